@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import tseslint from 'typescript-eslint';
+
+const forbid = (files, group) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: [{ group, message: 'Imports go one way: see docs/architecture.md.' }] },
+    ],
+  },
+});
+
+const IO = ['node:fs', '**/files/*', '**/run/*', '**/report/*', '**/cli/*'];
+const LIST = ['**/transforms/*'];
+
+export default tseslint.config(
+  { ignores: ['dist', 'bench/.peers'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['**/*.js', '**/*.mjs'],
+    languageOptions: {
+      globals: {
+        process: 'readonly',
+        console: 'readonly',
+        Buffer: 'readonly',
+        URL: 'readonly',
+        performance: 'readonly',
+      },
+    },
+  },
+  {
+    files: ['src/**', 'transforms/**', 'grammar/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Character codes are compared with the `Char` constants.
+      '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+    },
+  },
+  forbid(['src/text/**', 'src/syntax/**'], [...IO, ...LIST, '**/engine/*', '**/rewrite/*', '**/definitions/*']),
+  forbid(['src/definitions/**'], [...IO, ...LIST, '**/engine/*', '**/rewrite/*']),
+  forbid(['src/rewrite/**'], [...IO, ...LIST, '**/engine/*']),
+  forbid(['transforms/**'], [...IO, 'ohm-js', '**/engine/*']),
+  forbid(['src/engine/**'], [...IO, ...LIST]),
+  forbid(['src/files/**'], [...LIST, '**/engine/*', '**/run/*', '**/report/*', '**/cli/*']),
+  forbid(['src/run/**'], [...LIST, '**/report/*', '**/cli/*']),
+  forbid(['src/report/**'], [...LIST, '**/cli/*']),
+);

@@ -1,0 +1,45 @@
+import { annotationsOn } from './annotations.js';
+import type { Node } from './node.js';
+import { withoutBackticks } from './tokens.js';
+
+export function nameOf(node: Node): string | undefined {
+  const name = node.is('name', 'reference') ? node : node.child('name');
+  return name && withoutBackticks(name.text);
+}
+
+/** Also true for `[data]` and `@open`. */
+export const hasModifier = (declaration: Node, modifier: string): boolean =>
+  (declaration.child('modifiers')?.childrenOf('modifier') ?? []).some((node) => node.text === modifier) ||
+  annotationsOn(declaration).some((annotation) => annotation.name === modifier);
+
+export const isAnnotationClass = (node: Node): boolean => node.is('class') && hasModifier(node, 'annotation');
+
+/** Declared among statements, and not at the top of a file or in a class. */
+export const isLocal = (node: Node): boolean =>
+  node.is('class', 'object', 'function', 'property', 'typeAlias') &&
+  !node.parent?.is('file', 'script', 'classBody', 'enumBody', 'classObject');
+
+export const parametersOf = (declaration: Node): Node[] =>
+  (declaration.child('primaryConstructor') ?? declaration).child('parameters')?.childrenOf('parameter') ?? [];
+
+export const typeOf = (declaration: Node): Node | undefined => declaration.child('declaredType')?.child('type');
+
+/** A property, or a constructor's parameter with `val` or `var`. */
+export const isProperty = (node: Node): boolean =>
+  node.is('property') ||
+  (node.is('parameter') && !!node.parent?.parent?.is('primaryConstructor') && !!node.token('val', 'var'));
+
+export const accessorOf = (property: Node, kind: 'get' | 'set'): Node | undefined =>
+  property.childrenOf('accessor').find((accessor) => accessor.token(kind));
+
+export const hasBody = (declaration: Node | undefined): boolean => !!declaration?.child('block', 'value');
+
+export const isInterface = (node: Node | undefined): boolean =>
+  !!node?.is('class') && !!node.token('trait', 'interface');
+
+/** The names of the classes and objects around a node, outermost first. Companions are looked through. */
+export const enclosingTypeNames = (node: Node): string[] =>
+  node.ancestors
+    .filter((ancestor) => ancestor.is('class', 'object'))
+    .flatMap((type) => nameOf(type) ?? [])
+    .reverse();

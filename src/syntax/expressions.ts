@@ -1,0 +1,63 @@
+import { nameOf } from './declarations.js';
+import type { Node } from './node.js';
+
+export interface Argument {
+  readonly node: Node;
+  readonly name: string | undefined;
+  readonly spread: Node | undefined;
+  readonly value: Node;
+}
+
+export const argumentsIn = (list: Node | undefined): Argument[] =>
+  (list?.children ?? []).map((node) => ({
+    node,
+    name: nameOf(node),
+    spread: node.child('spread'),
+    value: node.children.at(-1) as Node,
+  }));
+
+/** The prefixes, primary and suffixes of an expression that has no binary operator. */
+export function partsOf(expression: Node): readonly Node[] {
+  const [only, other] = expression.children;
+  return expression.is('expression') && only && !other ? only.children : [];
+}
+
+export const isPrefix = (node: Node): boolean => node.is('prefixOperator', 'label', 'annotation', 'bracketAnnotations');
+
+/** The name that the leading parts spell, as in `a.b.c(…)`, and the parts after it. */
+export function splitPath(parts: readonly Node[]): { path: string; rest: readonly Node[] } {
+  const names: string[] = [];
+  for (const part of parts) {
+    const name = part.is(names.length === 0 ? 'reference' : 'memberAccess') ? nameOf(part) : undefined;
+    if (name === undefined) break;
+    names.push(name);
+  }
+  return { path: names.join('.'), rest: parts.slice(names.length) };
+}
+
+/** The name, if an expression is only `a` or `a.b.c`. */
+export function pathOf(expression: Node): string | undefined {
+  const { path, rest } = splitPath(partsOf(expression));
+  return path && rest.length === 0 ? path : undefined;
+}
+
+export interface Call {
+  readonly name: string;
+  readonly node: Node;
+  readonly arguments: Node;
+}
+
+/** The call, if an expression is only `f(…)` or `a.f<T>(…)`. */
+export function callOf(expression: Node): Call | undefined {
+  const { path, rest } = splitPath(partsOf(expression));
+  const [list, other] = rest.filter((part) => !part.is('typeArguments'));
+  return path && list?.is('arguments') && !other ? { name: path, node: expression, arguments: list } : undefined;
+}
+
+export const isCalled = (callee: Node): boolean => !!callee.next?.is('arguments', 'typeArguments', 'trailingLambda');
+
+export const statementsOf = (block: Node): Node[] => block.children.filter((child) => !child.is('lambdaHeader'));
+
+export const isAssignment = (expression: Node): boolean =>
+  expression.is('expression') &&
+  expression.childrenOf('operator').some((operator) => /^[-+*/%]?=$/.test(operator.text));

@@ -1,0 +1,141 @@
+// Cheap looks at tokens that spare the grammar work. They only ever rule a place out.
+import { isDeclarationKeyword } from './pieces.js';
+import { perSyntax } from './syntax.js';
+import { AT_SIGNS, BRACKETS, JUMPS_AND_SELVES, MODIFIERS, PARENTHESES } from './token-kinds.js';
+import type { Token } from './tokens.js';
+
+type Holding = 'members' | 'statements' | 'unknown';
+
+/** What stands directly in a bracket, or at the top of a file, as far as the tokens before it tell. */
+export function holdingOf(bracket: Token): Holding {
+  if (!bracket.exists) return 'members';
+  if (bracket.kind !== '{…}') return 'statements';
+  let isOneLineHeader = true;
+  for (let token = bracket.previous; token.exists; token = token.previous) {
+    if (token.is('class', 'object', 'trait', 'interface') && token.previous.kind !== '::') {
+      return isOneLineHeader && !token.is('trait', 'interface') ? 'members' : 'unknown';
+    }
+    if (token.is('fun', 'val', 'var', ';', '=', 'init') || (token.kind === '{…}' && token.next.row !== bracket.row))
+      break;
+    isOneLineHeader &&= !token.startsLine && !token.is('{…}', 'by', 'constructor', 'else');
+  }
+  return mayBeEnumBody(bracket.parent) ? 'unknown' : 'statements';
+}
+
+function mayBeEnumBody(bracket: Token): boolean {
+  if (bracket.tokens.ofKind('enum').length === 0) return false;
+  let token = bracket.previous;
+  while (token.exists && !token.is('class', 'fun', '{…}')) token = token.previous;
+  return token.kind === 'class';
+}
+
+/** The keyword of the declaration whose parameters these parentheses surely are. */
+export function keywordBefore(parentheses: Token): Token | undefined {
+  if (!parentheses.is(...PARENTHESES)) return undefined;
+  let depth = 0;
+  for (let token = parentheses.previous; token.exists; token = token.previous) {
+    if (token.is('fun', 'class')) return token.previous.kind === '::' ? undefined : token;
+    if (token.kind === '>') depth++;
+    else if (token.kind === '<') depth--;
+    else if (depth <= 0 && (token.startsLine || !(token.isName || token.is('.', '?.', '?')))) break;
+    else if (token.is('=', '{…}', ';', 'operator')) break;
+  }
+  return undefined;
+}
+
+export const isLabelUse = (atSign: Token): boolean => !atSign.startsLine && atSign.previous.is(...JUMPS_AND_SELVES);
+
+export const annotationSigns = perSyntax(({ tokens }) =>
+  tokens.ofKind(...AT_SIGNS).filter((atSign) => !isLabelUse(atSign)),
+);
+
+export const bracketSigns = perSyntax(({ tokens }) =>
+  tokens.ofKind('[name…]').filter((bracket) => {
+    const { previous, next } = bracket;
+    if (!next.exists) return !bracket.parent.exists;
+    if (next.is('.', '?.', '=', 'operator', ',', '->', 'as', 'is', 'else', '<', '>')) return false;
+    const isIndex = previous.kind === 'name' && previous.previous.is('=', 'operator', '+', 'return');
+    return bracket.startsLine || !isIndex;
+  }),
+);
+
+/** The last token of what may be the last short annotation in a list of modifiers. */
+export const shortAnnotationSigns = perSyntax(({ tokens }) => {
+  const keywords = tokens.ofKind(
+    'fun',
+    'val',
+    'var',
+    'class',
+    'object',
+    'trait',
+    'interface',
+    'typealias',
+    'init',
+    'constructor',
+    'package',
+  );
+  const otherModifiers = tokens.ofKind(...MODIFIERS, '[name…]', ...AT_SIGNS).filter((token) => token.next.exists);
+  const afterNames = [
+    ...tokens.ofKind(':'),
+    ...tokens.ofKind(',', '>').filter((token) => !token.parent.is(...PARENTHESES)),
+  ];
+  const setterParameters = tokens.ofKind('set').flatMap((set) => set.next.children.slice(-1));
+  const names = [...afterNames.map((token) => token.previous), ...setterParameters].filter((token) => token.isName);
+  return [...keywords, ...otherModifiers, ...names].map((token) => token.previous).filter(mayEndShortAnnotation);
+});
+
+/** The same, for short annotations with arguments alone, which is far cheaper. */
+export const shortArgumentSigns = perSyntax(({ tokens }) =>
+  tokens.ofKind('(…)').filter((parentheses) => {
+    const { next } = parentheses;
+    return (
+      (next.isName || isDeclarationKeyword(next) || next.is(...BRACKETS, ...AT_SIGNS)) &&
+      mayEndShortAnnotation(parentheses)
+    );
+  }),
+);
+
+export function mayEndShortAnnotation(last: Token): boolean {
+  let first = last.is(...PARENTHESES) ? last.previous : last;
+  if (first.is(...MODIFIERS) && first === last && last.previous.kind !== '.') return false;
+  for (;;) {
+    first = beforeTypeArguments(first);
+    if (!first.isName) return false;
+    if (first.previous.kind !== '.') break;
+    first = first.previous.previous;
+  }
+  const before = first.previous;
+  if (
+    before.is(
+      '=',
+      'operator',
+      '+',
+      ':',
+      '->',
+      '?.',
+      '::',
+      'as',
+      'is',
+      'fun',
+      'val',
+      'var',
+      'return',
+      'throw',
+      'else',
+      ...AT_SIGNS,
+    )
+  )
+    return false;
+  if (before.is('class', 'object', 'import', 'package', 'trait', 'interface', 'by') && !first.startsLine) return false;
+  return !last.next.startsLine || holdingOf(last.parent) !== 'statements';
+}
+
+function beforeTypeArguments(last: Token): Token {
+  let token = last;
+  for (let depth = 0; token.exists && (depth > 0 || token.kind === '>'); token = token.previous) {
+    if (token.kind === '>') depth++;
+    else if (token.kind === '<') depth--;
+    else if (token.is('=', '{…}', ';', 'operator', 'literal')) break;
+  }
+  return token;
+}

@@ -1,0 +1,77 @@
+import { Node } from './node.js';
+import type { NodeKind } from './node-kinds.js';
+import { tokenize } from './tokenizer.js';
+import type { Token, Tokens } from './tokens.js';
+
+export interface SyntaxOptions {
+  /** A `.kts` file has statements at its top level. */
+  readonly isScript?: boolean;
+  /** Parse everything, uncut, and ignore signs. Slow, and the yardstick for the lazy way. */
+  readonly isEager?: boolean;
+}
+
+/** The syntax of one text, parsed no further than it is asked for. */
+export class Syntax {
+  readonly tokens: Tokens;
+  readonly root: Node;
+  /** @internal */
+  readonly derived = new Map<unknown, unknown>();
+  private everyNode: readonly Node[] | undefined;
+
+  constructor(
+    readonly text: string,
+    readonly options: SyntaxOptions = {},
+  ) {
+    this.tokens = tokenize(text);
+    const kind = options.isScript ? 'script' : 'file';
+    const shape = { kind, from: 0, to: 1, children: [], contentRule: `${kind}Content` } as const;
+    this.root = new Node(shape, [this.tokens.root], undefined, options.isEager ?? false);
+  }
+
+  /**
+   * The nodes of a kind that have a sign among their tokens, in the order of the text. Only the way to the signs is
+   * parsed. The caller must check what it gets: a sign is no proof, and an eager syntax returns all nodes of the kind.
+   */
+  find(kind: NodeKind | readonly NodeKind[], signs: readonly Token[]): Node[] {
+    const kinds = typeof kind === 'string' ? [kind] : kind;
+    if (this.options.isEager) return (this.everyNode ??= descendants(this.root)).filter((node) => node.is(...kinds));
+
+    const found = new Set<Node>();
+    for (const sign of signs) {
+      const bracketStart = sign.parent.exists ? sign.parent.start : -1;
+      for (
+        let node: Node | undefined = this.nodeAt(sign);
+        node?.parent && node.start > bracketStart;
+        node = node.parent
+      ) {
+        if (kinds.includes(node.kind)) found.add(node);
+      }
+    }
+    return [...found].sort((a, b) => a.start - b.start || b.end - a.end);
+  }
+
+  /** The innermost node that holds a token. The inside of a bracket is not parsed for the bracket itself. */
+  nodeAt(token: Token): Node {
+    let node = this.root;
+    for (let child = node.childAt(token); child; child = node.childAt(token)) node = child;
+    return node;
+  }
+}
+
+/** Computes something once for each syntax. */
+export function perSyntax<T>(compute: (syntax: Syntax) => T): (syntax: Syntax) => T {
+  return (syntax) => {
+    if (!syntax.derived.has(compute)) syntax.derived.set(compute, compute(syntax));
+    return syntax.derived.get(compute) as T;
+  };
+}
+
+function descendants(root: Node): Node[] {
+  const nodes: Node[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    for (const child of node.children.toReversed()) pending.push(child);
+  }
+  return nodes;
+}

@@ -1,0 +1,175 @@
+import type { FileFailure } from '../errors.js';
+import { KEYWORD_KINDS, KIND_NUMBER, NAMES, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
+
+/**
+ * A token is a row of numbers, so that a million of them cost no objects. The link fields hold the position of
+ * another row. Row 0 is no token: it stands before the first and after the last, and holds the top level.
+ */
+export const enum Field {
+  Kind,
+  Start,
+  End,
+  StartsLine,
+  Parent,
+  Previous,
+  Next,
+  PreviousOfKind,
+  Count,
+}
+
+const FIRST_NAME = KIND_NUMBER.name;
+const LAST_NAME = FIRST_NAME + NAMES.length - 1;
+
+/** A view of one token. Past either end of its bracket, the neighbours have the kind `none`. */
+export class Token {
+  constructor(
+    readonly tokens: Tokens,
+    readonly row: number,
+  ) {}
+
+  private field(field: Field): number {
+    return this.tokens.table[this.row + field] ?? 0;
+  }
+
+  get exists(): boolean {
+    return this.row !== 0;
+  }
+
+  get kind(): TokenKind {
+    return TOKEN_KINDS[this.field(Field.Kind)] ?? 'none';
+  }
+
+  get start(): number {
+    return this.field(Field.Start);
+  }
+
+  get end(): number {
+    return this.field(Field.End);
+  }
+
+  get text(): string {
+    return this.tokens.text.slice(this.start, this.end);
+  }
+
+  /** Never true directly inside `(…)` or `[…]`, where Kotlin ignores line breaks. */
+  get startsLine(): boolean {
+    return this.field(Field.StartsLine) === 1;
+  }
+
+  /** A name, or a soft keyword that can serve as one. */
+  get isName(): boolean {
+    const kind = this.field(Field.Kind);
+    return kind >= FIRST_NAME && kind <= LAST_NAME;
+  }
+
+  get parent(): Token {
+    return new Token(this.tokens, this.field(Field.Parent));
+  }
+
+  get previous(): Token {
+    return new Token(this.tokens, this.field(Field.Previous));
+  }
+
+  get next(): Token {
+    return new Token(this.tokens, this.field(Field.Next));
+  }
+
+  get firstChild(): Token {
+    const row = this.row + Field.Count;
+    return new Token(this.tokens, this.tokens.table[row + Field.Parent] === this.row ? row : 0);
+  }
+
+  get children(): Token[] {
+    const children: Token[] = [];
+    for (let child = this.firstChild; child.exists; child = child.next) children.push(child);
+    return children;
+  }
+
+  is(...kinds: readonly TokenKind[]): boolean {
+    return kinds.includes(this.kind);
+  }
+}
+
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+export const withoutBackticks = (name: string): string => (name.includes('`') ? name.replaceAll('`', '') : name);
+
+/** The tokens and comments of one text. */
+export class Tokens {
+  private readonly byKind = new Map<TokenKind, readonly Token[]>();
+
+  constructor(
+    readonly text: string,
+    readonly table: Int32Array,
+    private readonly lastOfKind: readonly number[],
+    readonly comments: readonly Span[],
+    /** The first unpaired bracket or quote. It matters only once the syntax is asked for. */
+    readonly fault: FileFailure | undefined,
+  ) {}
+
+  get root(): Token {
+    return new Token(this, 0);
+  }
+
+  /** All tokens of these kinds at any depth, in the order of the text. */
+  ofKind(...kinds: readonly TokenKind[]): readonly Token[] {
+    const lists = kinds.filter((kind) => this.lastOfKind[KIND_NUMBER[kind]]).map((kind) => this.listOf(kind));
+    return lists.length > 1 ? lists.flat().sort((a, b) => a.row - b.row) : (lists[0] ?? []);
+  }
+
+  /** All tokens that spell one of these words, also in backticks or as `$word` in a string. */
+  named(...words: readonly string[]): Token[] {
+    const rows: number[] = [];
+    for (const word of words) {
+      for (let at = this.text.indexOf(word); at >= 0; at = this.text.indexOf(word, at + word.length)) {
+        const token = this.at(at);
+        const isWord = token.isName || token.kind === '“$name”' || KEYWORD_KINDS.has(word);
+        if (isWord && token.end > at && withoutBackticks(token.text) === word) rows.push(token.row);
+      }
+    }
+    return rows.sort((a, b) => a - b).map((row) => new Token(this, row));
+  }
+
+  /** The last token that starts at or before an offset. */
+  at(offset: number): Token {
+    let low = 0;
+    let high = this.table.length / Field.Count - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.table[middle * Field.Count + Field.Start] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return new Token(this, low * Field.Count);
+  }
+
+  /** The first token that starts after an offset. */
+  after(offset: number): Token {
+    const row = this.at(offset).row + Field.Count;
+    return new Token(this, row < this.table.length ? row : 0);
+  }
+
+  /** The tokens at any depth that start in a span. */
+  within({ start, end }: Span): Token[] {
+    const found: Token[] = [];
+    for (let row = this.after(start - 1).row; row && (this.table[row + Field.Start] ?? end) < end; row += Field.Count) {
+      found.push(new Token(this, row));
+    }
+    return found;
+  }
+
+  private listOf(kind: TokenKind): readonly Token[] {
+    const known = this.byKind.get(kind);
+    if (known) return known;
+    const list: Token[] = [];
+    for (let row = this.lastOfKind[KIND_NUMBER[kind]]; row; row = this.table[row + Field.PreviousOfKind]) {
+      list.push(new Token(this, row));
+    }
+    this.byKind.set(kind, list.reverse());
+    return list;
+  }
+}

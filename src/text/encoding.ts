@@ -1,0 +1,76 @@
+import { isUtf8 } from 'node:buffer';
+import type * as Iconv from 'iconv-lite';
+import { FileFailure, UsageError } from '../errors.js';
+import { lazy, load } from '../lazy.js';
+
+/** A byte-order mark stays in the text as U+FEFF, so the name of the encoding is all there is to remember. */
+export interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+}
+
+const iconv = lazy(() => load('iconv-lite') as typeof Iconv);
+
+/** A UTF-8 mark before bytes that are not UTF-8. */
+const MARKED_LATIN1 = 'latin1 with a mark';
+const UTF8_MARK = Buffer.from('\uFEFF');
+
+export function checkEncoding(name: string | undefined): void {
+  if (name !== undefined && (!iconv().encodingExists(name) || /^(base64|hex|utf-?7.*)$/i.test(name))) {
+    throw new UsageError(`unknown encoding "${name}"; try a name such as shift_jis, gbk, big5, euc-kr or windows-1251`);
+  }
+}
+
+/** A mark wins over the encoding that was asked for. What is not UTF-8 is read as Latin-1, which keeps every byte. */
+export function decode(bytes: Buffer, asked?: string): Decoded {
+  const encoding = detect(bytes, asked);
+  return { text: decodeAs(bytes, encoding), encoding };
+}
+
+function detect(bytes: Buffer, asked: string | undefined): string {
+  const [first, second, third, fourth] = bytes;
+  if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  if (first === 0 && second === 0 && third === 0xfe && fourth === 0xff) return 'utf-32be';
+  if (first === 0xef && second === 0xbb && third === 0xbf) return isUtf8(bytes) ? 'utf8' : MARKED_LATIN1;
+  if (asked !== undefined && !/^utf-?8$/i.test(asked)) return asked;
+  if (first === 0 || second === 0) {
+    const guess = first === 0 ? 'utf-16be' : 'utf-16le';
+    throw new FileFailure(
+      'bad-encoding',
+      `the file has NUL bytes: it is binary, or UTF-16 without a byte-order mark; for that, pass --encoding ${guess}`,
+    );
+  }
+  return isUtf8(bytes) ? 'utf8' : 'latin1';
+}
+
+function decodeAs(bytes: Buffer, encoding: string): string {
+  if (encoding === 'utf8' || encoding === 'latin1') return bytes.toString(encoding);
+  if (encoding === MARKED_LATIN1) return `\uFEFF${bytes.toString('latin1', UTF8_MARK.length)}`;
+  return iconv().decode(bytes, encoding, { stripBOM: false });
+}
+
+export function encode(text: string, encoding: string): Buffer {
+  if (encoding === 'utf8' || encoding === 'latin1') return Buffer.from(text, encoding);
+  if (encoding === MARKED_LATIN1) return Buffer.from(text.replaceAll('\uFEFF', UTF8_MARK.toString('latin1')), 'latin1');
+  return iconv().encode(text, encoding, { addBOM: false });
+}
+
+/** Throws unless the old text gives back the bytes that were read, and the new text can be written. */
+export function checkRoundTrip(bytes: Buffer, { text, encoding }: Decoded, migrated: string): void {
+  if (!encode(text, encoding).equals(bytes)) {
+    const message = `some bytes are not ${encoding} and would be lost; pass the right --encoding, or convert the file to UTF-8`;
+    throw new FileFailure('bad-encoding', message, Math.max(0, text.indexOf('\uFFFD')));
+  }
+  if (decodeAs(encode(migrated, encoding), encoding) !== migrated) {
+    throw new FileFailure(
+      'bad-encoding',
+      `the migrated text has a character that ${encoding} lacks; convert the file to UTF-8`,
+    );
+  }
+}
+
+/** Whether tools that look for the byte 10 find this encoding's lines. A patch cannot hold the others. */
+export const hasAsciiLines = (encoding: string): boolean => encode('\n', encoding).length === 1;
+
+export const wasGuessed = (encoding: string): boolean => encoding === 'latin1';

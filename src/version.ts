@@ -1,0 +1,3 @@
+import { load } from './lazy.js';
+
+export const version = (): string => (load('#package') as { version: string }).version;
