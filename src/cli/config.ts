@@ -1,0 +1,88 @@
+import { readFileSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import { settingsFrom } from '../engine/settings.js';
+import { messageOf, reasonOf, UsageError } from '../errors.js';
+import { findUp } from '../files/paths.js';
+import type { Catalog } from '../rewrite/transform.js';
+import type { RunOptions } from '../run/run.js';
+import { checkEncoding, decode } from '../text/encoding.js';
+import { Lines } from '../text/lines.js';
+import { didYouMean } from '../text/wording.js';
+import type { SharedFlags } from './flags.js';
+
+const CONFIG_NAME = 'ktmigrate.json';
+
+type Config = Pick<SharedFlags, 'to' | 'only' | 'skip' | 'exclude' | 'classpath' | 'encoding' | 'assumeOld'>;
+
+const TYPES = {
+  'a string': (value: unknown) => typeof value === 'string',
+  'true or false': (value: unknown) => typeof value === 'boolean',
+  'a list of strings': (value: unknown) => Array.isArray(value) && value.every((item) => typeof item === 'string'),
+};
+
+export const CONFIG_KEYS: ReadonlyMap<string, keyof typeof TYPES> = new Map<
+  keyof Config | '$schema',
+  keyof typeof TYPES
+>([
+  ['$schema', 'a string'],
+  ['to', 'a string'],
+  ['only', 'a list of strings'],
+  ['skip', 'a list of strings'],
+  ['exclude', 'a list of strings'],
+  ['classpath', 'a list of strings'],
+  ['encoding', 'a string'],
+  ['assumeOld', 'true or false'],
+]);
+
+/** The options of a run in a folder: its flags, over its config file. Paths in that file are relative to the file. */
+export function optionsFor(folder: string, flags: SharedFlags, catalog: Catalog): RunOptions {
+  const home = flags.config === undefined ? findUp(resolve(folder), CONFIG_NAME) : dirname(resolve(flags.config));
+  const config = home === undefined ? {} : readConfig(flags.config ?? join(home, CONFIG_NAME), catalog);
+  const from = (base: string, classpath: readonly string[] | undefined): string[] | undefined =>
+    classpath
+      ?.flatMap((entry) => entry.split(delimiter))
+      .filter(Boolean)
+      .map((entry) => resolve(base, entry));
+  return {
+    cwd: folder,
+    to: flags.to ?? config.to,
+    only: flags.only ?? config.only,
+    skip: flags.skip ?? config.skip?.filter((id) => !flags.only?.includes(id)),
+    assumeOld: flags.assumeOld ?? config.assumeOld,
+    encoding: flags.encoding ?? config.encoding,
+    classpath: from('.', flags.classpath) ?? from(home ?? '.', config.classpath),
+    exclude: flags.exclude ?? config.exclude,
+    excludeFrom: flags.exclude ? undefined : home,
+    write: flags.write,
+    allowDirty: flags.allowDirty,
+    jobs: flags.jobs,
+  };
+}
+
+function readConfig(file: string, catalog: Catalog): Config {
+  let text = '';
+  try {
+    text = decode(readFileSync(file)).text.replace(/^\uFEFF/, '');
+    const config = checked(JSON.parse(text));
+    settingsFrom(config, catalog);
+    checkEncoding(config.encoding);
+    return config;
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw new UsageError(`${file}: ${reasonOf(error)}`);
+    const offset = /position (\d+)/.exec(error.message)?.[1];
+    const place = offset === undefined ? undefined : new Lines(text).positionOf(Number(offset));
+    throw new UsageError(
+      `${file}${place ? `:${place.line}:${place.column}` : ''}: this is not JSON: ${messageOf(error).replace(/\s+/g, ' ')}`,
+    );
+  }
+}
+
+function checked(json: unknown): Config {
+  if (typeof json !== 'object' || json === null || Array.isArray(json)) throw new Error('it must hold an object');
+  for (const [key, value] of Object.entries(json)) {
+    const type = CONFIG_KEYS.get(key);
+    if (!type) throw new Error(`unknown key "${key}"; ${didYouMean(key, [...CONFIG_KEYS.keys()])}`);
+    if (!TYPES[type](value)) throw new Error(`"${key}" must be ${type}`);
+  }
+  return json;
+}

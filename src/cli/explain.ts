@@ -1,0 +1,45 @@
+import { UsageError } from '../errors.js';
+import { table } from '../report/table.js';
+import { TARGETS, type Catalog, type Example, type Transform } from '../rewrite/transform.js';
+import { didYouMean } from '../text/wording.js';
+
+const targetsOf = ({ targets }: Transform): string => (targets.length === TARGETS.length ? 'both' : targets.join());
+
+const block = (title: string, code: string): string[] => [
+  '',
+  `${title}:`,
+  ...code.split('\n').map((line) => `    ${line}`),
+];
+
+const otherFiles = (files: Example['files'] = {}): string[] =>
+  Object.entries(files).flatMap(([name, text]) => block(`With ${name}`, text));
+
+export function list({ transforms }: Catalog): string[] {
+  const rows = transforms.map((transform) => [transform.id, targetsOf(transform), transform.summary]);
+  return [
+    ...table(['transform', 'target', 'what changed'], rows),
+    '',
+    'The targets are at-syntax and modern. "ktmigrate explain ID" shows an example.',
+  ];
+}
+
+export function explain(id: string, { transforms, findings }: Catalog): string[] {
+  const transform = transforms.find((candidate) => candidate.id === id);
+  if (transform) {
+    const { summary, targets, example } = transform;
+    const shown = example
+      ? [...otherFiles(example.files), ...block('Before', example.before), ...block('After', example.after)]
+      : [];
+    return [`${id} (transform; --to ${targets.join(', --to ')})`, '', summary, ...shown];
+  }
+
+  const finding = findings.find(({ code }) => code === id);
+  if (finding) {
+    const { summary, remedy, example } = finding;
+    const shown = example ? [...otherFiles(example.files), ...block('Example', example.source)] : [];
+    return [`${id} (finding)`, '', summary, '', `What to do: ${remedy}`, ...shown];
+  }
+
+  const ids = [...transforms.map((known) => known.id), ...findings.map(({ code }) => code)];
+  throw new UsageError(`no transform or finding is called "${id}"; ${didYouMean(id, ids)}`);
+}

@@ -1,0 +1,95 @@
+import type { Question } from '../engine/migration.js';
+import { UsageError } from '../errors.js';
+import type { Colours } from '../report/colours.js';
+import { questionLines } from '../report/question.js';
+import type { Catalog } from '../rewrite/transform.js';
+import type { FileMigrator } from '../run/file-migrator.js';
+import { withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
+import { dryRun, refuseIfDirty, resultOf, writeFile, type RunOptions } from '../run/run.js';
+import { Keyboard, type Answer } from './keyboard.js';
+import { withProgress } from './progress.js';
+import { say } from './terminal.js';
+
+/** Asks about each rewrite. A file is written, in one step, when its last question is answered. */
+export async function reviewProject(
+  options: RunOptions,
+  catalog: Catalog,
+  colours: Colours,
+): Promise<{ result: ProjectResult; wasInterrupted?: boolean }> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) {
+    throw new UsageError('--interactive needs a terminal; in a script, review the patch and then use --write');
+  }
+  const { migrator, files, isOld } = await withProgress(true, (onProgress) =>
+    dryRun({ ...options, onProgress }, catalog),
+  );
+  const { base } = migrator.surroundings;
+  const open = new Set(
+    files.filter(({ status, findings }) => status === 'changed' || findings.some(({ hasSuggestion }) => hasSuggestion)),
+  );
+  if (!options.allowDirty) refuseIfDirty(base, [...open]);
+
+  const keyboard = new Keyboard();
+  const review = new Review(migrator, isOld, colours, keyboard);
+  const results: FileResult[] = [];
+  let number = 0;
+  try {
+    for (const file of files) {
+      const reviewed =
+        open.has(file) && !review.end ? await review.ofFile(file.path, `file ${++number} of ${open.size}`) : undefined;
+      results.push(reviewed ? writeFile(base, reviewed) : open.has(file) ? untouched(file) : file);
+    }
+  } finally {
+    keyboard.close();
+  }
+  return { result: resultOf(migrator, results, true), wasInterrupted: review.end === 'interrupt' };
+}
+
+const untouched = ({ path }: FileResult): FileResult => ({
+  path,
+  status: 'unchanged',
+  edits: [],
+  findings: [],
+  rewrites: {},
+  advice: [],
+});
+
+class Review {
+  end: 'quit' | 'interrupt' | undefined;
+  private readonly acceptedForAll = new Set<string>();
+
+  constructor(
+    private readonly migrator: FileMigrator,
+    private readonly isOldRun: boolean,
+    private readonly colours: Colours,
+    private readonly keyboard: Keyboard,
+  ) {}
+
+  /** After Ctrl-C there is no result, so the file stays as it was. Skipping and quitting keep what was accepted. */
+  async ofFile(path: string, progress: string): Promise<FileResult | undefined> {
+    const questions = this.migrator.review(path);
+    let isSkipped = false;
+    let step = questions.next();
+    while (!step.done) {
+      const answer: Answer = isSkipped || this.end ? 'no' : await this.answerTo(step.value, path, progress);
+      if (answer === 'quit' || answer === 'interrupt') this.end = answer;
+      if (answer === 'interrupt') return undefined;
+      isSkipped ||= answer === 'skip';
+      step = questions.next(answer === 'yes' || answer === 'all');
+    }
+    return withoutIdleDoubts(step.value, this.isOldRun);
+  }
+
+  private async answerTo(question: Question, path: string, progress: string): Promise<Answer> {
+    // Accepting all of a transform's rewrites does not answer its doubts.
+    const topic = question.doubt?.code ?? question.transform.id;
+    if (question.doubt?.needsOldRun && !this.isOldRun) return 'no';
+    if (this.acceptedForAll.has(topic)) return 'yes';
+
+    say(['', ...questionLines(question, path, progress, this.colours)]);
+    const answer = await this.keyboard.ask(
+      this.colours.bold(`Apply? [y]es  [n]o  [a]ll ${topic}  [s]kip file  [q]uit `),
+    );
+    if (answer === 'all') this.acceptedForAll.add(topic);
+    return answer;
+  }
+}

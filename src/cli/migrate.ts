@@ -1,0 +1,92 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { reasonOf, UsageError } from '../errors.js';
+import { isKotlin } from '../files/paths.js';
+import { findingLines, summaryLines } from '../report/messages.js';
+import { isLeftOutOfPatch } from '../report/patch.js';
+import { printerOf, type Format } from '../report/printer.js';
+import type { Catalog } from '../rewrite/transform.js';
+import type { ProjectResult, Summary } from '../run/results.js';
+import { runProject } from '../run/run.js';
+import { optionsFor } from './config.js';
+import type { MigrateFlags, SharedFlags } from './flags.js';
+import { readPathList } from './path-list.js';
+import { withProgress } from './progress.js';
+import { coloursFor, ExitCode, say } from './terminal.js';
+
+/** The main command. */
+export async function migrate(args: readonly string[], flags: MigrateFlags, catalog: Catalog): Promise<number> {
+  const options = optionsFor('.', flags, catalog);
+  const format = flags.stat ? 'stat' : flags.format;
+  if (flags.output !== undefined) checkOutput(flags.output);
+
+  if (args.includes('-')) {
+    if (args.length > 1 || flags.write || flags.interactive || flags.filesFrom) {
+      throw new UsageError(
+        '- (standard input) goes with no other path, and not with --write, --interactive or --files-from',
+      );
+    }
+    const { result, bytes } = await (await import('./standard-input.js')).migrateStandardInput(options, catalog);
+    if (format) await report(result, format, flags, catalog);
+    else if (!flags.check) deliver(bytes, flags.output);
+    say(findingLines(result, result.base, coloursFor(process.stderr, flags.color), !!flags.quiet));
+    return exitCodeOf(result.summary, flags);
+  }
+
+  const hasList = flags.filesFrom !== undefined;
+  const listed = hasList
+    ? (await readPathList(flags.filesFrom)).filter((path) => isKotlin(path) || !/\.\w+$/.test(path))
+    : [];
+  const run = { ...options, paths: args.length > 0 || hasList ? [...args, ...listed] : undefined, mayBeEmpty: hasList };
+  const { result, wasInterrupted = false } = flags.interactive
+    ? await (await import('./interactive.js')).reviewProject(run, catalog, coloursFor(process.stderr, flags.color))
+    : { result: await withProgress(!flags.quiet, (onProgress) => runProject({ ...run, onProgress }, catalog)) };
+
+  const shown = format ?? (result.summary.written && flags.output === undefined ? undefined : 'diff');
+  if (shown) await report(result, shown, flags, catalog);
+
+  const colours = coloursFor(process.stderr, flags.color);
+  say(findingLines(result, process.cwd(), colours, !!flags.quiet));
+  if (shown === 'diff') say(leftOutLines(result));
+  if (!flags.quiet) say(summaryLines(result.summary, colours));
+  return wasInterrupted ? ExitCode.Interrupted : exitCodeOf(result.summary, flags);
+}
+
+export function exitCodeOf({ failed, changed, findings }: Summary, { check, strict }: SharedFlags): number {
+  if (failed > 0) return ExitCode.Failed;
+  return (check && changed > 0) || (strict && Object.keys(findings).length > 0) ? ExitCode.WorkLeft : ExitCode.Done;
+}
+
+export const leftOutLines = ({ files }: ProjectResult): string[] =>
+  files
+    .filter(isLeftOutOfPatch)
+    .map(
+      ({ path, change }) =>
+        `${path}: left out of the patch, which cannot hold ${change?.encoding.toUpperCase()}; --write migrates it`,
+    );
+
+async function report(
+  result: ProjectResult,
+  format: Format,
+  { output, color }: MigrateFlags,
+  catalog: Catalog,
+): Promise<void> {
+  const colours = coloursFor(output === undefined ? process.stdout : {}, color);
+  deliver((await printerOf(format))(result, { colours, catalog }), output);
+}
+
+/** Found out before the run, so that no file is written whose report is then lost. */
+function checkOutput(file: string): void {
+  if (isKotlin(file) && existsSync(file)) throw new UsageError(`--output would overwrite the source file ${file}`);
+  if (file !== '-' && !existsSync(dirname(file)))
+    throw new UsageError(`cannot write ${file}: its folder does not exist`);
+}
+
+export function deliver(content: string | Buffer, file: string | undefined): void {
+  try {
+    if (file === undefined || file === '-') process.stdout.write(content);
+    else writeFileSync(file, content);
+  } catch (error) {
+    throw new UsageError(`cannot write ${file ?? 'the output'}: ${reasonOf(error)}`);
+  }
+}

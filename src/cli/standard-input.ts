@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { projectInMemory } from '../definitions/project.js';
+import { finished, reviewText } from '../engine/result.js';
+import { settingsFrom } from '../engine/settings.js';
+import { expandClasspath, openClasspath } from '../files/classpath.js';
+import { isInProject } from '../files/projects.js';
+import type { Catalog } from '../rewrite/transform.js';
+import { FileMigrator, migrateBytes } from '../run/file-migrator.js';
+import { withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
+import { resultOf, type RunOptions } from '../run/run.js';
+import { checkEncoding, encode } from '../text/encoding.js';
+import { readStandardInput } from './terminal.js';
+
+const NAME = '<stdin>';
+
+/** Gives the migrated bytes, or after a failure those that came in, so that a filter in an editor loses nothing. */
+export async function migrateStandardInput(
+  options: RunOptions,
+  catalog: Catalog,
+): Promise<{ result: ProjectResult; bytes: Buffer }> {
+  const { encoding } = options;
+  checkEncoding(encoding);
+  const base = process.cwd();
+  const classpath = expandClasspath(options.classpath ?? [], base);
+  const migrator = new FileMigrator({ base, classpath, encoding }, settingsFrom(options, catalog));
+  const bytes = await readStandardInput();
+
+  const migrateAs = (path: string): FileResult =>
+    finished(
+      migrateBytes(
+        NAME,
+        () => bytes,
+        encoding,
+        (text) => {
+          const input = isInProject(base)
+            ? migrator.inputOf(join(base, path), text)
+            : { text, path, project: projectInMemory({}, openClasspath(classpath)) };
+          return reviewText(input, migrator.settings, false);
+        },
+      ),
+    );
+
+  // There is no name to tell a script by.
+  const asFile = migrateAs(`${NAME}.kt`);
+  const asScript = asFile.status === 'failed' ? migrateAs(`${NAME}.kts`) : asFile;
+  const file = withoutIdleDoubts(asScript.status === 'failed' ? asFile : asScript, false);
+  return {
+    result: resultOf(migrator, [file], false),
+    bytes: file.change ? encode(file.change.after, file.change.encoding) : bytes,
+  };
+}

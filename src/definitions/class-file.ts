@@ -1,0 +1,138 @@
+// Reads an annotation's definition from a class file, as chapter 4 of the JVM specification lays it out.
+import { MAX_NESTING } from '../limits.js';
+import { isPlace, javaDefinition, type Definition, type Element } from './definition.js';
+
+export class DamagedClassFile extends Error {}
+
+const MAGIC = 0xcafebabe;
+const ACC_ANNOTATION = 0x2000;
+const ACC_ABSTRACT = 0x0400;
+const UTF8_TAG = 1;
+
+/** The size in bytes of each other kind of constant, by its tag. Those of 8 bytes take two slots. */
+const CONSTANT_SIZES = new Map([[3, 4], [4, 4], [5, 8], [6, 8], [7, 2], [8, 2], [9, 4], [10, 4], [11, 4], [12, 4], [15, 3], [16, 2], [17, 4], [18, 4], [19, 2], [20, 2]]); // prettier-ignore
+
+const PRIMITIVES = new Map(
+  Object.entries({ Z: 'boolean', B: 'byte', C: 'char', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double' }),
+);
+
+class Reader {
+  private at = 0;
+
+  constructor(
+    private readonly bytes: Buffer,
+    private readonly strings: Map<number, string>,
+  ) {}
+
+  take(length: number): Buffer {
+    if (this.at + length > this.bytes.length) throw new DamagedClassFile('it ends too early');
+    return this.bytes.subarray(this.at, (this.at += length));
+  }
+
+  number(size: 1 | 2 | 4): number {
+    return this.take(size).readUIntBE(0, size);
+  }
+
+  string(): string {
+    const text = this.strings.get(this.number(2));
+    if (text === undefined) throw new DamagedClassFile('it refers to a constant that it does not have');
+    return text;
+  }
+
+  list<T>(item: () => T): T[] {
+    return Array.from({ length: this.number(2) }, item);
+  }
+
+  attributes(): Map<string, Reader> {
+    return new Map(this.list(() => [this.string(), new Reader(this.take(this.number(4)), this.strings)]));
+  }
+
+  constantPool(): void {
+    const count = this.number(2);
+    for (let index = 1; index < count; index++) {
+      const tag = this.number(1);
+      const size = tag === UTF8_TAG ? this.number(2) : CONSTANT_SIZES.get(tag);
+      if (size === undefined) throw new DamagedClassFile(`it has a constant of the unknown kind ${tag}`);
+      const content = this.take(size);
+      if (tag === UTF8_TAG) this.strings.set(index, content.toString());
+      else if (size === 8) index++;
+    }
+  }
+
+  /** An annotation's type, and the enum constants anywhere in its arguments. */
+  annotation(depth = 0): [type: string, constants: string[]] {
+    return [this.string(), this.list(() => (this.string(), this.value(depth))).flat()];
+  }
+
+  private value(depth: number): string[] {
+    if (depth > MAX_NESTING)
+      throw new DamagedClassFile(`its annotations are nested deeper than the limit of ${MAX_NESTING}`);
+    switch (String.fromCharCode(this.number(1))) {
+      case 'e':
+        this.string();
+        return [this.string()];
+      case '[':
+        return this.list(() => this.value(depth + 1)).flat();
+      case '@':
+        return this.annotation(depth + 1)[1];
+      default:
+        this.take(2);
+        return [];
+    }
+  }
+}
+
+/** Undefined if the class is no annotation. */
+export function classFileDefinition(bytes: Buffer, qualifiedName: string): Definition | undefined {
+  const reader = new Reader(bytes, new Map());
+  if (reader.number(4) !== MAGIC) throw new DamagedClassFile('it is no class file');
+  reader.take(4); // version
+  reader.constantPool();
+  if (!(reader.number(2) & ACC_ANNOTATION)) return undefined;
+  reader.take(4); // this class and its superclass
+  reader.take(2 * reader.number(2)); // interfaces
+
+  const members = (): { flags: number; name: string; descriptor: string; attributes: Map<string, Reader> }[] =>
+    reader.list(() => ({
+      flags: reader.number(2),
+      name: reader.string(),
+      descriptor: reader.string(),
+      attributes: reader.attributes(),
+    }));
+  members(); // fields
+  const elements = members()
+    .filter(({ flags }) => flags & ACC_ABSTRACT)
+    .map(({ name, descriptor, attributes }) => ({
+      name,
+      ...returnTypeOf(descriptor),
+      hasDefault: attributes.has('AnnotationDefault'),
+    }));
+
+  const visible = reader.attributes().get('RuntimeVisibleAnnotations');
+  const meta = new Map(visible?.list(() => visible.annotation()));
+  const inPackage = (prefix: string): Map<string, string[]> =>
+    new Map(
+      [...meta]
+        .filter(([type]) => type.startsWith(prefix))
+        .map(([type, constants]) => [type.slice(prefix.length, -1), constants]),
+    );
+
+  const definition = javaDefinition(qualifiedName, elements, inPackage('Ljava/lang/annotation/'));
+  const isKotlin = meta.has('Lkotlin/Metadata;') || inPackage('Lkotlin/jvm/internal/').has('KotlinClass');
+  if (!isKotlin) return definition;
+  const kotlinMeta = inPackage('Lkotlin/annotation/');
+  return {
+    ...definition,
+    language: 'kotlin',
+    // Only Kotlin's own metadata tells a vararg from an array, and a named array fits both.
+    elements: elements.map((element) => ({ ...element, isVararg: false })),
+    targets: kotlinMeta.get('Target')?.filter(isPlace) ?? definition.targets,
+    isRepeatable: definition.isRepeatable || kotlinMeta.has('Repeatable'),
+  };
+}
+
+function returnTypeOf(descriptor: string): Pick<Element, 'type' | 'isArray'> {
+  const type = descriptor.slice(descriptor.indexOf(')') + 1);
+  const item = type.replace(/^\[+/, '');
+  return { isArray: item !== type, type: PRIMITIVES.get(item) ?? item.slice(1, -1).split(/[/$]/).at(-1) ?? '' };
+}

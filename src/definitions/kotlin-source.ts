@@ -1,0 +1,68 @@
+import { dottedName } from '../syntax/annotations.js';
+import {
+  enclosingTypeNames,
+  hasModifier,
+  isAnnotationClass,
+  nameOf,
+  parametersOf,
+  typeOf,
+} from '../syntax/declarations.js';
+import { headerOf, lastSegment, qualify } from '../syntax/header.js';
+import type { Node } from '../syntax/node.js';
+import { perSyntax, type Syntax } from '../syntax/syntax.js';
+import { isPlace, placesOfElementType, retentionOf, type Definition, type Element } from './definition.js';
+import { constantOf, optionsOn, type OptionName } from './options.js';
+
+export const annotationClasses = perSyntax((syntax) => {
+  const signs = syntax.tokens
+    .named('annotation')
+    .filter(({ previous, next }) => previous.kind !== '.' && !next.is('.', ':', '=', ','));
+  const inBrackets = signs.map((sign) => (sign.parent.kind === '[name…]' ? sign.parent : sign));
+  return syntax.find('class', inBrackets).filter(isAnnotationClass);
+});
+
+export const kotlinDefinitions = perSyntax((syntax) =>
+  annotationClasses(syntax).map((node) => definitionOf(node, syntax)),
+);
+
+export function definitionOf(annotationClass: Node, syntax: Syntax): Definition {
+  const declared = optionsOn(annotationClass, syntax).flatMap(({ dialect, options = [] }) =>
+    options.map((option) => ({ ...option, dialect })),
+  );
+  const option = (name: OptionName): (typeof declared)[number] | undefined =>
+    declared.find((candidate) => candidate.name === name);
+  const target = option('Target');
+  return {
+    qualifiedName: qualify(
+      headerOf(syntax).packageName,
+      ...enclosingTypeNames(annotationClass),
+      nameOf(annotationClass) ?? '',
+    ),
+    language: 'kotlin',
+    elements: parametersOf(annotationClass).map(elementOf),
+    targets: target?.values
+      .map(constantOf)
+      .flatMap((name) => (target.dialect === 'java' ? (placesOfElementType(name) ?? []) : [name].filter(isPlace))),
+    retention: retentionOf(constantOf(option('Retention')?.values[0])) ?? 'RUNTIME',
+    isRepeatable: !!option('Repeatable'),
+  };
+}
+
+function elementOf(parameter: Node): Element {
+  const simpleName = (type: Node | undefined): string => {
+    const userType = type?.child('userType');
+    return userType ? lastSegment(dottedName(userType)) : '';
+  };
+  const type = typeOf(parameter);
+  const arrayOf = /^(Boolean|Byte|Char|Short|Int|Long|Float|Double|)Array$/.exec(simpleName(type));
+  const isVararg = hasModifier(parameter, 'vararg');
+  return {
+    name: nameOf(parameter) ?? '',
+    type: arrayOf
+      ? arrayOf[1] || simpleName(type?.child('userType')?.child('typeArguments')?.child('type'))
+      : simpleName(type),
+    isArray: isVararg || !!arrayOf,
+    isVararg,
+    hasDefault: !!parameter.child('value'),
+  };
+}

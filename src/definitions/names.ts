@@ -1,0 +1,84 @@
+import { enclosingTypeNames } from '../syntax/declarations.js';
+import { headerOf, qualify, type Import } from '../syntax/header.js';
+import type { Node } from '../syntax/node.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { DEFAULT_PACKAGES } from './built-in.js';
+import { declarationsNamed, type Declared } from './declared.js';
+import type { Definition } from './definition.js';
+import { kotlinDefinitions } from './kotlin-source.js';
+import type { Project } from './project.js';
+
+/** What names mean in one file. */
+export class Names {
+  private readonly resolved = new Map<string, Definition | undefined>();
+  private readonly visible = new Map<string, Declared[]>();
+
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly project: Project,
+    /** The file as it was read. Its own declarations come from here, as it need not be on disk. */
+    private readonly own: { readonly path: string; readonly syntax: Syntax },
+  ) {}
+
+  /** The import that brings in a name, or the first part of a dotted one. */
+  importOf(name: string): Import | undefined {
+    const [first] = name.split('.');
+    return headerOf(this.syntax).imports.find((candidate) => candidate.name === first);
+  }
+
+  /** A name with its import spelled out. */
+  expand(name: string): string {
+    const imported = this.importOf(name);
+    return imported ? qualify(imported.path, ...name.split('.').slice(1)) : name;
+  }
+
+  /** Whether a star import from outside Kotlin and Java could bring in any name. */
+  get hasForeignStarImport(): boolean {
+    return headerOf(this.syntax).imports.some(({ name, path }) => !name && !/^(kotlin|javax?|jet)(\.|$)/.test(path));
+  }
+
+  /** The annotation that a name means at a place. */
+  annotation(name: string, place: Node): Definition | undefined {
+    const types = enclosingTypeNames(place);
+    const key = `${types.join('.')} ${name}`;
+    if (!this.resolved.has(key)) this.resolved.set(key, this.resolve(name, types));
+    return this.resolved.get(key);
+  }
+
+  /** The declarations with this name in the file, in reach of its package and imports, or in any class of the project. */
+  declarations(name: string): Declared[] {
+    let found = this.visible.get(name);
+    if (!found) {
+      const packages = this.packagesInReach();
+      const others = this.project
+        .declarations(name)
+        .filter(
+          ({ path, level, packageName }) =>
+            path !== this.own.path && (level === 'member' || packages.includes(packageName)),
+        );
+      this.visible.set(name, (found = [...declarationsNamed(this.own.syntax, name), ...others]));
+    }
+    return found;
+  }
+
+  private packagesInReach(): string[] {
+    const { packageName, imports } = headerOf(this.syntax);
+    return [packageName, ...imports.filter(({ name }) => !name).map(({ path }) => path)];
+  }
+
+  private resolve(name: string, types: readonly string[]): Definition | undefined {
+    const { packageName } = headerOf(this.syntax);
+    const nested = types.map((_, index) => qualify(packageName, ...types.slice(0, types.length - index), name));
+    const outside = this.importOf(name)
+      ? [this.expand(name)]
+      : [...this.packagesInReach(), ...DEFAULT_PACKAGES, ''].map((qualifier) => qualify(qualifier, name));
+    const own = kotlinDefinitions(this.own.syntax);
+    for (const candidate of [...nested, ...outside]) {
+      const definition =
+        own.find(({ qualifiedName }) => qualifiedName === candidate) ??
+        this.project.definition(candidate, this.own.path);
+      if (definition) return definition;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,53 @@
+import { UsageError } from '../errors.js';
+import { TARGETS, type Catalog, type Target, type Transform } from '../rewrite/transform.js';
+import { didYouMean } from '../text/wording.js';
+
+export interface MigrationOptions {
+  /** `at-syntax`, unless `only` names a transform that belongs to `modern` alone. */
+  readonly to?: Target;
+  /** Ids of the transforms to run. By default, all of the target. */
+  readonly only?: readonly string[];
+  readonly skip?: readonly string[];
+  /** Take every file as pre-1.0 Kotlin, which settles the forms that could be old or new. */
+  readonly assumeOld?: boolean;
+  /** Transforms of your own. They run after the built-in ones. */
+  readonly transforms?: readonly Transform[];
+}
+
+export interface Settings {
+  readonly target: Target;
+  readonly assumeOld: boolean;
+  /** The transforms to run, in order. */
+  readonly transforms: readonly Transform[];
+  /** All transforms, run or not. Whether a file is old does not depend on which were chosen. */
+  readonly known: readonly Transform[];
+  readonly findingCodes: readonly string[];
+}
+
+export function settingsFrom(
+  { to, only, skip = [], assumeOld = false, transforms: own = [] }: MigrationOptions,
+  catalog: Catalog,
+): Settings {
+  const known = [...catalog.transforms, ...own];
+  const ids = known.map(({ id }) => id);
+  const twice = ids.find((id, index) => ids.indexOf(id) !== index);
+  if (twice) throw new UsageError(`two transforms have the id "${twice}"`);
+  const unknown = [...(only ?? []), ...skip].find((id) => !ids.includes(id));
+  if (unknown !== undefined)
+    throw new UsageError(
+      `unknown transform "${unknown}"; ${didYouMean(unknown, ids)} ("ktmigrate list" shows them all)`,
+    );
+  if (to !== undefined && !TARGETS.includes(to))
+    throw new UsageError(`unknown target "${to}"; ${didYouMean(String(to), TARGETS)}`);
+
+  const named = known.filter(({ id }) => only?.includes(id));
+  const target = to ?? (named.every(({ targets }) => targets.includes('at-syntax')) ? 'at-syntax' : 'modern');
+  const misplaced = named.find(({ targets }) => !targets.includes(target));
+  if (misplaced)
+    throw new UsageError(
+      `the transform "${misplaced.id}" belongs to --to ${misplaced.targets.join(' and ')}, not to ${target}`,
+    );
+
+  const transforms = (only ? named : known).filter(({ id, targets }) => targets.includes(target) && !skip.includes(id));
+  return { target, assumeOld, transforms, known, findingCodes: catalog.findings.map(({ code }) => code) };
+}

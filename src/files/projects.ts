@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { BUILD_FILES } from '../definitions/kotlin-version.js';
+import { Project, type Classpath } from '../definitions/project.js';
+import { FileFailure } from '../errors.js';
+import { lazy, memoized } from '../lazy.js';
+import { findUp, foldersUpFrom, relativePath } from './paths.js';
+import { readText } from './read.js';
+import type { Walker } from './walker.js';
+
+const PROJECT_FILES = [...BUILD_FILES, 'ktmigrate.json'];
+
+const isProject = (folder: string): boolean => PROJECT_FILES.some((name) => existsSync(join(folder, name)));
+
+export const isInProject = (folder: string): boolean =>
+  findUp(folder, '.git') !== undefined || foldersUpFrom(folder).some(isProject);
+
+/** Finds the project around each file, so that naming a few files still gives the definitions of all. */
+export class Projects {
+  constructor(
+    private readonly walker: Walker,
+    /** The root of files that are in no git work tree and under no build file. */
+    private readonly base: string,
+    private readonly classpath: Classpath,
+    private readonly encoding: string | undefined,
+  ) {}
+
+  around(file: string): { project: Project; path: string } {
+    const root = this.workTreeOf(dirname(file)) ?? this.rootWithoutGit();
+    return { project: this.projectAt(root), path: relativePath(root, file) };
+  }
+
+  private readonly workTreeOf: (folder: string) => string | undefined = memoized((folder) => {
+    if (existsSync(join(folder, '.git'))) return folder;
+    return dirname(folder) === folder ? undefined : this.workTreeOf(dirname(folder));
+  });
+
+  /** The nearest folder with a build file, and those above it for as long as they have one, as a module's parents do. */
+  private readonly rootWithoutGit = lazy(() => {
+    let root = foldersUpFrom(this.base).find(isProject) ?? this.base;
+    while (dirname(root) !== root && isProject(root) && isProject(dirname(root))) root = dirname(root);
+    return root;
+  });
+
+  private readonly projectAt = memoized((root: string) => {
+    const paths = lazy(() => this.walker.walk(root).map((file) => relativePath(root, file)));
+    return new Project({ paths, read: (path) => this.textOf(join(root, path)) }, this.classpath);
+  });
+
+  private textOf(file: string): string | undefined {
+    try {
+      return /\.(kt|java)$/.test(file) || existsSync(file) ? readText(file, this.encoding).text : undefined;
+    } catch (error) {
+      if (error instanceof FileFailure) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import { readdirSync, type Dirent } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
+import type ignore from 'ignore';
+import { reasonOf } from '../errors.js';
+import { lazy, load, memoized } from '../lazy.js';
+import { findUp, isInside, readIfPossible, relativePath } from './paths.js';
+
+interface Rules {
+  readonly folder: string;
+  readonly patterns: ignore.Ignore;
+}
+
+interface Listing {
+  readonly files: readonly string[];
+  readonly folders: readonly string[];
+  /** The `.gitignore` rules in force, nearest first. */
+  readonly rules: readonly Rules[];
+  readonly error?: string;
+}
+
+const SKIPPED = new Set(['.git', 'node_modules']);
+const SOURCE_FILE = /\.(kts?|java)$/;
+const makeIgnore = lazy(() => load('ignore') as typeof ignore);
+
+/** Finds source files as git sees them, without following links. Each folder is read once. */
+export class Walker {
+  /** Outside a git work tree, no `.gitignore` above `top` counts. */
+  constructor(private readonly top: string) {}
+
+  /** The Kotlin and Java files below a folder. The folder itself is entered even if it is ignored. */
+  walk(
+    folder: string,
+    isExcluded: (path: string) => boolean = () => false,
+    onError?: (folder: string, reason: string) => void,
+  ): string[] {
+    const found: string[] = [];
+    const visit = (current: string): void => {
+      const { files, folders, error } = this.list(current);
+      if (error) onError?.(current, error);
+      for (const file of files) if (!isExcluded(file)) found.push(file);
+      for (const below of folders) if (!isExcluded(below)) visit(below);
+    };
+    visit(folder);
+    return found;
+  }
+
+  /** Whether a walk from a folder would come upon a file or folder below it. */
+  reaches(folder: string, path: string): boolean {
+    if (path === folder || !isInside(path, folder)) return true;
+    return (
+      !SKIPPED.has(basename(path)) && this.entriesOf(dirname(path)).has(path) && this.reaches(folder, dirname(path))
+    );
+  }
+
+  private readonly entriesOf = memoized(
+    (folder: string) => new Set([...this.list(folder).files, ...this.list(folder).folders]),
+  );
+
+  private readonly list: (folder: string) => Listing = memoized((folder) => {
+    let entries: Dirent[];
+    try {
+      entries = readdirSync(folder, { withFileTypes: true });
+    } catch (error) {
+      return { files: [], folders: [], rules: [], error: reasonOf(error) };
+    }
+    const rules = this.rulesIn(folder, (name) => entries.some((entry) => entry.name === name));
+    const prefix = folder.endsWith(sep) ? folder : folder + sep;
+    const kept = (wanted: Dirent[], suffix: string): string[] =>
+      wanted.map(({ name }) => prefix + name).filter((path) => !isIgnored(rules, path, suffix));
+    return {
+      files: kept(
+        entries.filter((entry) => entry.isFile() && SOURCE_FILE.test(entry.name)),
+        '',
+      ),
+      folders: kept(
+        entries.filter((entry) => entry.isDirectory() && !SKIPPED.has(entry.name)),
+        '/',
+      ),
+      rules,
+    };
+  });
+
+  private rulesIn(folder: string, has: (name: string) => boolean): Rules[] {
+    const isRepository = has('.git');
+    const names = [...(has('.gitignore') ? ['.gitignore'] : []), ...(isRepository ? ['.git/info/exclude'] : [])];
+    const own = names
+      .map((name) => readIfPossible(join(folder, name)) ?? '')
+      .filter((text) => /^[^#\s]/m.test(text))
+      .map((text) => ({ folder, patterns: makeIgnore()({ ignorecase: false, allowRelativePaths: true }).add(text) }));
+    const parent = dirname(folder);
+    const inherits =
+      !isRepository && parent !== folder && (isInside(parent, this.top) || findUp(parent, '.git') !== undefined);
+    // Rules that ignore this very folder were overruled, or it would not be read.
+    return [...own, ...(inherits ? this.list(parent).rules.filter((rules) => !isIgnored([rules], folder, '/')) : [])];
+  }
+}
+
+function isIgnored(chain: readonly Rules[], path: string, suffix: string): boolean {
+  for (const { folder, patterns } of chain) {
+    const { ignored, unignored } = patterns.test(relativePath(folder, path) + suffix);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}

@@ -1,0 +1,78 @@
+import { headerOf, lastSegment, type Import } from '../syntax/header.js';
+import type { Syntax } from '../syntax/syntax.js';
+import type { Token } from '../syntax/tokens.js';
+import { insert, lineEndAt, removeNeatly, span } from './edits.js';
+import type { Edit } from './transform.js';
+
+export function removeImport({ text }: Syntax, { node }: Import): Edit {
+  const following = node.last.next;
+  return removeNeatly(
+    text,
+    span(node.start, following.kind === ';' && !following.startsLine ? following.end : node.end),
+  );
+}
+
+/** Where a file uses a name on its own, and not after a dot or in an import. */
+export function usesOf(syntax: Syntax, name: string): Token[] {
+  const endOfImports = headerOf(syntax).imports.at(-1)?.node;
+  const isInImport = (token: Token): boolean =>
+    !!endOfImports &&
+    token.start < endOfImports.end &&
+    syntax.find('importDirective', [token]).some((node) => !!node.childAt(token));
+  return syntax.tokens.named(name).filter((token) => !token.previous.is('.', '?.') && !isInImport(token));
+}
+
+/** How to write a qualified name that a rewrite will import: in full if the simple name is taken. */
+export function spellingOf(syntax: Syntax, qualifiedName: string): string {
+  const name = lastSegment(qualifiedName);
+  const importedAs = headerOf(syntax).imports.find((candidate) => candidate.name === name);
+  const isDeclared = syntax.tokens
+    .named(name)
+    .some((token) => token.previous.is('class', 'trait', 'interface', 'object'));
+  return isDeclared || (importedAs && importedAs.path !== qualifiedName) ? qualifiedName : name;
+}
+
+/** The edits that import what rewrites have made needed, and drop the imports that they have left unused. */
+export function importEdits(syntax: Syntax, needed: ReadonlySet<string>, stale: ReadonlySet<string>): Edit[] {
+  const { imports } = headerOf(syntax);
+  const isImported = (path: string): boolean =>
+    imports.some((known) =>
+      known.name
+        ? known.path === path && known.name === lastSegment(path)
+        : `${known.path}.${lastSegment(path)}` === path,
+    );
+  const unused = imports.filter(
+    ({ path, name }) => name !== undefined && stale.has(path) && usesOf(syntax, name).length === 0,
+  );
+  const missing = [...needed].filter((path) => !isImported(path) && spellingOf(syntax, path) !== path).sort();
+  return [...unused.map((stale) => removeImport(syntax, stale)), ...missing.map((path) => addImport(syntax, path))];
+}
+
+function addImport(syntax: Syntax, path: string): Edit {
+  const { text, tokens, root } = syntax;
+  const { imports, packageNode } = headerOf(syntax);
+  const fileAnnotation = root.childAt(tokens.root.firstChild)?.is('annotation', 'bracketAnnotations')
+    ? root.childrenOf('annotation', 'bracketAnnotations').at(-1)
+    : undefined;
+  const anchor = imports.at(-1)?.node ?? packageNode ?? fileAnnotation;
+  const lineEnd = lineEndAt(text, anchor?.end ?? 0);
+  if (!anchor) return insert(startOfCode(syntax), `import ${path}${lineEnd}`);
+
+  // On the next line, so that a trailing comment stays with its own import.
+  const following = anchor.last.next.kind === ';' ? anchor.last.next.next : anchor.last.next;
+  const rest = /^[ \t;]*(\/\/[^\r\n]*)?(\r\n|\r|\n)/.exec(
+    text.slice(anchor.end, following.exists ? following.start : undefined),
+  );
+  if (!rest) return insert(anchor.end, `${lineEnd}import ${path}${lineEnd}`);
+  return insert(anchor.end + rest[0].length, `${imports.length > 0 ? '' : lineEnd}import ${path}${lineEnd}`);
+}
+
+/** Before the first declaration and the comments that touch it, and after a shebang or a licence that stands apart. */
+function startOfCode({ text, tokens }: Syntax): number {
+  let start = tokens.root.firstChild.start;
+  for (const comment of tokens.comments.filter(({ end }) => end <= start).reverse()) {
+    if (text.startsWith('#!', comment.start) || /\n\s*\n|\r\s*\r/.test(text.slice(comment.end, start))) break;
+    start = comment.start;
+  }
+  return start;
+}

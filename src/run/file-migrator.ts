@@ -1,0 +1,90 @@
+import { join } from 'node:path';
+import type { Question } from '../engine/migration.js';
+import { failedResult, finished, reviewText, type SourceResult } from '../engine/result.js';
+import type { Settings } from '../engine/settings.js';
+import type { Input } from '../engine/source-file.js';
+import { FileFailure } from '../errors.js';
+import { openClasspath } from '../files/classpath.js';
+import { Projects } from '../files/projects.js';
+import { readBytes } from '../files/read.js';
+import { Walker } from '../files/walker.js';
+import { checkRoundTrip, decode, wasGuessed, type Decoded } from '../text/encoding.js';
+import type { FileResult } from './results.js';
+
+/** Where a run's files and definitions are. Plain data, so that a worker thread can be handed it. */
+export interface Surroundings {
+  readonly base: string;
+  readonly classpath: readonly string[];
+  readonly encoding: string | undefined;
+}
+
+const ENCODING_HINT = '. The file is not UTF-8: if it is Shift-JIS, GBK or the like, pass --encoding';
+
+/** Takes files from bytes to results, and writes nothing. */
+export class FileMigrator {
+  private readonly projects: Projects;
+
+  constructor(
+    readonly surroundings: Surroundings,
+    readonly settings: Settings,
+    walker = new Walker(surroundings.base),
+  ) {
+    this.projects = new Projects(
+      walker,
+      surroundings.base,
+      openClasspath(surroundings.classpath),
+      surroundings.encoding,
+    );
+  }
+
+  migrate(path: string): FileResult {
+    return finished(this.review(path, false));
+  }
+
+  *review(path: string, isReviewed = true): Generator<Question, FileResult, boolean> {
+    const file = join(this.surroundings.base, path);
+    return yield* migrateBytes(
+      path,
+      () => readBytes(file),
+      this.surroundings.encoding,
+      (text) => reviewText(this.inputOf(file, text), this.settings, isReviewed),
+    );
+  }
+
+  inputOf(file: string, text: string): Input {
+    return { text, ...this.projects.around(file) };
+  }
+}
+
+/** Decodes, migrates, and makes sure that the result can be encoded again. */
+export function* migrateBytes(
+  path: string,
+  read: () => Buffer,
+  encoding: string | undefined,
+  migrate: (text: string) => Generator<Question, SourceResult, boolean>,
+): Generator<Question, FileResult, boolean> {
+  let decoded: Decoded | undefined;
+  try {
+    const bytes = Buffer.from(read());
+    decoded = decode(bytes, encoding);
+    const { text: after, ...result } = yield* migrate(decoded.text);
+    if (result.status === 'failed' && wasGuessed(decoded.encoding)) {
+      return {
+        ...result,
+        path,
+        findings: result.findings.map((cause) => ({ ...cause, message: cause.message + ENCODING_HINT })),
+      };
+    }
+    if (result.status !== 'changed') return { ...result, path };
+    checkRoundTrip(bytes, decoded, after);
+    return { ...result, path, change: { before: decoded.text, after, encoding: decoded.encoding } };
+  } catch (error) {
+    if (error instanceof FileFailure) return failedFile(path, error, decoded?.text);
+    throw error;
+  }
+}
+
+export function failedFile(path: string, failure: FileFailure, text?: string): FileResult {
+  const { status, edits, findings, rewrites, advice } = failedResult(failure, text);
+  return { path, status, edits, findings, rewrites, advice };
+}

@@ -1,0 +1,65 @@
+import type { Finding, SourceResult } from '../engine/result.js';
+import type { Target } from '../rewrite/transform.js';
+
+export interface FileResult extends Omit<SourceResult, 'text'> {
+  /** Relative to the run's base, with `/`. */
+  readonly path: string;
+  /** For a changed file. */
+  readonly change?: { readonly before: string; readonly after: string; readonly encoding: string };
+}
+
+export interface Summary {
+  readonly to: Target;
+  readonly written: boolean;
+  readonly read: number;
+  readonly changed: number;
+  readonly failed: number;
+  /** The number of rewrites by transform. */
+  readonly rewrites: Readonly<Record<string, number>>;
+  /** The number of findings by code. */
+  readonly findings: Readonly<Record<string, number>>;
+  readonly advice: readonly string[];
+}
+
+export interface ProjectResult {
+  /** The folder that paths are relative to, and in which the patch applies. */
+  readonly base: string;
+  /** Every file that was read, sorted by path. */
+  readonly files: readonly FileResult[];
+  readonly summary: Summary;
+}
+
+const CLASSPATH_ADVICE =
+  'Some annotations have no known definition. Pass their jars with --classpath, before you write.';
+
+function tally(entries: readonly (readonly [string, number])[]): Record<string, number> {
+  const totals = new Map<string, number>();
+  for (const [key, number] of entries) totals.set(key, (totals.get(key) ?? 0) + number);
+  return Object.fromEntries([...totals].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a < b ? -1 : 1)));
+}
+
+export function summarize(files: readonly FileResult[], to: Target, written: boolean): Summary {
+  const findings = tally(files.flatMap((file) => file.findings.map(({ code }) => [code, 1] as const)));
+  return {
+    to,
+    written,
+    read: files.length,
+    changed: files.filter(({ status }) => status === 'changed').length,
+    failed: files.filter(({ status }) => status === 'failed').length,
+    rewrites: tally(files.flatMap((file) => Object.entries(file.rewrites))),
+    findings,
+    advice: [
+      ...new Set(files.flatMap((file) => file.advice)),
+      ...('unresolved-annotation' in findings ? [CLASSPATH_ADVICE] : []),
+    ],
+  };
+}
+
+/** Drops the doubts that matter only among old files, if the run has none. */
+export function withoutIdleDoubts<R extends Pick<SourceResult, 'findings'>>(result: R, isOldRun: boolean): R {
+  if (!result.findings.some((finding) => 'needsOldRun' in finding)) return result;
+  const findings = result.findings.flatMap(({ needsOldRun, ...finding }): Finding[] =>
+    needsOldRun && !isOldRun ? [] : [finding],
+  );
+  return { ...result, findings };
+}

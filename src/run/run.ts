@@ -1,0 +1,136 @@
+import { realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { settingsFrom, type MigrationOptions } from '../engine/settings.js';
+import { FileFailure, reasonOf, UsageError } from '../errors.js';
+import { expandClasspath } from '../files/classpath.js';
+import { discover } from '../files/discover.js';
+import { withUncommittedWork } from '../files/git.js';
+import { relativePath } from '../files/paths.js';
+import { Walker } from '../files/walker.js';
+import { replaceFile } from '../files/write.js';
+import type { Catalog } from '../rewrite/transform.js';
+import { checkEncoding, encode } from '../text/encoding.js';
+import { count } from '../text/wording.js';
+import { failedFile, FileMigrator } from './file-migrator.js';
+import { migrateAll, type Pace } from './pool.js';
+import { summarize, withoutIdleDoubts, type FileResult, type ProjectResult } from './results.js';
+
+export interface ProjectOptions extends MigrationOptions, Pace {
+  /** What relative paths start from. By default, the process's working folder. */
+  readonly cwd?: string;
+  /** Files, folders and globs. By default, the working folder. */
+  readonly paths?: readonly string[];
+  readonly exclude?: readonly string[];
+  /** Jars, folders of classes and globs of jars, with the definitions of annotations. */
+  readonly classpath?: readonly string[];
+  /** The encoding of files that have no byte-order mark. */
+  readonly encoding?: string;
+  readonly write?: boolean;
+  /** Write also files that have uncommitted work. */
+  readonly allowDirty?: boolean;
+}
+
+export interface RunOptions extends ProjectOptions {
+  /** The folder that `exclude` is relative to, as for a config file. */
+  readonly excludeFrom?: string;
+  /** Finding no Kotlin file is no error, as for a list of changed files. */
+  readonly mayBeEmpty?: boolean;
+}
+
+/** All files migrated in memory. */
+export interface DryRun {
+  readonly migrator: FileMigrator;
+  readonly files: readonly FileResult[];
+  /** Whether any file showed pre-1.0 syntax. */
+  readonly isOld: boolean;
+}
+
+const MOST_FILES_NAMED = 10;
+
+/** Every file is migrated before the first is written, so that all see the same project and a refusal writes nothing. */
+export async function runProject(options: RunOptions, catalog: Catalog): Promise<ProjectResult> {
+  const { migrator, files } = await dryRun(options, catalog);
+  const { base } = migrator.surroundings;
+  if (!options.write) return resultOf(migrator, files, false);
+  if (!options.allowDirty)
+    refuseIfDirty(
+      base,
+      files.filter(({ change }) => change),
+    );
+  return resultOf(
+    migrator,
+    files.map((file) => writeFile(base, file)),
+    true,
+  );
+}
+
+export async function dryRun(options: RunOptions, catalog: Catalog): Promise<DryRun> {
+  const { paths = ['.'], exclude = [], excludeFrom, encoding } = options;
+  const settings = settingsFrom(options, catalog);
+  const cwd = workingFolder(options.cwd);
+  checkEncoding(encoding);
+  const classpath = expandClasspath(options.classpath ?? [], cwd);
+
+  const walker = new Walker(cwd);
+  const { base, files, unreadableFolders, sawKotlin } = discover({ cwd, paths, exclude, excludeFrom }, walker);
+  if (!sawKotlin && !options.mayBeEmpty) throw new UsageError(`no .kt or .kts file in ${paths.join(', ')}`);
+
+  const migrator = new FileMigrator({ base, classpath, encoding }, settings, walker);
+  const migrated = await migrateAll(
+    files.map((file) => relativePath(base, file)),
+    migrator,
+    options,
+  );
+  const unreadable = [...unreadableFolders].map(([folder, reason]) =>
+    failedFile(
+      relativePath(base, folder) || '.',
+      new FileFailure('unreadable-file', `cannot read the folder: ${reason}`),
+    ),
+  );
+  const isOld = migrated.some(
+    ({ rewrites, change }) => change && settings.known.some(({ id, provesOld }) => provesOld && id in rewrites),
+  );
+  const results = [...migrated, ...unreadable].sort((a, b) => (a.path < b.path ? -1 : 1));
+  return { migrator, isOld, files: results.map((file) => withoutIdleDoubts(file, isOld)) };
+}
+
+export const resultOf = (
+  { surroundings, settings }: FileMigrator,
+  files: readonly FileResult[],
+  written: boolean,
+): ProjectResult => ({
+  base: surroundings.base,
+  files,
+  summary: summarize(files, settings.target, written),
+});
+
+export function refuseIfDirty(base: string, files: readonly FileResult[]): void {
+  const dirty = withUncommittedWork(files.map(({ path }) => join(base, path))).map(
+    (file) => `\n  ${relativePath(base, file)}`,
+  );
+  if (dirty.length === 0) return;
+  const list = dirty.slice(0, MOST_FILES_NAMED).join('') + (dirty.length > MOST_FILES_NAMED ? '\n  …' : '');
+  throw new UsageError(
+    `nothing was written: there is uncommitted work in ${count(dirty.length, 'file')} to be changed. Commit or stash it, or pass --allow-dirty.${list}`,
+  );
+}
+
+export function writeFile(base: string, file: FileResult): FileResult {
+  if (!file.change) return file;
+  const { before, after, encoding } = file.change;
+  try {
+    replaceFile(join(base, file.path), encode(before, encoding), encode(after, encoding));
+    return file;
+  } catch (error) {
+    if (error instanceof FileFailure) return failedFile(file.path, error);
+    throw error;
+  }
+}
+
+function workingFolder(folder = '.'): string {
+  try {
+    return realpathSync(resolve(folder));
+  } catch (error) {
+    throw new UsageError(`cannot read ${folder}: ${reasonOf(error)}`);
+  }
+}
