@@ -20,12 +20,14 @@ export const bracketAnnotations: Transform = {
   *run(file) {
     const { syntax } = file;
     for (const list of bracketLists(syntax)) {
-      if (mayBeCollection(list, file)) continue;
+      if (mayBeCollection(list, file) || annotatesNothing(list)) continue;
       const [open = [], close = []] = parenthesesFor(list);
       yield rewrite(semicolonBefore(list, syntax), open, entryEdits(list, syntax), constructorKeyword(list), close);
     }
   },
 };
+
+const annotatesNothing = (list: Node): boolean => !!list.parent?.is('file', 'script') && !list.child('target');
 
 /** In `val a = [b, c]` with a statement below it, today's Kotlin may mean a collection literal. */
 function mayBeCollection(list: Node, file: SourceFile): boolean {

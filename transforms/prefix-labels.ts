@@ -5,7 +5,7 @@ import { isLocal, nameOf } from '../src/syntax/declarations.js';
 import type { Node } from '../src/syntax/node.js';
 import { annotationSigns, isLabelUse } from '../src/syntax/signs.js';
 import { perSyntax, type Syntax } from '../src/syntax/syntax.js';
-import { AT_SIGNS, isReserved } from '../src/syntax/token-kinds.js';
+import { AT_SIGNS, isReserved, quotedName } from '../src/syntax/token-kinds.js';
 import { withoutBackticks, type Span, type Token } from '../src/syntax/tokens.js';
 import { lastStartingBy } from '../src/text/search.js';
 
@@ -112,17 +112,17 @@ const usesOldSyntax = perSyntax(
     atAnnotations(syntax).some((mark) => isNamedInside(mark, syntax)),
 );
 
-const quoted = ({ text }: Token): string => (isReserved(text) ? `\`${text}\`` : text);
-
 function asLabel(mark: Node): Rewrite {
   const name = mark.first.next;
-  return rewrite(replace(span(mark.start, name.end), `${gapAfterWord(name.tokens.text, mark.start)}${quoted(name)}@`));
+  return rewrite(
+    replace(span(mark.start, name.end), `${gapAfterWord(name.tokens.text, mark.start)}${quotedName(name.text)}@`),
+  );
 }
 
 /** The `@` must touch its keyword, also where a comment stood between them. */
 function attached(use: Node, { text }: Syntax): Rewrite {
   const keywordEnd = use.first.previous.end;
-  const mention = `@${quoted(use.last)}`;
+  const mention = `@${quotedName(use.last.text)}`;
   const start = blanksBefore(text, use.start);
   return start === keywordEnd
     ? rewrite(replace(span(start, use.end), mention))

@@ -1,3 +1,4 @@
+import { lastSegment } from '../syntax/header.js';
 import { PLACES, type Definition, type Element, type Place } from './definition.js';
 
 /** Packages whose annotations every file sees without an import, in the order in which they are searched. */
@@ -100,7 +101,7 @@ const BUILT_IN = new Set([...CURRENT, ...RENAMED_ANNOTATIONS.keys(), ...ANNOTATI
 
 export function builtInDefinition(qualifiedName: string): Definition | undefined {
   if (!BUILT_IN.has(qualifiedName)) return undefined;
-  const name = RENAMED_ANNOTATIONS.get(qualifiedName) ?? qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
+  const name = RENAMED_ANNOTATIONS.get(qualifiedName) ?? lastSegment(qualifiedName);
   const details = qualifiedName === 'java.lang.Deprecated' ? undefined : DETAILS.get(name);
   // All count as Kotlin's: none of Java's own has an element that would need its name.
   const { targets = PLACES, elements = [] } = details ?? {};
@@ -114,3 +115,7 @@ export function builtInDefinition(qualifiedName: string): Definition | undefined
     isBuiltIn: true,
   };
 }
+
+const OLD_NAMES = new Set([...RENAMED_ANNOTATIONS.keys(), ...ANNOTATIONS_NOW_MODIFIERS.keys()].map(lastSegment));
+
+export const isOldBuiltInName = (simpleName: string): boolean => OLD_NAMES.has(simpleName);

@@ -124,7 +124,7 @@ export function classFileDefinition(bytes: Buffer, qualifiedName: string): Defin
   return {
     ...definition,
     language: 'kotlin',
-    // Only Kotlin's own metadata tells a vararg from an array, and a named array fits both.
+    isCompiled: true,
     elements: elements.map((element) => ({ ...element, isVararg: false })),
     targets: kotlinMeta.get('Target')?.filter(isPlace) ?? definition.targets,
     isRepeatable: definition.isRepeatable || kotlinMeta.has('Repeatable'),

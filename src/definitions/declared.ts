@@ -1,4 +1,4 @@
-import { hasModifier, isLocal, nameOf, parametersOf } from '../syntax/declarations.js';
+import { hasModifier, isLocal, nameOf, parametersOf, typeOf } from '../syntax/declarations.js';
 import { headerOf } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import type { Syntax } from '../syntax/syntax.js';
@@ -9,6 +9,8 @@ export interface Declared {
   readonly kind: 'function' | 'type' | 'value';
   readonly level: 'top' | 'member' | 'local';
   readonly packageName: string;
+  /** Declared in the file that asks. */
+  readonly isInFile?: boolean;
   /** For a function, the fewest and the most arguments that it takes. */
   readonly arity: readonly [number, number];
 }
@@ -32,12 +34,16 @@ export function declaringNodes(syntax: Syntax, name: string): Node[] {
 
 export function declarationsNamed(syntax: Syntax, name: string): Declared[] {
   return declaringNodes(syntax, name).map((node) => ({
-    kind: node.is('function') ? 'function' : node.is('property', 'parameter') ? 'value' : 'type',
+    kind: node.is('function') || holdsFunction(node) ? 'function' : node.is('property', 'parameter') ? 'value' : 'type',
     level: isLocal(node) || node.is('parameter') ? 'local' : node.parent?.is('file', 'script') ? 'top' : 'member',
     packageName: headerOf(syntax).packageName,
     arity: node.is('function') ? arityOf(node) : ANY_ARITY,
   }));
 }
+
+const holdsFunction = (node: Node): boolean =>
+  !!typeOf(node)?.child('functionType') ||
+  !!(node.is('property') && node.child('value')?.first.next.is('{…}', 'fun', '::'));
 
 function arityOf(fun: Node): [number, number] {
   const parameters = parametersOf(fun);

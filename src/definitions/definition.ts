@@ -28,6 +28,8 @@ export interface Definition {
   readonly isRepeatable: boolean;
   /** Part of Kotlin or of `java.lang`. */
   readonly isBuiltIn?: boolean;
+  /** Read from a class file that Kotlin made, where a vararg looks like any array. */
+  readonly isCompiled?: boolean;
 }
 
 export const isPlace = (name: string): name is Place => (PLACES as readonly string[]).includes(name);

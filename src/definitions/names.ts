@@ -1,5 +1,5 @@
 import { enclosingTypeNames } from '../syntax/declarations.js';
-import { headerOf, qualify, type Import } from '../syntax/header.js';
+import { headerOf, lastSegment, qualifierOf, qualify, type Import } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { DEFAULT_PACKAGES } from './built-in.js';
@@ -32,6 +32,10 @@ export class Names {
     return imported ? qualify(imported.path, ...name.split('.').slice(1)) : name;
   }
 
+  hasStarImport(path: string): boolean {
+    return headerOf(this.syntax).imports.some((known) => !known.name && known.path === path);
+  }
+
   /** Whether a star import from outside Kotlin and Java could bring in any name. */
   get hasForeignStarImport(): boolean {
     return headerOf(this.syntax).imports.some(({ name, path }) => !name && !/^(kotlin|javax?|jet)(\.|$)/.test(path));
@@ -56,9 +60,19 @@ export class Names {
           ({ path, level, packageName }) =>
             path !== this.own.path && (level === 'member' || packages.includes(packageName)),
         );
-      this.visible.set(name, (found = [...declarationsNamed(this.own.syntax, name), ...others]));
+      this.visible.set(
+        name,
+        (found = [...declarationsNamed(this.own.syntax, name).map((own) => ({ ...own, isInFile: true })), ...others]),
+      );
     }
     return found;
+  }
+
+  /** Whether a path is a package of the project, and no declaration in one. */
+  isPackage(path: string): boolean {
+    const isDeclared = (): boolean =>
+      this.project.declarations(lastSegment(path)).some(({ packageName }) => packageName === qualifierOf(path));
+    return this.project.hasPackage(path) && !isDeclared();
   }
 
   private packagesInReach(): string[] {

@@ -59,6 +59,22 @@ export class Project {
       .filter(({ level }) => level !== 'local'),
   );
 
+  hasPackage(path: string): boolean {
+    return this.packages().has(path);
+  }
+
+  /** With the packages above them. A look at the text will do, as a wrong one only has to be a real import's path too. */
+  private readonly packages = lazy(() => {
+    const names = this.sources
+      .paths()
+      .map((path) => /^\uFEFF?\s*package\s+([\w.]+)/m.exec(this.sources.read(path) ?? '')?.[1] ?? '');
+    return new Set(
+      [...new Set(names)].flatMap((name) =>
+        name.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')),
+      ),
+    );
+  });
+
   readonly eraOf = (path: string): Era | undefined => this.eraOfFolder(posix.dirname(path));
 
   private readonly eraOfFolder: (folder: string) => Era | undefined = memoized((folder) => {

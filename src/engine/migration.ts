@@ -110,8 +110,8 @@ export class Migration {
   }
 
   private commit(rewrites: readonly Rewrite[], transform: Transform): void {
-    for (const { note } of rewrites) {
-      const admitted = note && this.admit(note, transform);
+    for (const note of rewrites.flatMap(({ notes = [] }) => notes)) {
+      const admitted = this.admit(note, transform);
       if (admitted) this.notesOfRewrites.push(admitted);
     }
     this.rewriteCounts.set(transform.id, (this.rewriteCounts.get(transform.id) ?? 0) + rewrites.length);

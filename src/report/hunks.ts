@@ -92,7 +92,10 @@ function* withoutCommonLines(whole: Replacement): Generator<Replacement> {
   const { removed, added, transforms } = whole;
   const isTrivial = removed.length === 1 && added.length === 1;
   const parts = isTrivial ? undefined : jsdiff().diffArrays(removed, added, { maxEditLength: MOST_DIFFERENCES });
-  if (!parts) return yield whole;
+  if (!parts) {
+    yield whole;
+    return;
+  }
   let { at } = whole;
   for (const part of parts) {
     if (part.added) yield { at, removed: [], added: part.value, transforms };

@@ -17,7 +17,7 @@ export interface Rewrite {
   /** Qualified names whose imports go if nothing uses them afterwards. */
   readonly staleImports?: readonly string[];
   /** Reported if the rewrite is applied. */
-  readonly note?: Note;
+  readonly notes?: readonly Note[];
 }
 
 /** Something left for a person. */

@@ -1,5 +1,6 @@
 import { nameOf } from './declarations.js';
 import type { Node } from './node.js';
+import type { Token } from './tokens.js';
 
 export interface Argument {
   readonly node: Node;
@@ -61,3 +62,10 @@ export const statementsOf = (block: Node): Node[] => block.children.filter((chil
 export const isAssignment = (expression: Node): boolean =>
   expression.is('expression') &&
   expression.childrenOf('operator').some((operator) => /^[-+*/%]?=$/.test(operator.text));
+
+/** Whether the variable that a token names is written there. Named arguments and declarations do not count. */
+export function isAssignedAt({ previous, next, parent }: Token): boolean {
+  if (previous.is('.', '?.', 'val', 'var')) return false;
+  if (next.kind === '=') return !parent.is('(…)');
+  return previous.kind === '++' || (next.kind === '++' && !next.startsLine) || /^[-+*/%]=$/.test(next.text);
+}

@@ -93,3 +93,5 @@ export const PUNCTUATION_KINDS: ReadonlyMap<string, TokenKind> = new Map([
     spelled(kind, kind),
   ),
 ]);
+
+export const quotedName = (name: string): string => (isReserved(name) ? `\`${name}\`` : name);

@@ -1,0 +1,78 @@
+import type { Definition } from '../../src/definitions/definition.js';
+import { note } from '../../src/rewrite/edits.js';
+import type { Note, SourceFile } from '../../src/rewrite/transform.js';
+import { annotationsWithArguments, type Annotation } from '../../src/syntax/annotations.js';
+import { argumentsIn, callOf, partsOf, type Argument } from '../../src/syntax/expressions.js';
+import type { Node } from '../../src/syntax/node.js';
+
+/** An annotation with arguments, or one that is itself an argument, as `B(1)` in `@A(B(1))`. */
+export interface AnnotationCall {
+  readonly name: string;
+  readonly node: Node;
+  readonly arguments: readonly Argument[];
+  readonly hadOldSpelling: boolean;
+  definition(): Definition | undefined;
+}
+
+/** `array(…)`, `intArray(…)`, `@(…)`, or one of today's forms. */
+export interface ArrayValue {
+  readonly isOld: boolean;
+  /** The parentheses or brackets with the items. */
+  readonly list: Node;
+  readonly items: readonly Node[];
+}
+
+const PRIMITIVES = 'boolean|byte|char|short|int|long|float|double';
+const OLD_ARRAY = new RegExp(`^(kotlin\\.)?(array|(${PRIMITIVES})Array)$`);
+const NEW_ARRAY = new RegExp(`^(kotlin\\.)?(arrayOf|emptyArray|(${PRIMITIVES})ArrayOf)$`);
+
+export const oldArrayFunctionFor = (type: string): string =>
+  new RegExp(`^(${PRIMITIVES})$`).test(type) ? `${type}Array` : 'array';
+
+export function arrayIn(value: Node): ArrayValue | undefined {
+  const [primary, suffix] = partsOf(value);
+  if (primary?.is('collection') && !suffix) return { isOld: false, list: primary, items: primary.children };
+  const call = callOf(value);
+  const isDrafted = !!primary?.is('draftedArray') && !suffix;
+  const isOld = isDrafted || OLD_ARRAY.test(call?.name ?? '');
+  const list = isDrafted ? primary?.child('arguments') : call?.arguments;
+  return list && (isOld || NEW_ARRAY.test(call?.name ?? ''))
+    ? { isOld, list, items: argumentsIn(list).map((item) => item.value) }
+    : undefined;
+}
+
+/** In brackets or short when the run began. */
+export const hadOldSpelling = ({ mark }: Annotation, file: SourceFile): boolean =>
+  !mark.is('annotation') || ['bracket-annotations', 'short-annotations'].includes(file.writerAt(mark.start) ?? '');
+
+export function annotationCalls(file: SourceFile): AnnotationCall[] {
+  const withNested = (name: string, node: Node, list: Node | undefined, isOld: boolean): AnnotationCall[] => {
+    const given = argumentsIn(list);
+    const nested = given
+      .flatMap(({ value }) => arrayIn(value)?.items ?? [value])
+      .flatMap((value) => callOf(value) ?? [])
+      .filter((call) => call.name !== 'javaClass');
+    const call = {
+      name,
+      node,
+      arguments: given,
+      hadOldSpelling: isOld,
+      definition: () => file.names.annotation(name, node),
+    };
+    return [call, ...nested.flatMap((inner) => withNested(inner.name, inner.node, inner.arguments, isOld))];
+  };
+  return annotationsWithArguments(file.syntax)
+    .filter(({ name }) => name !== 'annotation')
+    .flatMap((annotation) =>
+      withNested(annotation.name, annotation.entry, annotation.arguments, hadOldSpelling(annotation, file)),
+    );
+}
+
+export const unresolved = (name: string, where: Node, file: SourceFile, consequence: string): Note => ({
+  ...note(
+    'unresolved-annotation',
+    where,
+    `the definition of ${file.names.expand(name)} was not found, so ${consequence}; check it, or pass its jar with --classpath`,
+  ),
+  subject: file.names.expand(name),
+});
