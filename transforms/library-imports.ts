@@ -1,4 +1,4 @@
-import { note, replace, rewrite } from '../src/rewrite/edits.js';
+import { lineEndAt, note, replace, rewrite } from '../src/rewrite/edits.js';
 import { removeImport, usesOf } from '../src/rewrite/imports.js';
 import type { Outcome, Transform } from '../src/rewrite/transform.js';
 import { headerOf, lastSegment, type Import } from '../src/syntax/header.js';
@@ -21,6 +21,7 @@ const MOVED = new Map([
 const GONE = new Map([
   ['jet', []],
   ['kotlin.platform', ['platformStatic', 'platformName']],
+  ['kotlin.util', ['measureTimeMillis', 'measureTimeNano']],
   ['kotlin.InlineOption', ['ONLY_LOCAL_RETURN', 'LOCAL_CONTINUE_AND_BREAK']],
   ['jet.runtime.typeinfo', ['JetValueParameter', 'KotlinSignature', 'JetMethod', 'JetClass', 'JetConstructor']],
 ]);
@@ -77,7 +78,12 @@ function* migrated(known: Import, syntax: Syntax): Iterable<Outcome> {
   const members = GONE.get(name ? path.slice(0, -simpleName.length - 1) : path);
   if (!members || (name && !members.includes(simpleName))) return;
   const isUsed = (name ? [name] : members).some((member) => usesOf(syntax, member).length > 0);
-  if (!isUsed) yield rewrite(removeImport(syntax, known));
+  if (path === 'kotlin.util' && isUsed) {
+    const needed = members
+      .filter((member) => usesOf(syntax, member).length > 0)
+      .map((member) => `import ${path}.${member}`);
+    yield rewrite(replace(node, needed.join(lineEndAt(syntax.text, node.end))));
+  } else if (!isUsed) yield rewrite(removeImport(syntax, known));
   else if (path.startsWith('jet.'))
     yield note('removed-library', node, `${path} is gone and has no successor; remove it and its uses`);
 }

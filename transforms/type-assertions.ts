@@ -4,7 +4,7 @@ import type { Node } from '../src/syntax/node.js';
 import { keywordBefore } from '../src/syntax/signs.js';
 import { AT_SIGNS, PARENTHESES } from '../src/syntax/token-kinds.js';
 import type { Token } from '../src/syntax/tokens.js';
-import { mentionsRunLabel, withExpectedType } from './shared/expected-types.js';
+import { withExpectedType } from './shared/expected-types.js';
 
 const OTHER_INTEGER = /\b(Long|Short|Byte)\b/;
 const INTEGER = /^(\d+|0[xXbB][\da-fA-F]+)$/;
@@ -50,13 +50,10 @@ function migrated(operator: Node, file: SourceFile): Outcome {
   if (/^(Long|Short|Byte)$/.test(type.text) && /^[-+]?\d\w*$/.test(operand.text)) {
     return rewrite(operand.tokens.length > 1 ? wrap(operand, '(', ')') : [], replace(assertion, `.to${type.text}()`));
   }
-  if (mentionsRunLabel(operand))
-    return note(
-      'name-capture',
-      operator,
-      'this type assertion cannot become a cast; declare a val of that type instead',
-    );
-  return rewrite(withExpectedType(operand, type, file), remove(assertion));
+  const typed = withExpectedType(operand, type.text, file);
+  return typed
+    ? rewrite(typed, remove(assertion))
+    : note('name-capture', operator, 'this type assertion cannot become a cast; declare a val of that type instead');
 }
 
 /** Whether the assertion decides what the operand is, and does not just widen it. */

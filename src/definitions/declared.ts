@@ -6,11 +6,13 @@ import type { Token } from '../syntax/tokens.js';
 
 /** A function, class, object or property, as far as is needed to tell whether a name can mean it. */
 export interface Declared {
-  readonly kind: 'function' | 'type' | 'value';
+  readonly kind: 'function' | 'type' | 'object' | 'value';
   readonly level: 'top' | 'member' | 'local';
   readonly packageName: string;
   /** Declared in the file that asks. */
   readonly isInFile?: boolean;
+  /** For an enum class. */
+  readonly entries: readonly (string | undefined)[] | undefined;
   /** For a function, the fewest and the most arguments that it takes. */
   readonly arity: readonly [number, number];
 }
@@ -34,11 +36,17 @@ export function declaringNodes(syntax: Syntax, name: string): Node[] {
 
 export function declarationsNamed(syntax: Syntax, name: string): Declared[] {
   return declaringNodes(syntax, name).map((node) => ({
-    kind: node.is('function') || holdsFunction(node) ? 'function' : node.is('property', 'parameter') ? 'value' : 'type',
+    kind: kindOf(node),
     level: isLocal(node) || node.is('parameter') ? 'local' : node.parent?.is('file', 'script') ? 'top' : 'member',
     packageName: headerOf(syntax).packageName,
+    entries: node.child('enumBody')?.childrenOf('enumEntry').map(nameOf),
     arity: node.is('function') ? arityOf(node) : ANY_ARITY,
   }));
+}
+
+function kindOf(node: Node): Declared['kind'] {
+  if (node.is('function') || holdsFunction(node)) return 'function';
+  return node.is('property', 'parameter') ? 'value' : node.is('object') ? 'object' : 'type';
 }
 
 const holdsFunction = (node: Node): boolean =>

@@ -45,26 +45,35 @@ export function importEdits(syntax: Syntax, needed: ReadonlySet<string>, stale: 
     ({ path, name }) => name !== undefined && stale.has(path) && usesOf(syntax, name).length === 0,
   );
   const missing = [...needed].filter((path) => !isImported(path) && spellingOf(syntax, path) !== path).sort();
-  return [...unused.map((stale) => removeImport(syntax, stale)), ...missing.map((path) => addImport(syntax, path))];
+  return [
+    ...unused.map((stale) => removeImport(syntax, stale)),
+    ...(missing.length > 0
+      ? [
+          insertImport(
+            syntax,
+            missing.map((path) => `import ${path}`),
+            imports.filter((known) => !unused.includes(known)),
+          ),
+        ]
+      : []),
+  ];
 }
 
-function addImport(syntax: Syntax, path: string): Edit {
+/** Puts import directives below the given imports, or else where the first import belongs. */
+export function insertImport(syntax: Syntax, directives: readonly string[], above: readonly Import[]): Edit {
   const { text, tokens, root } = syntax;
-  const { imports, packageNode } = headerOf(syntax);
-  const fileAnnotation = root.childAt(tokens.root.firstChild)?.is('annotation', 'bracketAnnotations')
-    ? root.childrenOf('annotation', 'bracketAnnotations').at(-1)
-    : undefined;
-  const anchor = imports.at(-1)?.node ?? packageNode ?? fileAnnotation;
+  const hasFileAnnotation = root.childAt(tokens.root.firstChild)?.is('annotation', 'bracketAnnotations');
+  const fileAnnotation = hasFileAnnotation ? root.childrenOf('annotation', 'bracketAnnotations').at(-1) : undefined;
+  const anchor = above.at(-1)?.node ?? headerOf(syntax).packageNode ?? fileAnnotation;
   const lineEnd = lineEndAt(text, anchor?.end ?? 0);
-  if (!anchor) return insert(startOfCode(syntax), `import ${path}${lineEnd}`);
+  const lines = directives.map((directive) => directive + lineEnd).join('');
+  if (!anchor) return insert(startOfCode(syntax), lines);
 
   // On the next line, so that a trailing comment stays with its own import.
-  const following = anchor.last.next.kind === ';' ? anchor.last.next.next : anchor.last.next;
-  const rest = /^[ \t;]*(\/\/[^\r\n]*)?(\r\n|\r|\n)/.exec(
-    text.slice(anchor.end, following.exists ? following.start : undefined),
-  );
-  if (!rest) return insert(anchor.end, `${lineEnd}import ${path}${lineEnd}`);
-  return insert(anchor.end + rest[0].length, `${imports.length > 0 ? '' : lineEnd}import ${path}${lineEnd}`);
+  const rest = /[ \t;]*(\/\/[^\r\n]*)?(\r\n|\r|\n)/y;
+  rest.lastIndex = anchor.end;
+  if (!rest.test(text)) return insert(anchor.end, lineEnd + lines);
+  return insert(rest.lastIndex, (above.length > 0 ? '' : lineEnd) + lines);
 }
 
 /** Before the first declaration and the comments that touch it, and after a shebang or a licence that stands apart. */

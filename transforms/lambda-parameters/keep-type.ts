@@ -4,7 +4,7 @@ import type { Edit, Outcome, SourceFile } from '../../src/rewrite/transform.js';
 import { typeOf } from '../../src/syntax/declarations.js';
 import { callOf, isAssignment, partsOf, statementsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import { mentionsRunLabel, withExpectedType } from '../shared/expected-types.js';
+import { withExpectedType } from '../shared/expected-types.js';
 
 export interface OldLambda {
   readonly node: Node;
@@ -28,9 +28,8 @@ export function keepingType(lambda: OldLambda, plainHeader: Edit[], file: Source
     return rewrite(plainHeader);
 
   if (context === 'none' && canBeFunction(lambda)) return rewrite(asFunction(lambda, result));
-  if (returnType && result && !mentionsRunLabel(result) && (!receiver || context === 'argument')) {
-    return rewrite(plainHeader, withExpectedType(result, returnType, file));
-  }
+  const typed = returnType && result && withExpectedType(result, returnType.text, file);
+  if (typed && (!receiver || context === 'argument')) return rewrite(plainHeader, typed);
   if (!result && !receiver) return rewrite(plainHeader);
   return note(
     'unsupported-syntax',
