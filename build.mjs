@@ -1,26 +1,69 @@
-// Bundles the entry points, because loading a hundred modules would take longer than migrating a file, and compiles the grammars.
-import { chmodSync, rmSync } from 'node:fs';
+// Builds dist/: the grammars' recipes, the library, and the command. docs/architecture.md says why it is bundled.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const common = {
-  bundle: true,
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  packages: 'external',
-  logLevel: 'warning',
+const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
+
+/** Nearly every run needs these, so they go into the command's bundle and its code cache. */
+const INLINED = ['commander', 'ohm-js', 'magic-string', '@jridgewell/sourcemap-codec', 'picocolors'];
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** Lets the bundler see what `load` would fetch at run time. It is still run only on first use. */
+const inlineLoads = {
+  name: 'inline-loads',
+  setup(bundler) {
+    const isInlined = (id) => INLINED.includes(id) || id.startsWith('#');
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      loader: 'ts',
+      contents: readFileSync(path, 'utf8').replace(/\bload\('(.+?)'\)/g, (call, id) =>
+        isInlined(id) ? `require('${id}')` : call,
+      ),
+    }));
+  },
 };
 
+async function compileGrammars() {
+  await build({ ...common, entryPoints: ['grammar/compile.ts'], format: 'esm', outfile: 'dist/compile.js' });
+  await import('./dist/compile.js');
+  rmSync('dist/compile.js');
+}
+
+async function buildCommand() {
+  await build({
+    ...common,
+    entryPoints: ['src/cli/main.ts'],
+    outfile: 'dist/command.js',
+    format: 'cjs',
+    packages: 'bundle',
+    external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
+    plugins: [inlineLoads],
+    define: { 'import.meta.url': '__filename' },
+    legalComments: 'none',
+    banner: { js: '(function (require, __filename) {' },
+    footer: { js: '})' },
+  });
+  const licences = INLINED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
+  writeFileSync('dist/command.licences.txt', licences.join('\n\n'));
+
+  await build({ ...common, entryPoints: ['src/cli/launch.ts'], format: 'cjs', outfile: 'dist/cli.cjs' });
+  chmodSync('dist/cli.cjs', 0o755);
+
+  // A cache that is made after a real run also holds the functions that V8 compiles on first call.
+  const warmUp = `const { script } = require('./cli.cjs');
+    process.on('exit', () => require('node:fs').writeFileSync('dist/command.cache', script.createCachedData()));`;
+  writeFileSync('dist/warm-up.cjs', warmUp);
+  execFileSync(process.execPath, ['dist/warm-up.cjs', '--to', 'modern', 'examples/library'], { stdio: 'pipe' });
+  rmSync('dist/warm-up.cjs');
+}
+
 rmSync('dist', { recursive: true, force: true });
+await compileGrammars();
 await build({
   ...common,
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', worker: 'src/worker.ts' },
+  entryPoints: ['src/index.ts', 'src/worker.ts'],
+  format: 'esm',
   splitting: true,
   outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
 });
-chmodSync('dist/cli.js', 0o755);
-
-await build({ ...common, entryPoints: ['grammar/compile.ts'], outfile: 'dist/compile.js' });
-await import('./dist/compile.js');
-rmSync('dist/compile.js');
+await buildCommand();

@@ -15,7 +15,7 @@ const IO = ['node:fs', '**/files/*', '**/run/*', '**/report/*', '**/cli/*'];
 const LIST = ['**/transforms/*'];
 
 export default tseslint.config(
-  { ignores: ['dist', 'bench/.peers'] },
+  { ignores: ['dist'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
 
-const require = createRequire(import.meta.url);
+const requireHere = createRequire(import.meta.url);
 
 /** Loads a package at the moment it is needed, from code that cannot await. */
-export const load = (id: string): unknown => require(id);
+export const load = (id: string): unknown => requireHere(id);
 
 /** The file behind one of the `imports` of package.json, which is the same from the source and from the build. */
-export const resolveOwn = (id: `#${string}`): string => require.resolve(id);
+export const resolveOwn = (id: `#${string}`): string => requireHere.resolve(id);
 
 /** Computes a value on first use. */
 export function lazy<T>(compute: () => T): () => T {

@@ -4,8 +4,7 @@ import { gapAfterWord, gapUnlessSpace, note, removeNeatly, replace, rewrite } fr
 import type { Outcome, SourceFile, Transform } from '../src/rewrite/transform.js';
 import { markedAnnotations, type Annotation } from '../src/syntax/annotations.js';
 import { argumentsIn } from '../src/syntax/expressions.js';
-import { FORMER_ANNOTATIONS, LATER_MODIFIERS, OLD_MODIFIERS } from '../src/syntax/token-kinds.js';
-import { hadOldSpelling } from './shared/annotation-calls.js';
+import { FORMER_ANNOTATIONS, OLD_MODIFIERS } from '../src/syntax/token-kinds.js';
 import { oldBuiltInOf } from './shared/built-ins.js';
 import { namedLikeModifiers } from './shared/modifier-names.js';
 
@@ -32,18 +31,9 @@ export const annotationModifiers: Transform = {
 
 function escapedModifier(annotation: Annotation, file: SourceFile): string | undefined {
   const { name, entry, arguments: given } = annotation;
-  if (
-    !(OLD_MODIFIERS.has(name) || LATER_MODIFIERS.has(name)) ||
-    given?.first.kind === '(…)' ||
-    annotation.nameNode.text !== name
-  )
-    return undefined;
+  if (!OLD_MODIFIERS.has(name) || given?.first.kind === '(…)' || annotation.nameNode.text !== name) return undefined;
   const definition = file.names.annotation(name, entry);
-  if (file.names.importOf(name) || (definition && !definition.isBuiltIn)) return undefined;
-  // A later modifier was no keyword when brackets were in use, so `[value]` is somebody's annotation.
-  return OLD_MODIFIERS.has(name) || !(hadOldSpelling(annotation, file) || file.names.hasForeignStarImport)
-    ? name
-    : undefined;
+  return file.names.importOf(name) || (definition && !definition.isBuiltIn) ? undefined : name;
 }
 
 function asModifier(

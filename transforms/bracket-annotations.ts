@@ -27,7 +27,8 @@ export const bracketAnnotations: Transform = {
   },
 };
 
-const annotatesNothing = (list: Node): boolean => !!list.parent?.is('file', 'script') && !list.child('target');
+const annotatesNothing = (list: Node): boolean =>
+  !!list.parent?.is('file', 'script') && !list.child('target') && !list.last.next.exists;
 
 /** In `val a = [b, c]` with a statement below it, today's Kotlin may mean a collection literal. */
 function mayBeCollection(list: Node, file: SourceFile): boolean {

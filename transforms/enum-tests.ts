@@ -7,9 +7,11 @@ import type { Token } from '../src/syntax/tokens.js';
 
 export const enumTests: Transform = {
   id: 'enum-tests',
-  summary: "An entry of one of the project's enums is no type any more, so it is compared and not tested with is.",
+  summary:
+    "An entry of one of the project's enums is no type any more, so it is compared and not tested with is. Only a file that is known to be old is changed.",
   targets: ['modern'],
   example: {
+    files: { 'build.gradle': "ext.kotlin_version = '0.11.91'" },
     before: 'enum class Light { RED, GREEN }\nval stop = light is Light.RED',
     after: 'enum class Light { RED, GREEN }\nval stop = light == Light.RED',
   },
@@ -33,7 +35,7 @@ function isEnumEntry(type: Node, file: SourceFile): boolean {
   const userType = type.child('userType');
   const [entry, enumName] = userType && userType.end === type.end ? dottedName(userType).split('.').reverse() : [];
   if (!entry || !enumName || !file.isOld()) return false;
-  const declarations = file.names.declarations(enumName).filter(({ kind }) => kind !== 'value' && kind !== 'function');
+  const declarations = file.names.types(enumName);
   return declarations.length > 0 && declarations.every(({ entries }) => entries?.includes(entry));
 }
 

@@ -24,7 +24,7 @@ export const parameterKeywords: Transform = {
     for (const parameter of syntax.find(['parameter', 'loopVariable'], signs)) {
       const keyword = parameter.token('val', 'var');
       // `(val a, val b)` is today's destructuring by name.
-      if (!keyword || isProperty(parameter) || parameter.parent?.is('destructuring')) continue;
+      if (!keyword || isProperty(parameter) || parameter.parent?.is('destructuring', 'parenthesized')) continue;
       const removal = remove(span(keyword.start, keyword.next.start));
       const owner = parameter.parent?.parent as Node;
       const name = parameter.child('name');

@@ -50,7 +50,7 @@ function referencedType(expression: Node | undefined): string | undefined {
 }
 
 /** `a.x()` after `val x = A::f`, where `a` is plainly an `A`, and `A` can have no member `x` to be meant instead. */
-function callsThrough(variable: Node, type: string, { syntax, names }: SourceFile): Node[] {
+function callsThrough(variable: Node, type: string, { syntax }: SourceFile): Node[] {
   const name = nameOf(variable) ?? '';
   const scope = span(variable.end, variable.parent?.end ?? 0);
   const signs = syntax.tokens
@@ -60,7 +60,7 @@ function callsThrough(variable: Node, type: string, { syntax, names }: SourceFil
   if (
     declarations.length === 0 ||
     declarations.some((node) => node.child('supertypes')) ||
-    names.declarations(name).length > 1
+    declaringNodes(syntax, name).some((node) => !isLocal(node))
   )
     return [];
 
@@ -84,7 +84,7 @@ function* called(access: Node, type: string, { syntax, names }: SourceFile): Ite
   const receiverText = syntax.text.slice(receiver.start, receiver.end);
 
   // Today `::f` in a class and `O::f` of an object are bound, and need no receiver.
-  const isObject = type !== '' && names.declarations(lastSegment(type)).some(({ kind }) => kind === 'object');
+  const isObject = type !== '' && names.types(lastSegment(type)).some(({ kind }) => kind === 'object');
   if (type === '' || isObject) {
     if (receiverText === (isObject ? type : 'this')) yield rewrite(remove(span(receiver.start, callee.start)));
     else

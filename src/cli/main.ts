@@ -16,10 +16,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => undefined);
 
 // The process ends by itself: exiting would cut what a slow pipe has not taken yet.
-try {
-  const exitCode = await runCommand(process.argv.slice(2), CATALOG);
-  if (!hasLostOutput) process.exitCode = exitCode;
-} catch (error) {
-  say([`ktmigrate: ${error instanceof UsageError ? '' : 'internal error: '}${messageOf(error)}`]);
-  process.exitCode = ExitCode.Failed;
-}
+runCommand(process.argv.slice(2), CATALOG).then(
+  (exitCode) => {
+    if (!hasLostOutput) process.exitCode = exitCode;
+  },
+  (error: unknown) => {
+    say([`ktmigrate: ${error instanceof UsageError ? '' : 'internal error: '}${messageOf(error)}`]);
+    process.exitCode = ExitCode.Failed;
+  },
+);

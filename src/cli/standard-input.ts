@@ -5,10 +5,10 @@ import { settingsFrom } from '../engine/settings.js';
 import { expandClasspath, openClasspath } from '../files/classpath.js';
 import { isInProject } from '../files/projects.js';
 import type { Catalog } from '../rewrite/transform.js';
-import { FileMigrator, migrateBytes } from '../run/file-migrator.js';
+import { FileMigrator, migrateDecoded } from '../run/file-migrator.js';
 import { withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
 import { resultOf, type RunOptions } from '../run/run.js';
-import { checkEncoding, encode } from '../text/encoding.js';
+import { checkEncoding, decode, encode } from '../text/encoding.js';
 import { readStandardInput } from './terminal.js';
 
 const NAME = '<stdin>';
@@ -27,10 +27,9 @@ export async function migrateStandardInput(
 
   const migrateAs = (path: string): FileResult =>
     finished(
-      migrateBytes(
+      migrateDecoded(
         NAME,
-        () => bytes,
-        encoding,
+        () => decode(bytes, encoding),
         (text) => {
           const input = isInProject(base)
             ? migrator.inputOf(join(base, path), text)

@@ -1,5 +1,5 @@
 import { enclosingTypeNames } from '../syntax/declarations.js';
-import { headerOf, lastSegment, qualifierOf, qualify, type Import } from '../syntax/header.js';
+import { headerOf, lastSegment, qualify, type Import } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { DEFAULT_PACKAGES } from './built-in.js';
@@ -68,11 +68,21 @@ export class Names {
     return found;
   }
 
+  /** The classes and objects that a simple name may mean. Those of the file itself hide the others. */
+  types(name: string): Declared[] {
+    const isType = ({ kind }: Declared): boolean => kind === 'type' || kind === 'object';
+    const own = declarationsNamed(this.own.syntax, name).filter(isType);
+    if (own.length > 0) return own;
+    const imported = this.importOf(name)?.path;
+    const all = imported
+      ? this.project.declarations(lastSegment(imported)).filter(({ packageName }) => imported.startsWith(packageName))
+      : this.declarations(name);
+    return all.filter(isType);
+  }
+
   /** Whether a path is a package of the project, and no declaration in one. */
   isPackage(path: string): boolean {
-    const isDeclared = (): boolean =>
-      this.project.declarations(lastSegment(path)).some(({ packageName }) => packageName === qualifierOf(path));
-    return this.project.hasPackage(path) && !isDeclared();
+    return this.project.isPackage(path);
   }
 
   private packagesInReach(): string[] {
@@ -86,11 +96,12 @@ export class Names {
     const outside = this.importOf(name)
       ? [this.expand(name)]
       : [...this.packagesInReach(), ...DEFAULT_PACKAGES, ''].map((qualifier) => qualify(qualifier, name));
+    const candidates = [...nested, ...outside];
     const own = kotlinDefinitions(this.own.syntax);
-    for (const candidate of [...nested, ...outside]) {
-      const definition =
-        own.find(({ qualifiedName }) => qualifiedName === candidate) ??
-        this.project.definition(candidate, this.own.path);
+    const [inFile] = candidates.flatMap((candidate) => own.filter(({ qualifiedName }) => qualifiedName === candidate));
+    if (inFile) return inFile;
+    for (const candidate of candidates) {
+      const definition = this.project.definition(candidate, this.own.path);
       if (definition) return definition;
     }
     return undefined;

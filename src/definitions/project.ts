@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { FileFailure } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
-import { lastSegment } from '../syntax/header.js';
+import { lastSegment, qualifierOf } from '../syntax/header.js';
 import { Syntax } from '../syntax/syntax.js';
 import { builtInDefinition } from './built-in.js';
 import { declarationsNamed, type Declared } from './declared.js';
@@ -23,8 +23,18 @@ export interface Classpath {
 
 interface Source {
   readonly path: string;
+  readonly packageName: string;
   readonly text: string;
 }
+
+/** Rules out the files that only use a name. A keyword must stand before it, with at most a receiver or a comment between. */
+const mayDeclarePattern = (name: string): RegExp =>
+  new RegExp(
+    `${name.replace(/\W/g, '\\$&')}(?!\\w)(?<=\\b(?:fun|va[lr]|class|object|trait|interface|typealias)\\b(?:[^\\n={]{0,300}[.>/])?[\\s\`]*.{${name.length}})`,
+  );
+
+/** A look at the text will do: to mislead, a line in a comment would have to name a path that is imported. */
+const PACKAGE_LINE = /^\uFEFF?[ \t]*package\s+([\w.]+)/m;
 
 const isJava = (path: string): boolean => path.endsWith('.java');
 
@@ -47,33 +57,29 @@ export class Project {
   }
 
   /** The Kotlin declarations with this name, other than local ones. */
-  readonly declarations = memoized((name: string): (Declared & { path: string })[] =>
-    this.kotlinSources()
-      .filter(({ text }) => text.includes(name))
+  readonly declarations = memoized((name: string): (Declared & { path: string })[] => {
+    const mayDeclare = mayDeclarePattern(name);
+    return this.kotlinSources()
+      .filter(({ text }) => text.includes(name) && mayDeclare.test(text))
       .flatMap((source) =>
         ifItParses(source, (syntax) => declarationsNamed(syntax, name)).map((declared) => ({
           ...declared,
           path: source.path,
         })),
       )
-      .filter(({ level }) => level !== 'local'),
-  );
+      .filter(({ level }) => level !== 'local');
+  });
 
-  hasPackage(path: string): boolean {
-    return this.packages().has(path);
-  }
-
-  /** With the packages above them. A look at the text will do, as a wrong one only has to be a real import's path too. */
-  private readonly packages = lazy(() => {
-    const names = this.sources
-      .paths()
-      .map((path) => /^\uFEFF?\s*package\s+([\w.]+)/m.exec(this.sources.read(path) ?? '')?.[1] ?? '');
-    return new Set(
-      [...new Set(names)].flatMap((name) =>
-        name.split('.').map((_, index, parts) => parts.slice(0, index + 1).join('.')),
-      ),
+  /** Whether a path is a package, or lies above one, and is no declaration in the package above it. */
+  readonly isPackage = memoized((path: string): boolean => {
+    if (![...this.packages()].some((name) => `${name}.`.startsWith(`${path}.`))) return false;
+    const neighbours = this.kotlinSources().filter(({ packageName }) => packageName === qualifierOf(path));
+    return !neighbours.some((source) =>
+      ifItParses(source, (syntax) => declarationsNamed(syntax, lastSegment(path))).some(({ level }) => level === 'top'),
     );
   });
+
+  private readonly packages = lazy(() => new Set(this.allSources().map(({ packageName }) => packageName)));
 
   readonly eraOf = (path: string): Era | undefined => this.eraOfFolder(posix.dirname(path));
 
@@ -85,17 +91,21 @@ export class Project {
     return posix.dirname(folder) === folder ? undefined : this.eraOfFolder(posix.dirname(folder));
   });
 
-  private readonly kotlinSources = lazy(() =>
-    this.sourcesWhere(
-      (path) => !isJava(path),
-      () => true,
-    ),
+  /** Of a Java file that defines no annotation, only the package is kept. */
+  private readonly allSources = lazy(() =>
+    this.sources.paths().map((path): Source => {
+      const text = this.sources.read(path) ?? '';
+      // A copy, as a slice would keep the whole text alive.
+      const packageName = [...(PACKAGE_LINE.exec(text)?.[1] ?? '')].join('');
+      return { path, packageName, text: !isJava(path) || mayDefineAnnotation(text) ? text : '' };
+    }),
   );
 
+  private readonly kotlinSources = lazy(() => this.allSources().filter(({ path }) => !isJava(path)));
+
   private readonly annotationSources = lazy(() =>
-    this.sourcesWhere(
-      () => true,
-      ({ path, text }) => (isJava(path) ? mayDefineAnnotation(text) : /(?<!\.)annotation\b/.test(text)),
+    this.allSources().filter(({ path, text }) =>
+      isJava(path) ? mayDefineAnnotation(text) : /annotation\b(?<!\.annotation)/.test(text),
     ),
   );
 
@@ -104,18 +114,11 @@ export class Project {
   );
 
   private readonly definitionsCalled = memoized((name: string) => {
-    const declares = new RegExp(`(?:class|interface)(?:\\s|\`|/\\*[^]*?\\*/)+${name.replace(/\W/g, '\\$&')}(?!\\w)`);
+    const declares = mayDeclarePattern(name);
     return this.annotationSources()
       .filter(({ text }) => text.includes(name) && declares.test(text))
       .flatMap((source) => this.definitionsIn(source).map((definition) => ({ definition, path: source.path })));
   });
-
-  private sourcesWhere(isWantedPath: (path: string) => boolean, isWanted: (source: Source) => boolean): Source[] {
-    return this.sources
-      .paths()
-      .filter(isWantedPath)
-      .flatMap((path) => [{ path, text: this.sources.read(path) ?? '' }].filter(isWanted));
-  }
 }
 
 /** A broken file declares nothing here. It is reported when its own turn comes. */

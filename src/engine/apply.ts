@@ -5,7 +5,7 @@ import type { Edit } from '../rewrite/transform.js';
 import type { Tokens } from '../syntax/tokens.js';
 import { lastStartingBy } from '../text/search.js';
 
-const magicString = lazy(() => load('magic-string') as typeof MagicString);
+const magicString = lazy(() => (load('magic-string') as { default: typeof MagicString }).default);
 
 export const byPosition = (a: Edit, b: Edit): number => a.start - b.start || a.end - b.end;
 

@@ -120,7 +120,7 @@ export class Migration {
     const needed = new Set(rewrites.flatMap((rewrite) => rewrite.neededImports ?? []));
     const stale = new Set(rewrites.flatMap((rewrite) => rewrite.staleImports ?? []));
     if (needed.size + stale.size === 0) return;
-    const edits = importEdits(this.file.syntax, needed, stale).filter(
+    const edits = importEdits(this.file.syntax, needed, stale, this.file.original.text).filter(
       (edit) => edit.text || !this.isKept([edit], transform),
     );
     if (edits.length > 0) this.apply([{ edits: normalize(edits, this.file.syntax.tokens) }], transform);

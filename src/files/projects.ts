@@ -2,10 +2,9 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BUILD_FILES } from '../definitions/kotlin-version.js';
 import { Project, type Classpath } from '../definitions/project.js';
-import { FileFailure } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { findUp, foldersUpFrom, relativePath } from './paths.js';
-import { readText } from './read.js';
+import type { TextReader } from './read.js';
 import type { Walker } from './walker.js';
 
 const PROJECT_FILES = [...BUILD_FILES, 'ktmigrate.json'];
@@ -19,10 +18,10 @@ export const isInProject = (folder: string): boolean =>
 export class Projects {
   constructor(
     private readonly walker: Walker,
+    private readonly texts: TextReader,
     /** The root of files that are in no git work tree and under no build file. */
     private readonly base: string,
     private readonly classpath: Classpath,
-    private readonly encoding: string | undefined,
   ) {}
 
   around(file: string): { project: Project; path: string } {
@@ -44,15 +43,10 @@ export class Projects {
 
   private readonly projectAt = memoized((root: string) => {
     const paths = lazy(() => this.walker.walk(root).map((file) => relativePath(root, file)));
-    return new Project({ paths, read: (path) => this.textOf(join(root, path)) }, this.classpath);
+    const read = (path: string): string | undefined => {
+      const file = join(root, path);
+      return /\.(kt|java)$/.test(path) || existsSync(file) ? this.texts.peek(file) : undefined;
+    };
+    return new Project({ paths, read }, this.classpath);
   });
-
-  private textOf(file: string): string | undefined {
-    try {
-      return /\.(kt|java)$/.test(file) || existsSync(file) ? readText(file, this.encoding).text : undefined;
-    } catch (error) {
-      if (error instanceof FileFailure) return undefined;
-      throw error;
-    }
-  }
 }

@@ -33,7 +33,12 @@ export function spellingOf(syntax: Syntax, qualifiedName: string): string {
 }
 
 /** The edits that import what rewrites have made needed, and drop the imports that they have left unused. */
-export function importEdits(syntax: Syntax, needed: ReadonlySet<string>, stale: ReadonlySet<string>): Edit[] {
+export function importEdits(
+  syntax: Syntax,
+  needed: ReadonlySet<string>,
+  stale: ReadonlySet<string>,
+  original: string,
+): Edit[] {
   const { imports } = headerOf(syntax);
   const isImported = (path: string): boolean =>
     imports.some((known) =>
@@ -45,27 +50,33 @@ export function importEdits(syntax: Syntax, needed: ReadonlySet<string>, stale: 
     ({ path, name }) => name !== undefined && stale.has(path) && usesOf(syntax, name).length === 0,
   );
   const missing = [...needed].filter((path) => !isImported(path) && spellingOf(syntax, path) !== path).sort();
+  const removals = unused.map((known) => removeImport(syntax, known));
+  if (missing.length === 0) return removals;
+  const kept = imports.filter((known) => !unused.includes(known));
+  // The rewrites may have taken the text's only line ends with them.
   return [
-    ...unused.map((stale) => removeImport(syntax, stale)),
-    ...(missing.length > 0
-      ? [
-          insertImport(
-            syntax,
-            missing.map((path) => `import ${path}`),
-            imports.filter((known) => !unused.includes(known)),
-          ),
-        ]
-      : []),
+    ...removals,
+    insertImport(
+      syntax,
+      missing.map((path) => `import ${path}`),
+      kept,
+      /[\r\n]/.test(syntax.text) ? syntax.text : original,
+    ),
   ];
 }
 
 /** Puts import directives below the given imports, or else where the first import belongs. */
-export function insertImport(syntax: Syntax, directives: readonly string[], above: readonly Import[]): Edit {
+export function insertImport(
+  syntax: Syntax,
+  directives: readonly string[],
+  above: readonly Import[],
+  model = syntax.text,
+): Edit {
   const { text, tokens, root } = syntax;
   const hasFileAnnotation = root.childAt(tokens.root.firstChild)?.is('annotation', 'bracketAnnotations');
   const fileAnnotation = hasFileAnnotation ? root.childrenOf('annotation', 'bracketAnnotations').at(-1) : undefined;
   const anchor = above.at(-1)?.node ?? headerOf(syntax).packageNode ?? fileAnnotation;
-  const lineEnd = lineEndAt(text, anchor?.end ?? 0);
+  const lineEnd = lineEndAt(model, anchor?.end ?? 0);
   const lines = directives.map((directive) => directive + lineEnd).join('');
   if (!anchor) return insert(startOfCode(syntax), lines);
 

@@ -6,9 +6,9 @@ import type { Input } from '../engine/source-file.js';
 import { FileFailure } from '../errors.js';
 import { openClasspath } from '../files/classpath.js';
 import { Projects } from '../files/projects.js';
-import { readBytes } from '../files/read.js';
+import { TextReader } from '../files/read.js';
 import { Walker } from '../files/walker.js';
-import { checkRoundTrip, decode, wasGuessed, type Decoded } from '../text/encoding.js';
+import { checkRoundTrip, wasGuessed, type Decoded } from '../text/encoding.js';
 import type { FileResult } from './results.js';
 
 /** Where a run's files and definitions are. Plain data, so that a worker thread can be handed it. */
@@ -22,6 +22,7 @@ const ENCODING_HINT = '. The file is not UTF-8: if it is Shift-JIS, GBK or the l
 
 /** Takes files from bytes to results, and writes nothing. */
 export class FileMigrator {
+  private readonly texts: TextReader;
   private readonly projects: Projects;
 
   constructor(
@@ -29,12 +30,8 @@ export class FileMigrator {
     readonly settings: Settings,
     walker = new Walker(surroundings.base),
   ) {
-    this.projects = new Projects(
-      walker,
-      surroundings.base,
-      openClasspath(surroundings.classpath),
-      surroundings.encoding,
-    );
+    this.texts = new TextReader(surroundings.encoding);
+    this.projects = new Projects(walker, this.texts, surroundings.base, openClasspath(surroundings.classpath));
   }
 
   migrate(path: string): FileResult {
@@ -43,10 +40,9 @@ export class FileMigrator {
 
   *review(path: string, isReviewed = true): Generator<Question, FileResult, boolean> {
     const file = join(this.surroundings.base, path);
-    return yield* migrateBytes(
+    return yield* migrateDecoded(
       path,
-      () => readBytes(file),
-      this.surroundings.encoding,
+      () => this.texts.read(file),
       (text) => reviewText(this.inputOf(file, text), this.settings, isReviewed),
     );
   }
@@ -56,17 +52,15 @@ export class FileMigrator {
   }
 }
 
-/** Decodes, migrates, and makes sure that the result can be encoded again. */
-export function* migrateBytes(
+/** Reads, migrates, and makes sure that the result can be encoded again. */
+export function* migrateDecoded(
   path: string,
-  read: () => Buffer,
-  encoding: string | undefined,
+  read: () => Decoded,
   migrate: (text: string) => Generator<Question, SourceResult, boolean>,
 ): Generator<Question, FileResult, boolean> {
   let decoded: Decoded | undefined;
   try {
-    const bytes = Buffer.from(read());
-    decoded = decode(bytes, encoding);
+    decoded = read();
     const { text: after, ...result } = yield* migrate(decoded.text);
     if (result.status === 'failed' && wasGuessed(decoded.encoding)) {
       return {
@@ -76,7 +70,7 @@ export function* migrateBytes(
       };
     }
     if (result.status !== 'changed') return { ...result, path };
-    checkRoundTrip(bytes, decoded, after);
+    checkRoundTrip(decoded, after);
     return { ...result, path, change: { before: decoded.text, after, encoding: decoded.encoding } };
   } catch (error) {
     if (error instanceof FileFailure) return failedFile(path, error, decoded?.text);

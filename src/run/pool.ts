@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
+import type * as Pool from 'piscina';
 import type { MigrationOptions } from '../engine/settings.js';
 import { UsageError } from '../errors.js';
-import { resolveOwn } from '../lazy.js';
+import { load, resolveOwn } from '../lazy.js';
 import type { FileMigrator, Surroundings } from './file-migrator.js';
 import type { FileResult } from './results.js';
 
@@ -20,7 +21,8 @@ export interface Task {
 export type TaskResult = { readonly files: FileResult[] } | { readonly usageError: string };
 
 /** A worker loads and warms up the grammar and reads the project again, so a shorter run gains nothing from it. */
-const WORTH_A_WORKER_MS = 4000;
+const WORTH_A_WORKER_MS = 10_000;
+const SAMPLES_NEEDED = 3;
 const SAMPLE_MS = 1000;
 const MOST_DEFAULT_JOBS = 4;
 const FILES_PER_TASK = 100;
@@ -46,9 +48,9 @@ export async function migrateAll(
   while (taken < paths.length && !(mayShare && isWorthWorkers(taken, paths.length))) migrateNext();
   if (taken === paths.length) return results;
 
-  const { default: Tinypool } = await import('tinypool');
+  const { Piscina } = load('piscina') as typeof Pool;
   const workers = Math.min(jobs - 1, paths.length - taken);
-  const pool = new Tinypool({ filename: resolveOwn('#worker'), minThreads: workers, maxThreads: workers });
+  const pool = new Piscina({ filename: resolveOwn('#worker'), minThreads: workers, maxThreads: workers });
   const { surroundings, settings } = migrator;
   const options = { to: settings.target, assumeOld: settings.assumeOld, only: settings.transforms.map(({ id }) => id) };
   const taskSize = Math.min(FILES_PER_TASK, Math.ceil((paths.length - taken) / jobs / 8));
@@ -78,10 +80,16 @@ export async function migrateAll(
   return results;
 }
 
+/** Goes by the last few seconds, each on its own, because any one may have paid for warming up or for reading the project. */
 function byPace(): (done: number, total: number) => boolean {
-  const start = performance.now();
+  let sample = { time: performance.now(), done: 0 };
+  let slowSamples = 0;
   return (done, total) => {
-    const elapsed = performance.now() - start;
-    return elapsed > SAMPLE_MS && (elapsed / done) * (total - done) > WORTH_A_WORKER_MS;
+    const elapsed = performance.now() - sample.time;
+    if (elapsed < SAMPLE_MS) return false;
+    const remaining = (elapsed / (done - sample.done)) * (total - done);
+    slowSamples = remaining > WORTH_A_WORKER_MS ? slowSamples + 1 : 0;
+    sample = { time: performance.now(), done };
+    return slowSamples >= SAMPLES_NEEDED;
   };
 }

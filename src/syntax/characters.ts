@@ -13,6 +13,7 @@ export const enum Char {
   Star = 42,
   Dot = 46,
   Slash = 47,
+  Question = 63,
   At = 64,
   OpenBracket = 91,
   Backslash = 92,

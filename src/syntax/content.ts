@@ -20,7 +20,7 @@ const HOLDS: Readonly<Record<string, 'members' | 'statements'>> = {
   whenBodyContent: 'statements',
 };
 
-/** How many pieces on each side are joined to one that does not parse, in case a cut was the cause. */
+/** How many of the following pieces are joined to one that is incomplete, in case a cut was the cause. */
 const RETRY_REACH = 2;
 
 /** The inside of one bracket or file, parsed a piece at a time. */
@@ -33,7 +33,8 @@ export class Content<N> {
     inOnePiece: boolean,
     private readonly makeNode: (shape: Shape, tokens: readonly Token[]) => N,
   ) {
-    if (bracket.tokens.fault) throw bracket.tokens.fault;
+    const { fault } = bracket.tokens;
+    if (fault) throw new FileFailure('parse-error', fault.message, fault.offset);
     const tokens = bracket.children;
     const holds = inOnePiece || tokens.length === 0 ? undefined : HOLDS[rule];
     const runs = holds ? cutIntoPieces(tokens, holds) : [tokens];
@@ -61,8 +62,9 @@ export class Content<N> {
       return index;
     }
 
-    const from = Math.max(0, index - RETRY_REACH);
-    const neighbours = this.pieces.slice(from, index + RETRY_REACH + 1);
+    // A wrong cut shows at an edge of the piece.
+    const from = alone.failedAt === 0 ? Math.max(0, index - 1) : index;
+    const neighbours = this.pieces.slice(from, index + 1 + (alone.failedAt >= piece.tokens.length ? RETRY_REACH : 0));
     const tokens = neighbours.flatMap((neighbour) => neighbour.tokens);
     const joined = this.read(tokens);
     if (!('shapes' in joined)) throw this.unexpected(piece.tokens, alone.failedAt);

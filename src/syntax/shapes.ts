@@ -1,4 +1,3 @@
-import type * as Ohm from 'ohm-js';
 import { lazy, memoized } from '../lazy.js';
 import { loadGrammar } from './grammars.js';
 import { DECLARING_RULES, NODE_KINDS, SHARED_CONTENT, type NodeKind } from './node-kinds.js';
@@ -15,6 +14,16 @@ export interface Shape {
 
 export type Reading = { readonly shapes: readonly Shape[] } | { readonly failedAt: number };
 
+/** Ohm 17's own tree. Going through a semantics, which wraps every node, takes a third as long as the parse itself. */
+interface CstNode {
+  readonly ctorName: string;
+  readonly matchLength: number;
+  readonly children?: readonly CstNode[];
+  readonly childOffsets?: readonly number[];
+  isIteration(): boolean;
+  isNonterminal(): boolean;
+}
+
 /** Bounds the memory of a long run. */
 const MAX_REMEMBERED_TOKENS = 2_000_000;
 
@@ -30,15 +39,24 @@ const parser = lazy(() => {
     (rule: string) => SHARED_CONTENT[rule] ?? (`${rule}Content` in grammar.rules ? `${rule}Content` : undefined),
   );
 
-  function shapesOf(node: Ohm.Node): Shape[] {
-    if (node.isTerminal() || node.ctorName.endsWith('Ahead')) return [];
-    const children = node.children.flatMap(shapesOf);
-    if (node.isIteration()) return children;
+  /** Offsets in Ohm's tree count from the start of the rule around. */
+  function collect(node: CstNode, ruleStart: number, shapes: Shape[]): void {
+    node.children?.forEach((child, index) => {
+      const start = ruleStart + (node.childOffsets?.[index] ?? 0);
+      if (child.isIteration()) collect(child, ruleStart, shapes);
+      else if (child.isNonterminal() && child.matchLength > 0)
+        for (const shape of shapesOf(child, start)) shapes.push(shape);
+    });
+  }
 
-    // Ohm hands out a repeated sequence column by column.
-    children.sort((a, b) => a.from - b.from);
+  function shapesOf(node: CstNode, from: number): Shape[] {
     const rule = node.ctorName;
-    const { startIdx: from, endIdx: to } = node.source;
+    const to = from + node.matchLength;
+    const children: Shape[] = [];
+    if (!rule.endsWith('Ahead')) collect(node, from, children);
+    // Ohm hands out a repeated sequence column by column.
+    if (children.length > 1) children.sort((a, b) => a.from - b.from);
+
     const last = children.at(-1);
     if (last && DECLARING_RULES.has(rule))
       return [{ ...last, from, children: [...children.slice(0, -1), ...last.children] }];
@@ -48,11 +66,10 @@ const parser = lazy(() => {
     return kind && !isCaseOfItself ? [{ kind, from, to, children, contentRule: contentRuleOf(rule) }] : children;
   }
 
-  const semantics = grammar.createSemantics();
   return (rule: string, spelling: string): Reading => {
     const match = grammar.match(spelling, rule);
     if (match.failed()) return { failedAt: match.getRightmostFailurePosition() };
-    return { shapes: shapesOf(semantics(match) as Ohm.Node) };
+    return { shapes: shapesOf((match as unknown as { _cst: CstNode })._cst, 0) };
   };
 });
 

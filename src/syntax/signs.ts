@@ -13,7 +13,9 @@ export function holdingOf(bracket: Token): Holding {
   let isOneLineHeader = true;
   for (let token = bracket.previous; token.exists; token = token.previous) {
     if (token.is('class', 'object', 'trait', 'interface') && token.previous.kind !== '::') {
-      return isOneLineHeader && !token.is('trait', 'interface') ? 'members' : 'unknown';
+      // `trait to { … }` is an infix call today.
+      const isKeyword = token.is('class', 'object') || /^[A-Z]/.test(token.next.text);
+      return isOneLineHeader && isKeyword ? 'members' : 'unknown';
     }
     if (token.is('fun', 'val', 'var', ';', '=', 'init') || (token.kind === '{…}' && token.next.row !== bracket.row))
       break;

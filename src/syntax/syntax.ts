@@ -36,6 +36,7 @@ export class Syntax {
     const kinds = typeof kind === 'string' ? [kind] : kind;
     if (this.options.isEager) return (this.everyNode ??= descendants(this.root)).filter((node) => node.is(...kinds));
 
+    if (signs.length === 0) return [];
     const found = new Set<Node>();
     for (const sign of signs) {
       const bracketStart = sign.parent.exists ? sign.parent.start : -1;

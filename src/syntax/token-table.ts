@@ -1,7 +1,21 @@
 import { FileFailure } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
 import { KIND_NUMBER, TOKEN_KINDS } from './token-kinds.js';
-import { Field, Tokens, type Span } from './tokens.js';
+import { Field, Tokens, type Fault, type Span } from './tokens.js';
+
+/** Tables are filled in one array and then copied to a shared slab: a typed array for each would cost more than the scan. */
+const SLAB_SIZE = 1 << 16;
+const scratch = new Int32Array(SLAB_SIZE * 4);
+let slab = new Int32Array(0);
+
+function stored(table: Int32Array): Int32Array {
+  if (table.length > SLAB_SIZE / 4) return table.slice();
+  if (slab.length < table.length) slab = new Int32Array(SLAB_SIZE);
+  const copy = slab.subarray(0, table.length);
+  copy.set(table);
+  slab = slab.subarray(table.length);
+  return copy;
+}
 
 /** Collects tokens as they are scanned, and links each to its neighbours and its bracket. */
 export class TokenTable {
@@ -14,10 +28,10 @@ export class TokenTable {
   private size: number = Field.Count;
   private depth = 0;
   private readonly lastOfKind = new Array<number>(TOKEN_KINDS.length).fill(0);
-  private fault: FileFailure | undefined;
+  private fault: Fault | undefined;
 
   constructor(private readonly text: string) {
-    this.table = new Int32Array(Field.Count * (16 + (text.length >> 3)));
+    this.table = scratch;
   }
 
   get(row: number, field: Field): number {
@@ -33,6 +47,7 @@ export class TokenTable {
     table[row + Field.StartsLine] = startsLine ? 1 : 0;
     table[row + Field.Parent] = this.parent;
     table[row + Field.Previous] = this.previous;
+    table[row + Field.Next] = 0;
     table[row + Field.PreviousOfKind] = this.lastOfKind[kind] ?? 0;
     if (this.previous) table[this.previous + Field.Next] = row;
     this.lastOfKind[kind] = this.previous = row;
@@ -78,11 +93,11 @@ export class TokenTable {
   }
 
   noteFault(message: string, offset: number): void {
-    this.fault ??= new FileFailure('parse-error', message, offset);
+    this.fault ??= { message, offset };
   }
 
   finish(): Tokens {
-    return new Tokens(this.text, this.table.subarray(0, this.size), this.lastOfKind, this.comments, this.fault);
+    return new Tokens(this.text, stored(this.table.subarray(0, this.size)), this.lastOfKind, this.comments, this.fault);
   }
 
   private grow(): void {

@@ -17,18 +17,24 @@ const NEGATED_KEYWORD = /!i[ns](?![\w$])/y;
 const LINE_REST = /[^\r\n]*/y;
 const COMMENT_MARK = /\/\*|\*\//g;
 
-type Spellings = (readonly [text: string, kind: number])[][];
+/** Few words share their length and their first and last letters with a keyword, so few need comparing. */
+const keywordKey = (text: string, start: number, end: number): number =>
+  ((end - start) << 14) ^ (text.charCodeAt(start) << 7) ^ text.charCodeAt(end - 1);
 
-/** For each first character, the spellings that begin with it, longest first. */
-function byFirstCharacter(kinds: ReadonlyMap<string, TokenKind>): Spellings {
-  const table: Spellings = Array.from({ length: 128 }, () => []);
-  for (const [text, kind] of [...kinds].sort(([a], [b]) => b.length - a.length))
-    table[text.charCodeAt(0)]?.push([text, KIND[kind]]);
-  return table;
+/** Longest first. */
+function indexed(
+  kinds: ReadonlyMap<string, TokenKind>,
+  keyOf: (word: string) => number,
+): Map<number, { word: string; kind: number }[]> {
+  const index = new Map<number, { word: string; kind: number }[]>();
+  for (const [word, kind] of [...kinds].sort(([a], [b]) => b.length - a.length)) {
+    index.set(keyOf(word), [...(index.get(keyOf(word)) ?? []), { word, kind: KIND[kind] }]);
+  }
+  return index;
 }
 
-const KEYWORDS = byFirstCharacter(KEYWORD_KINDS);
-const PUNCTUATION = byFirstCharacter(PUNCTUATION_KINDS);
+const KEYWORDS = indexed(KEYWORD_KINDS, (word) => keywordKey(word, 0, word.length));
+const PUNCTUATION = indexed(PUNCTUATION_KINDS, (word) => word.charCodeAt(0));
 const LABEL_USERS = JUMPS_AND_SELVES.map((kind) => KIND[kind]);
 
 /** One pass that knows comments, strings and backticks, and pairs the brackets. It decides nothing about syntax. */
@@ -113,13 +119,16 @@ class Tokenizer {
   private word(): void {
     const { text, at } = this;
     let end = at + 1;
-    while (isWordPart(text.charCodeAt(end))) end++;
-    let kind = KIND.name;
-    for (const keyword of KEYWORDS[text.charCodeAt(at)] ?? []) {
-      if (keyword[0].length === end - at && text.startsWith(keyword[0], at)) kind = keyword[1];
-    }
+    while (end < text.length && isWordPart(text.charCodeAt(end))) end++;
+    let kind = this.keywordKind(end) ?? KIND.name;
     if (kind > KIND.suspend && this.isAtLabelName()) kind = KIND.name;
     this.addWord(kind, kind === KIND.as && text[end] === '?' ? end + 1 : end);
+  }
+
+  private keywordKind(end: number): number | undefined {
+    const { text, at } = this;
+    const candidates = KEYWORDS.get(keywordKey(text, at, end));
+    return candidates?.find(({ word }) => word.length === end - at && text.startsWith(word, at))?.kind;
   }
 
   /** An old label could be spelled like a keyword: `@while while (…) break@while`. */
@@ -154,9 +163,9 @@ class Tokenizer {
 
   private punctuation(char: number): void {
     const { text, at } = this;
-    if (text.startsWith('?::', at)) return this.add(KIND['?'], at + 1);
-    for (const mark of PUNCTUATION[char] ?? []) {
-      if (text.startsWith(mark[0], at)) return this.add(mark[1], at + mark[0].length);
+    if (char === Char.Question && text.startsWith('?::', at)) return this.add(KIND['?'], at + 1);
+    for (const { word, kind } of PUNCTUATION.get(char) ?? []) {
+      if (word.length === 1 || text.startsWith(word, at)) return this.add(kind, at + word.length);
     }
     this.add(KIND.unknown, at + 1);
   }

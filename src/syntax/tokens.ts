@@ -1,4 +1,3 @@
-import type { FileFailure } from '../errors.js';
 import { KEYWORD_KINDS, KIND_NUMBER, NAMES, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
 
 /**
@@ -17,6 +16,7 @@ export const enum Field {
   Count,
 }
 
+const NO_TOKENS: readonly Token[] = [];
 const FIRST_NAME = KIND_NUMBER.name;
 const LAST_NAME = FIRST_NAME + NAMES.length - 1;
 
@@ -95,6 +95,11 @@ export interface Span {
   readonly end: number;
 }
 
+export interface Fault {
+  readonly message: string;
+  readonly offset: number;
+}
+
 export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 export const withoutBackticks = (name: string): string => (name.includes('`') ? name.replaceAll('`', '') : name);
@@ -109,7 +114,7 @@ export class Tokens {
     private readonly lastOfKind: readonly number[],
     readonly comments: readonly Span[],
     /** The first unpaired bracket or quote. It matters only once the syntax is asked for. */
-    readonly fault: FileFailure | undefined,
+    readonly fault: Fault | undefined,
   ) {}
 
   get root(): Token {
@@ -118,8 +123,12 @@ export class Tokens {
 
   /** All tokens of these kinds at any depth, in the order of the text. */
   ofKind(...kinds: readonly TokenKind[]): readonly Token[] {
-    const lists = kinds.filter((kind) => this.lastOfKind[KIND_NUMBER[kind]]).map((kind) => this.listOf(kind));
-    return lists.length > 1 ? lists.flat().sort((a, b) => a.row - b.row) : (lists[0] ?? []);
+    let found: readonly Token[] = NO_TOKENS;
+    for (const kind of kinds) {
+      if (this.lastOfKind[KIND_NUMBER[kind]] === 0) continue;
+      found = found.length === 0 ? this.listOf(kind) : found.concat(this.listOf(kind)).sort((a, b) => a.row - b.row);
+    }
+    return found;
   }
 
   /** All tokens that spell one of these words, also in backticks or as `$word` in a string. */

@@ -7,6 +7,8 @@ import { lazy, load } from '../lazy.js';
 export interface Decoded {
   readonly text: string;
   readonly encoding: string;
+  /** Whether encoding the text gives back the same bytes. */
+  readonly isExact: boolean;
 }
 
 const iconv = lazy(() => load('iconv-lite') as typeof Iconv);
@@ -24,7 +26,8 @@ export function checkEncoding(name: string | undefined): void {
 /** A mark wins over the encoding that was asked for. What is not UTF-8 is read as Latin-1, which keeps every byte. */
 export function decode(bytes: Buffer, asked?: string): Decoded {
   const encoding = detect(bytes, asked);
-  return { text: decodeAs(bytes, encoding), encoding };
+  const text = decodeAs(bytes, encoding);
+  return { text, encoding, isExact: encoding === 'utf8' || encode(text, encoding).equals(bytes) };
 }
 
 function detect(bytes: Buffer, asked: string | undefined): string {
@@ -57,8 +60,8 @@ export function encode(text: string, encoding: string): Buffer {
 }
 
 /** Throws unless the old text gives back the bytes that were read, and the new text can be written. */
-export function checkRoundTrip(bytes: Buffer, { text, encoding }: Decoded, migrated: string): void {
-  if (!encode(text, encoding).equals(bytes)) {
+export function checkRoundTrip({ text, encoding, isExact }: Decoded, migrated: string): void {
+  if (!isExact) {
     const message = `some bytes are not ${encoding} and would be lost; pass the right --encoding, or convert the file to UTF-8`;
     throw new FileFailure('bad-encoding', message, Math.max(0, text.indexOf('\uFFFD')));
   }

@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+// Starts the bundled command from the V8 code cache that the build made, which halves the time of a small run.
+// Another version of Node refuses the cache and compiles as usual.
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+
+const filename = join(__dirname, 'command.js');
+const cache = join(__dirname, 'command.cache');
+
+export const script = new Script(readFileSync(filename, 'utf8'), {
+  filename,
+  cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
+});
+
+(script.runInThisContext() as (require: NodeJS.Require, filename: string) => void)(createRequire(filename), filename);

@@ -1,0 +1,76 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CATALOG } from '../transforms/index.js';
+import { ktmigrate, OLD_SOURCE, ROOT, textOf, tree } from './helpers/command.js';
+
+const page = (name) => textOf(ROOT, `docs/${name}.md`);
+
+const sectionsOf = (name) =>
+  new Map(
+    page(name)
+      .split(/^### /m)
+      .slice(1)
+      .map((section) => [section.slice(0, section.indexOf('\n')), section]),
+  );
+
+const marked = (mark, code) => code.replace(/^/gm, mark);
+
+test('the page of transforms has each, in order, with its summary and example', () => {
+  const sections = sectionsOf('transforms');
+  expect([...sections.keys()]).toEqual(CATALOG.transforms.map(({ id }) => id));
+  for (const { id, summary, example } of CATALOG.transforms) {
+    expect(existsSync(join(ROOT, `transforms/${id}.ts`))).toBe(true);
+    expect(sections.get(id)).toContain(summary);
+    if (example) expect(sections.get(id)).toContain(`${marked('-', example.before)}\n${marked('+', example.after)}`);
+  }
+});
+
+test('the page of findings has each, and each that the code can give is known', () => {
+  const sections = sectionsOf('findings');
+  expect([...sections.keys()]).toEqual(CATALOG.findings.map(({ code }) => code));
+  for (const { code, summary, remedy, example } of CATALOG.findings) {
+    for (const text of [summary, remedy, example?.source ?? code]) expect(sections.get(code)).toContain(text);
+  }
+  const sources = ['src', 'transforms'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true }).map((path) => join(ROOT, folder, path)),
+  );
+  const code = sources
+    .filter((path) => path.endsWith('.ts') && !path.endsWith('findings.ts'))
+    .map((path) => readFileSync(path, 'utf8'));
+  const given = [...code.join('').matchAll(/(?:\bnote\(|FileFailure\(|code: )\s*'([\w-]+)'/g)].map((match) => match[1]);
+  expect(new Set(given)).toEqual(new Set(sections.keys()));
+});
+
+test('the page of the command has every flag', () => {
+  const help = ktmigrate(ROOT, ['--help']).stdout + ktmigrate(ROOT, ['batch', '--help']).stdout;
+  expect(help.match(/--[a-z-]+/g).filter((flag) => !page('command').includes(`\`${flag}`))).toEqual([]);
+});
+
+test("the library's example of a transform runs, and prints what the page says", () => {
+  const [, script, output] = /```js\n(import \{ migrateSource, replace[^]*?)```[^]*?```text\n([^]*?)```/.exec(
+    page('library'),
+  );
+  const folder = tree({ 'example.mjs': script });
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/ktmigrate'));
+  expect(execFileSync(process.execPath, ['example.mjs'], { cwd: folder, encoding: 'utf8' })).toBe(output);
+});
+
+test('the pre-commit hooks and the GitHub Actions recipe are commands that work', () => {
+  const hooks = [...textOf(ROOT, '.pre-commit-hooks.yaml').matchAll(/entry: ktmigrate (.*)/g)].map((match) => [
+    ...match[1].split(' '),
+    'A.kt',
+  ]);
+  const recipe = /run: ktmigrate (.*)/.exec(page('guide'))[1].split(' ');
+  const outcomes = [...hooks, recipe].map((args) => {
+    const folder = tree({ 'A.kt': OLD_SOURCE });
+    return [ktmigrate(folder, args).status, textOf(folder, 'A.kt') !== OLD_SOURCE];
+  });
+  expect(outcomes).toEqual([
+    [0, true],
+    [1, false],
+    [1, false],
+  ]);
+});
