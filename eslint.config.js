@@ -19,10 +19,11 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   {
-    files: ['**/*.js', '**/*.mjs'],
+    files: ['**/*.js', '**/*.mjs', '**/*.cjs'],
     languageOptions: {
       globals: {
         process: 'readonly',
+        module: 'readonly',
         console: 'readonly',
         Buffer: 'readonly',
         URL: 'readonly',

@@ -17,7 +17,11 @@ export class FileFailure extends Error {
     message: string,
     readonly offset = 0,
   ) {
+    // No stack is ever shown, and in a tree with many broken files taking them is a cost.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(message);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

@@ -37,10 +37,15 @@ export const backingFields: Transform = {
     for (const token of tokens.filter(({ text }) => !declared.has(text))) {
       const node = syntax.nodeAt(token);
       const use = node.is('name') ? node.parent : node;
-      const property = use?.is('reference', 'memberAccess')
-        ? propertyFor(withoutBackticks(token.text.slice(1)), use)
-        : undefined;
-      if (use && property) yield migrated(token, use, property, file);
+      if (!use?.is('reference', 'memberAccess')) continue;
+      const property = propertyFor(withoutBackticks(token.text.slice(1)), use);
+      yield property
+        ? migrated(token, use, property, file)
+        : note(
+            'backing-field-outside-accessor',
+            token,
+            `${token.text} is the field of a property that is not declared around it; use the property`,
+          );
     }
   },
 };

@@ -13,7 +13,7 @@ const PRIMITIVE = /^(Boolean|Byte|Char|Short|Int|Long|Float|Double)$/;
 
 export const classLiterals: Transform = {
   id: 'class-literals',
-  summary: 'javaClass<T>() is T::class.java, and annotations take a KClass.',
+  summary: 'javaClass calls are class literals, and annotations take a KClass.',
   targets: ['modern'],
   provesOld: true,
   example: {

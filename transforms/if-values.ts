@@ -19,8 +19,10 @@ export const ifValues: Transform = {
     for (const node of syntax.find('if', signs.filter(mayLackElse))) {
       const expression = node.parent?.parent as Node;
       const holder = expression.parent;
+      const hasEmptyBranch = node.children.at(-1)?.is('condition');
       if (
         hasLastElse(node) ||
+        hasEmptyBranch ||
         expression.text !== node.text ||
         !holder?.is('value', 'jump') ||
         holder.child('labelUse')

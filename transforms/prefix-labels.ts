@@ -36,7 +36,7 @@ export const prefixLabels: Transform = {
 
 /** The rules of docs/transforms.md, in their order. They go by the file as it was read. */
 function verdictOn(mark: Node, file: SourceFile): 'label' | 'annotation' | 'ambiguous' {
-  if (isNamedInside(mark, file.syntax)) return 'label';
+  if (isNamedInside(mark, file.syntax) || isWholeArgument(mark)) return 'label';
   if (!couldBeUnusedLabel(mark) || usesAtSyntax(file.original)) return 'annotation';
   if (file.assumeOld) return 'label';
   const name = withoutBackticks(mark.first.next.text);
@@ -46,6 +46,10 @@ function verdictOn(mark: Node, file: SourceFile): 'label' | 'annotation' | 'ambi
 
 const isSimpleName = (mark: Node): boolean =>
   !mark.child('target') && mark.child('entry')?.child('userType')?.tokens.length === 1;
+
+/** In a call `f(@name (x))` there is nothing to annotate, so the parentheses are what is labelled. */
+const isWholeArgument = (mark: Node): boolean =>
+  !!mark.parent?.is('argument') && !mark.closest('entry') && isSimpleName(mark) && !!entriesOf(mark)[0]?.arguments;
 
 /** In `outer@run { … }`, `outer` is the label if anything inside says so. */
 const isEndOfNewLabel = (mark: Node, syntax: Syntax): boolean =>

@@ -1,4 +1,5 @@
 import type { Question } from '../engine/migration.js';
+import { UNCHANGED } from '../engine/result.js';
 import { UsageError } from '../errors.js';
 import type { Colours } from '../report/colours.js';
 import { questionLines } from '../report/question.js';
@@ -36,22 +37,13 @@ export async function reviewProject(
     for (const file of files) {
       const reviewed =
         open.has(file) && !review.end ? await review.ofFile(file.path, `file ${++number} of ${open.size}`) : undefined;
-      results.push(reviewed ? writeFile(base, reviewed) : open.has(file) ? untouched(file) : file);
+      results.push(reviewed ? writeFile(base, reviewed) : open.has(file) ? { ...UNCHANGED, path: file.path } : file);
     }
   } finally {
     keyboard.close();
   }
   return { result: resultOf(migrator, results, true), wasInterrupted: review.end === 'interrupt' };
 }
-
-const untouched = ({ path }: FileResult): FileResult => ({
-  path,
-  status: 'unchanged',
-  edits: [],
-  findings: [],
-  rewrites: {},
-  advice: [],
-});
 
 class Review {
   end: 'quit' | 'interrupt' | undefined;

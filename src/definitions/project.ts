@@ -36,6 +36,8 @@ const mayDeclarePattern = (name: string): RegExp =>
 /** A look at the text will do: to mislead, a line in a comment would have to name a path that is imported. */
 const PACKAGE_LINE = /^\uFEFF?[ \t]*package\s+([\w.]+)/m;
 
+const TYPE_NAME = /(?:class|interface)(?=(?:\s|\/\*.*?\*\/|\/\/.*\n)*(?:`(.+?)`|([\w$\u0080-\uffff]+)))/g;
+
 const isJava = (path: string): boolean => path.endsWith('.java');
 
 /** What a project declares. Nothing is read before a question needs it. */
@@ -96,29 +98,33 @@ export class Project {
     this.sources.paths().map((path): Source => {
       const text = this.sources.read(path) ?? '';
       // A copy, as a slice would keep the whole text alive.
-      const packageName = [...(PACKAGE_LINE.exec(text)?.[1] ?? '')].join('');
+      const packageName = Buffer.from(PACKAGE_LINE.exec(text)?.[1] ?? '').toString();
       return { path, packageName, text: !isJava(path) || mayDefineAnnotation(text) ? text : '' };
     }),
   );
 
   private readonly kotlinSources = lazy(() => this.allSources().filter(({ path }) => !isJava(path)));
 
-  private readonly annotationSources = lazy(() =>
-    this.allSources().filter(({ path, text }) =>
-      isJava(path) ? mayDefineAnnotation(text) : /annotation\b(?<!\.annotation)/.test(text),
-    ),
-  );
+  /** The sources that may define annotations, under each name that follows a `class` or `interface` in them. */
+  private readonly annotationSources = lazy(() => {
+    const index = new Map<string, Set<Source>>();
+    for (const source of this.allSources()) {
+      if (!isJava(source.path) && !/annotation\b(?<!\.annotation)/.test(source.text)) continue;
+      for (const [, quoted, name = quoted ?? ''] of source.text.matchAll(TYPE_NAME))
+        index.set(name, (index.get(name) ?? new Set<Source>()).add(source));
+    }
+    return index;
+  });
 
   private readonly definitionsIn = memoized((source: Source) =>
     isJava(source.path) ? javaDefinitions(source.text) : ifItParses(source, kotlinDefinitions),
   );
 
-  private readonly definitionsCalled = memoized((name: string) => {
-    const declares = mayDeclarePattern(name);
-    return this.annotationSources()
-      .filter(({ text }) => text.includes(name) && declares.test(text))
-      .flatMap((source) => this.definitionsIn(source).map((definition) => ({ definition, path: source.path })));
-  });
+  private readonly definitionsCalled = memoized((name: string) =>
+    [...(this.annotationSources().get(name) ?? [])].flatMap((source) =>
+      this.definitionsIn(source).map((definition) => ({ definition, path: source.path })),
+    ),
+  );
 }
 
 /** A broken file declares nothing here. It is reported when its own turn comes. */

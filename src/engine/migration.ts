@@ -1,6 +1,6 @@
 import { FileFailure } from '../errors.js';
 import { importEdits } from '../rewrite/imports.js';
-import type { Edit, Note, Rewrite, SourceFile, Transform } from '../rewrite/transform.js';
+import type { Edit, Note, Outcome, Rewrite, SourceFile, Transform } from '../rewrite/transform.js';
 import { Syntax } from '../syntax/syntax.js';
 import { applyEdits, byPosition, Claims, normalize } from './apply.js';
 import { ChangeLog, type Change } from './change-log.js';
@@ -51,8 +51,12 @@ export class Migration {
     return this.file.syntax.text;
   }
 
+  get isIdle(): boolean {
+    return this.rewriteNumber + this.openNotes.size + this.advice.size + this.ignores.directives.length === 0;
+  }
+
   get notes(): Note[] {
-    return [...this.notesOfRewrites, ...[...this.openNotes.values()].flat()];
+    return this.notesOfRewrites.concat(...this.openNotes.values());
   }
 
   /** With `isReviewed`, each rewrite is yielded first, and applied only if the answer is true. */
@@ -63,7 +67,10 @@ export class Migration {
         if (step === MAX_ROUNDS * transforms.length)
           throw new FileFailure('unsafe-result', 'the transforms never stop changing this file');
         const before = this.file;
-        yield* this.pass(transforms[step % transforms.length] as Transform, isReviewed);
+        const transform = transforms[step % transforms.length] as Transform;
+        const outcomes = [...transform.run(before)];
+        this.openNotes.delete(transform);
+        if (outcomes.length > 0) yield* this.pass(transform, outcomes, isReviewed);
         idle = this.file === before ? idle + 1 : 0;
       }
       this.readAgain();
@@ -72,13 +79,17 @@ export class Migration {
     }
   }
 
-  private *pass(transform: Transform, isReviewed: boolean): Generator<Question, void, boolean> {
+  private *pass(
+    transform: Transform,
+    outcomes: readonly Outcome[],
+    isReviewed: boolean,
+  ): Generator<Question, void, boolean> {
     const { syntax } = this.file;
     const notes: Note[] = [];
     const accepted: Rewrite[] = [];
     let claims: Claims | undefined;
 
-    for (const outcome of transform.run(this.file)) {
+    for (const outcome of outcomes) {
       if ('advice' in outcome) {
         this.advice.add(outcome.advice);
         continue;

@@ -46,6 +46,9 @@ export interface SourceResult {
   readonly advice: readonly string[];
 }
 
+/** Shared by the many files of a large run that have nothing to report. */
+export const UNCHANGED = { status: 'unchanged', edits: [], findings: [], rewrites: {}, advice: [] } as const;
+
 export const migrateText = (input: Input, settings: Settings): SourceResult =>
   finished(reviewText(input, settings, false));
 
@@ -65,7 +68,7 @@ export function* reviewText(
     if (input.text.length > MAX_FILE_BYTES) throw tooLarge();
     const migration = new Migration(input, settings);
     yield* migration.run(isReviewed);
-    return resultOf(migration, input.text, settings);
+    return migration.isIdle ? { ...UNCHANGED, text: input.text } : resultOf(migration, input.text, settings);
   } catch (error) {
     if (error instanceof UsageError) throw error;
     return failedResult(asFailure(error), input.text);
@@ -92,7 +95,7 @@ export function failedResult({ code, message, offset }: FileFailure, text = ''):
     message: message + (WHAT_TO_DO[code] ?? ''),
     sourceLine,
   } as const;
-  return { status: 'failed', text, edits: [], findings: [cause], rewrites: {}, advice: [] };
+  return { ...UNCHANGED, status: 'failed', text, findings: [cause] };
 }
 
 function resultOf(migration: Migration, original: string, settings: Settings): SourceResult {

@@ -8,6 +8,10 @@ export function relativePath(from: string, to: string): string {
   return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 
+/** The reverse of `relativePath`, without the cost of normalizing. */
+export const below = (folder: string, path: string): string =>
+  sep === '/' && !folder.endsWith(sep) ? `${folder}/${path}` : join(folder, path);
+
 export function isInside(path: string, folder: string): boolean {
   const way = relativePath(folder, path);
   return way !== '..' && !way.startsWith('../') && !isAbsolute(way);

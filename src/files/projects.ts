@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { BUILD_FILES } from '../definitions/kotlin-version.js';
 import { Project, type Classpath } from '../definitions/project.js';
 import { lazy, memoized } from '../lazy.js';
-import { findUp, foldersUpFrom, relativePath } from './paths.js';
+import { below, findUp, foldersUpFrom, relativePath } from './paths.js';
 import type { TextReader } from './read.js';
 import type { Walker } from './walker.js';
 
@@ -30,7 +30,7 @@ export class Projects {
   }
 
   private readonly workTreeOf: (folder: string) => string | undefined = memoized((folder) => {
-    if (existsSync(join(folder, '.git'))) return folder;
+    if (this.walker.isWorkTree(folder)) return folder;
     return dirname(folder) === folder ? undefined : this.workTreeOf(dirname(folder));
   });
 
@@ -44,7 +44,7 @@ export class Projects {
   private readonly projectAt = memoized((root: string) => {
     const paths = lazy(() => this.walker.walk(root).map((file) => relativePath(root, file)));
     const read = (path: string): string | undefined => {
-      const file = join(root, path);
+      const file = below(root, path);
       return /\.(kt|java)$/.test(path) || existsSync(file) ? this.texts.peek(file) : undefined;
     };
     return new Project({ paths, read }, this.classpath);

@@ -1,4 +1,4 @@
-import { readdirSync, type Dirent } from 'node:fs';
+import { existsSync, readdirSync, type Dirent } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import type ignore from 'ignore';
 import { reasonOf } from '../errors.js';
@@ -52,6 +52,13 @@ export class Walker {
     );
   }
 
+  /** Whether a folder is the top of a git work tree. */
+  isWorkTree(folder: string): boolean {
+    return this.workTrees.get(folder) ?? existsSync(join(folder, '.git'));
+  }
+
+  private readonly workTrees = new Map<string, boolean>();
+
   private readonly entriesOf = memoized(
     (folder: string) => new Set([...this.list(folder).files, ...this.list(folder).folders]),
   );
@@ -82,6 +89,7 @@ export class Walker {
 
   private rulesIn(folder: string, has: (name: string) => boolean): Rules[] {
     const isRepository = has('.git');
+    this.workTrees.set(folder, isRepository);
     const names = [...(has('.gitignore') ? ['.gitignore'] : []), ...(isRepository ? ['.git/info/exclude'] : [])];
     const own = names
       .map((name) => readIfPossible(join(folder, name)) ?? '')

@@ -1,10 +1,10 @@
-import { join } from 'node:path';
 import type { Question } from '../engine/migration.js';
 import { failedResult, finished, reviewText, type SourceResult } from '../engine/result.js';
 import type { Settings } from '../engine/settings.js';
 import type { Input } from '../engine/source-file.js';
 import { FileFailure } from '../errors.js';
 import { openClasspath } from '../files/classpath.js';
+import { below } from '../files/paths.js';
 import { Projects } from '../files/projects.js';
 import { TextReader } from '../files/read.js';
 import { Walker } from '../files/walker.js';
@@ -39,7 +39,7 @@ export class FileMigrator {
   }
 
   *review(path: string, isReviewed = true): Generator<Question, FileResult, boolean> {
-    const file = join(this.surroundings.base, path);
+    const file = below(this.surroundings.base, path);
     return yield* migrateDecoded(
       path,
       () => this.texts.read(file),
@@ -61,24 +61,31 @@ export function* migrateDecoded(
   let decoded: Decoded | undefined;
   try {
     decoded = read();
-    const { text: after, ...result } = yield* migrate(decoded.text);
-    if (result.status === 'failed' && wasGuessed(decoded.encoding)) {
+    const result = yield* migrate(decoded.text);
+    const file = fileResult(path, result);
+    if (file.status === 'failed' && wasGuessed(decoded.encoding)) {
       return {
-        ...result,
-        path,
-        findings: result.findings.map((cause) => ({ ...cause, message: cause.message + ENCODING_HINT })),
+        ...file,
+        findings: file.findings.map((cause) => ({ ...cause, message: cause.message + ENCODING_HINT })),
       };
     }
-    if (result.status !== 'changed') return { ...result, path };
-    checkRoundTrip(decoded, after);
-    return { ...result, path, change: { before: decoded.text, after, encoding: decoded.encoding } };
+    if (file.status !== 'changed') return file;
+    checkRoundTrip(decoded, result.text);
+    return { ...file, change: { before: decoded.text, after: result.text, encoding: decoded.encoding } };
   } catch (error) {
     if (error instanceof FileFailure) return failedFile(path, error, decoded?.text);
     throw error;
   }
 }
 
-export function failedFile(path: string, failure: FileFailure, text?: string): FileResult {
-  const { status, edits, findings, rewrites, advice } = failedResult(failure, text);
-  return { path, status, edits, findings, rewrites, advice };
-}
+const fileResult = (path: string, { status, edits, findings, rewrites, advice }: SourceResult): FileResult => ({
+  path,
+  status,
+  edits,
+  findings,
+  rewrites,
+  advice,
+});
+
+export const failedFile = (path: string, failure: FileFailure, text?: string): FileResult =>
+  fileResult(path, failedResult(failure, text));

@@ -51,13 +51,20 @@ export const annotationSigns = perSyntax(({ tokens }) =>
   tokens.ofKind(...AT_SIGNS).filter((atSign) => !isLabelUse(atSign)),
 );
 
+/** The bracket follows a name that is an operand, and no infix operator, class name or short annotation. */
+function isSurelyIndex({ previous, next, parent }: Token): boolean {
+  if (previous.kind !== 'name') return false;
+  if (previous.previous.is('=', 'operator', '+', '*', '!', 'return')) return true;
+  const startsOperand = previous.startsLine || previous.previous.is('none', '.', '?.', ',', ';');
+  return startsOperand && (next.startsLine || next.is('+', '++', '!!')) && holdingOf(parent) === 'statements';
+}
+
 export const bracketSigns = perSyntax(({ tokens }) =>
   tokens.ofKind('[name…]').filter((bracket) => {
-    const { previous, next } = bracket;
+    const { next } = bracket;
     if (!next.exists) return !bracket.parent.exists;
     if (next.is('.', '?.', '=', 'operator', ',', '->', 'as', 'is', 'else', '<', '>')) return false;
-    const isIndex = previous.kind === 'name' && previous.previous.is('=', 'operator', '+', 'return');
-    return bracket.startsLine || !isIndex;
+    return bracket.startsLine || !isSurelyIndex(bracket);
   }),
 );
 

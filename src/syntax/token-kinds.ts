@@ -39,10 +39,10 @@ export const TOKEN_KINDS = [
 
 export type TokenKind = (typeof TOKEN_KINDS)[number];
 
-export const KIND_NUMBER = Object.fromEntries(TOKEN_KINDS.map((kind, number) => [kind, number])) as Record<
-  TokenKind,
-  number
->;
+/** Through JSON, because V8 keeps an object that is filled key by key as a slow dictionary. */
+export const KIND_NUMBER = JSON.parse(
+  JSON.stringify(Object.fromEntries(TOKEN_KINDS.map((kind, number) => [kind, number]))),
+) as Record<TokenKind, number>;
 
 const run = (first: TokenKind, last: TokenKind): readonly TokenKind[] =>
   TOKEN_KINDS.slice(KIND_NUMBER[first], KIND_NUMBER[last] + 1);

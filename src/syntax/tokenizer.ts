@@ -21,18 +21,21 @@ const COMMENT_MARK = /\/\*|\*\//g;
 const keywordKey = (text: string, start: number, end: number): number =>
   ((end - start) << 14) ^ (text.charCodeAt(start) << 7) ^ text.charCodeAt(end - 1);
 
+interface Spelling {
+  readonly word: string;
+  readonly kind: number;
+}
+
 /** Longest first. */
-function indexed(
-  kinds: ReadonlyMap<string, TokenKind>,
-  keyOf: (word: string) => number,
-): Map<number, { word: string; kind: number }[]> {
-  const index = new Map<number, { word: string; kind: number }[]>();
+function indexed(kinds: ReadonlyMap<string, TokenKind>, keyOf: (word: string) => number): Map<number, Spelling[]> {
+  const index = new Map<number, Spelling[]>();
   for (const [word, kind] of [...kinds].sort(([a], [b]) => b.length - a.length)) {
     index.set(keyOf(word), [...(index.get(keyOf(word)) ?? []), { word, kind: KIND[kind] }]);
   }
   return index;
 }
 
+const NONE: readonly Spelling[] = [];
 const KEYWORDS = indexed(KEYWORD_KINDS, (word) => keywordKey(word, 0, word.length));
 const PUNCTUATION = indexed(PUNCTUATION_KINDS, (word) => word.charCodeAt(0));
 const LABEL_USERS = JUMPS_AND_SELVES.map((kind) => KIND[kind]);
@@ -127,8 +130,10 @@ class Tokenizer {
 
   private keywordKind(end: number): number | undefined {
     const { text, at } = this;
-    const candidates = KEYWORDS.get(keywordKey(text, at, end));
-    return candidates?.find(({ word }) => word.length === end - at && text.startsWith(word, at))?.kind;
+    for (const { word, kind } of KEYWORDS.get(keywordKey(text, at, end)) ?? NONE) {
+      if (word.length === end - at && text.startsWith(word, at)) return kind;
+    }
+    return undefined;
   }
 
   /** An old label could be spelled like a keyword: `@while while (…) break@while`. */
@@ -164,7 +169,7 @@ class Tokenizer {
   private punctuation(char: number): void {
     const { text, at } = this;
     if (char === Char.Question && text.startsWith('?::', at)) return this.add(KIND['?'], at + 1);
-    for (const { word, kind } of PUNCTUATION.get(char) ?? []) {
+    for (const { word, kind } of PUNCTUATION.get(char) ?? NONE) {
       if (word.length === 1 || text.startsWith(word, at)) return this.add(kind, at + word.length);
     }
     this.add(KIND.unknown, at + 1);

@@ -1,7 +1,7 @@
 // Migrates the example project, compiles it with today's Kotlin, runs it, and looks where its annotations are. Needs a JDK.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { after, before, test } from 'node:test';
@@ -18,7 +18,10 @@ before(() => {
   run(process.execPath, 'dist/cli.cjs', '--to', 'modern', '--write', '--strict', '--quiet', folder);
   const compiler = ['-cp', join(home, 'lib/kotlin-compiler.jar'), 'org.jetbrains.kotlin.cli.jvm.K2JVMCompiler'];
   run('java', ...compiler, '-kotlin-home', home, '-nowarn', '-java-parameters', '-d', classes, sources);
-  run('javac', '-d', classes, join(sources, 'shelf/Annotations.java'), 'test/compiler/Placement.java');
+  const javaSources = readdirSync(sources, { recursive: true })
+    .filter((path) => path.endsWith('.java'))
+    .map((path) => join(sources, path));
+  run('javac', '-d', classes, ...javaSources, 'test/compiler/Placement.java');
 });
 
 after(() => rmSync(folder, { recursive: true }));

@@ -25,6 +25,10 @@ describe('bracket-annotations', () =>
       'a lambda as a branch': ['fun f() = if (a) [A] { 1 } else null', 'fun f() = if (a) (@A { 1 }) else null'],
       'a template': ['val s = "[A] ${ [A] f() } $a[B]"', 'val s = "[A] ${ @A f() } $a[B]"'],
       indices: ['fun f() {\n  m[A] = g()[B]!![C]\n  h(m\n  [D])\n  m[A]\n  g()\n}', SAME],
+      'an index above a local declaration': [
+        'fun f() {\n  g(1)[A]\n  val a = 1\n  data[B]\n  class C\n  d to open\n  fun h() {}\n}',
+        SAME,
+      ],
       'collection literals': ['@A([B.C], [d] + [e]) fun f() {\n  val x = [a, b]\n  g()\n}', SAME],
       'a script': ['println(a[B])\n[A] fun f() {}', 'println(a[B])\n@A fun f() {}', { path: 'build.kts' }],
       'a shebang, a mark and astral text': [
@@ -47,6 +51,7 @@ describe('prefix-labels', () =>
         'fun f() { @a while (x) { break /* c */ @a } }',
         'fun f() { a@ while (x) { break@a /* c */ } }',
       ],
+      'a label on an argument in parentheses': ['val a = f(@l (b))', 'val a = f(l@ (b))'],
       'a label on a block': ['fun f() { if (x) @a { return@a } }', 'fun f() { if (x) a@ { return@a } }'],
       'a new label that touches a call': ['val a = outer@run { return@outer }', SAME],
       'a use outside the expression': ['fun f() { @a g(); run { return@a } }', SAME, { reports: ['ambiguous-label'] }],

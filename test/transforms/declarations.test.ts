@@ -99,6 +99,7 @@ describe('backing-fields', () =>
       SAME,
       { reports: ['name-capture'] },
     ],
+    'an inherited property': ['class A : B() { fun f() = $b }', SAME, { reports: ['backing-field-outside-accessor'] }],
     'half migrated': ['var a = 1\n get() = $a + field', 'var a = 1\n get() = field + field'],
   }));
 

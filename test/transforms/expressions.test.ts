@@ -75,6 +75,7 @@ describe('when-conditions, function-expressions and if-values', () =>
       'val a = if (b) c() else if (d) e()',
       'val a = run<Unit> { if (b) c() else if (d) e() }',
     ],
+    'an if with no branch': ['fun f() { val a = if (b); }', SAME],
     'an if with an else below': ['val a = if (b)\n  c\nelse if (d) e\nelse f', SAME],
   }));
 
