@@ -53,6 +53,12 @@ const WARNINGS: readonly FindingKind[] = [
     },
   },
   {
+    code: 'changed-behaviour',
+    summary: 'A call in an old file still compiles, and does something else today.',
+    remedy: 'Check that the receiver is a String, and do as the message says.',
+    example: { to: 'modern', source: 'trait Text { fun words(line: String) = line.split(" +") }' },
+  },
+  {
     code: 'expression-retention',
     summary: 'An annotation that can stand on expressions must have source retention.',
     remedy: 'Add @Retention(AnnotationRetention.SOURCE), or drop the target EXPRESSION.',

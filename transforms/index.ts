@@ -30,6 +30,7 @@ import { packageImports } from './package-imports.js';
 import { parameterKeywords } from './parameter-keywords.js';
 import { prefixLabels } from './prefix-labels.js';
 import { referenceCalls } from './reference-calls.js';
+import { regexChecks } from './regex-checks.js';
 import { removedSyntax } from './removed-syntax.js';
 import { renamedAnnotations } from './renamed-annotations.js';
 import { shortAnnotations } from './short-annotations.js';
@@ -82,6 +83,7 @@ export const CATALOG: Catalog = {
     packageImports,
     annotationChecks,
     removedSyntax,
+    regexChecks,
   ],
   findings: FINDINGS,
 };

@@ -24,7 +24,8 @@ td { vertical-align: top; overflow-wrap: anywhere; }
 .panel { border: 1px solid var(--rule); border-radius: 6px; overflow: hidden; }
 .scrolls { max-height: 50vh; overflow-y: auto; }
 .list td { padding: .25rem .6rem; }
-.list td:last-child { width: 58%; }
+.list td:last-child { width: 70%; }
+.scrolls .list td:last-child { width: 55%; }
 .list tr + tr, .diff tbody { border-top: 1px solid var(--rule); }
 .list .number { width: 4rem; text-align: right; }
 .tag { padding: 1px .4rem; border-radius: 4px; background: var(--panel); white-space: nowrap; }

@@ -84,7 +84,10 @@ export function insertImport(
   const rest = /[ \t;]*(\/\/[^\r\n]*)?(\r\n|\r|\n)/y;
   rest.lastIndex = anchor.end;
   if (!rest.test(text)) return insert(anchor.end, lineEnd + lines);
-  return insert(rest.lastIndex, (above.length > 0 ? '' : lineEnd) + lines);
+  if (above.length > 0) return insert(rest.lastIndex, lines);
+  // Two blank lines are where imports stood before.
+  const hasRoom = text.startsWith(lineEnd + lineEnd, rest.lastIndex);
+  return hasRoom ? insert(rest.lastIndex + lineEnd.length, lines) : insert(rest.lastIndex, lineEnd + lines);
 }
 
 /** Before the first declaration and the comments that touch it, and after a shebang or a licence that stands apart. */

@@ -30,7 +30,7 @@ export interface ProjectResult {
 }
 
 const CLASSPATH_ADVICE =
-  'Some annotations have no known definition. Pass their jars with --classpath, before you write.';
+  'Some annotations have no known definition. Run on the old source with their jars in --classpath.';
 
 function tally(entries: readonly (readonly [string, number])[]): Record<string, number> {
   const totals = new Map<string, number>();

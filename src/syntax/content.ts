@@ -106,5 +106,5 @@ function describe(token: Token): string {
   if (token.kind === 'unknown' && !/[!-~]/.test(text)) {
     return `character U+${text.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
   }
-  return `"${token.isName || text.length < 4 ? text : text.charAt(0)}"`;
+  return `"${/^[([{"$]/.test(text) && !token.isName ? text.charAt(0) : text}"`;
 }

@@ -56,6 +56,7 @@ test.each([
   ['val s = "a\n[A] fun f() {}', 1, 9, 'this string is not closed on its line'],
   ['/* /* */\n[A] fun f() {}', 1, 1, 'this comment is never closed'],
   ['[A] fun\u00a0f() {}', 1, 8, 'unexpected character U+00A0'],
+  ['[A] fun class() {}', 1, 9, 'unexpected "class"'],
   ['fun f() {\n  val = [A] 1\n}', 2, 7, 'unexpected "="'],
 ])('%j fails with its place and cause', (source, line, column, cause) => {
   const { status, text, findings } = migrateSource(source);

@@ -147,5 +147,10 @@ describe('the library', () =>
       'import kotlin.properties.Delegates\nval a by Delegates.blockingLazy(l) { 1 }\nvar b: B by Delegates.notNull()',
       'import kotlin.properties.Delegates\nval a by lazy(l) { 1 }\nvar b: B by Delegates.notNull()',
     ],
+    'a pattern that is no pattern today': [
+      'val a = b.split("\\\\s+") + b.split(",") + b.split("[.]".toRegex())',
+      SAME,
+      { reports: ['changed-behaviour'] },
+    ],
     'what needs types': ['class A { fun plus(b: A) = b }\nfun f(c: List<Int>) = c.size() max 1', SAME],
   }));
