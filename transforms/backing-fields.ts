@@ -1,3 +1,4 @@
+import { memoized } from '../src/lazy.js';
 import { note, replace, rewrite, span } from '../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../src/rewrite/transform.js';
 import {
@@ -26,6 +27,8 @@ export const backingFields: Transform = {
   *run(file) {
     const { syntax } = file;
     const tokens = syntax.tokens.ofKind('$name');
+    if (tokens.length === 0) return;
+    const properties = memoized(propertiesIn);
     const declared = new Set(
       tokens
         .filter(
@@ -38,7 +41,10 @@ export const backingFields: Transform = {
       const node = syntax.nodeAt(token);
       const use = node.is('name') ? node.parent : node;
       if (!use?.is('reference', 'memberAccess')) continue;
-      const property = propertyFor(withoutBackticks(token.text.slice(1)), use);
+      const name = withoutBackticks(token.text.slice(1));
+      const scopes = use.ancestors.filter((scope) => scope.is('class', 'classBody', 'enumBody', 'file', 'script'));
+      const scope = scopes.find((candidate) => properties(candidate).has(name));
+      const property = scope && properties(scope).get(name);
       yield property
         ? migrated(token, use, property, file)
         : note(
@@ -50,18 +56,9 @@ export const backingFields: Transform = {
   },
 };
 
-/** The nearest property of that name in a class or file around the use. */
-function propertyFor(name: string, use: Node): Node | undefined {
-  for (const scope of use.ancestors) {
-    const members = scope.is('class')
-      ? parametersOf(scope)
-      : scope.is('classBody', 'enumBody', 'file', 'script')
-        ? scope.children
-        : [];
-    const property = members.find((member) => isProperty(member) && nameOf(member) === name);
-    if (property) return property;
-  }
-  return undefined;
+function propertiesIn(scope: Node): Map<string | undefined, Node> {
+  const members = scope.is('class') ? parametersOf(scope) : scope.children;
+  return new Map(members.filter(isProperty).map((property) => [nameOf(property), property]));
 }
 
 function migrated(token: Token, use: Node, property: Node, file: SourceFile): Outcome {

@@ -16,7 +16,21 @@ export const tuples: Transform = {
   },
 
   *run({ syntax, names }) {
-    for (const tuple of syntax.find(['tuple', 'tupleType'], syntax.tokens.ofKind('#'))) {
+    const found = syntax.find(['tuple', 'tupleType'], syntax.tokens.ofKind('#'));
+    if (found.length === 0) return;
+    // They go with the first rewrite, as no later round would see a tuple.
+    const notes = syntax.tokens
+      .named('_1', '_2', '_3')
+      .filter(({ previous }) => previous.is('.', '?.'))
+      .map((part) =>
+        note(
+          'removed-library',
+          part,
+          `if ${part.text} is the part of a tuple, it is called first, second or third now`,
+        ),
+      );
+
+    for (const tuple of found) {
       const list = tuple.children[0] as Node;
       const name = CLASS_BY_SIZE[list.children.length];
       const hasLabels = list.children.some((item) => nameOf(item) !== undefined);
@@ -40,15 +54,7 @@ export const tuples: Transform = {
               replace(span(tuple.start, list.start + 1), spelling + (isType ? '<' : '(')),
               replace(span(list.end - 1, list.end), isType ? '>' : ')'),
             ];
-      const parts = syntax.tokens.named('_1', '_2', '_3').filter(({ previous }) => previous.is('.', '?.'));
-      const notes = parts.map((part) =>
-        note(
-          'removed-library',
-          part,
-          `if ${part.text} is the part of a tuple, it is called first, second or third now`,
-        ),
-      );
-      yield { edits, notes };
+      yield { edits, notes: notes.splice(0) };
     }
   },
 };

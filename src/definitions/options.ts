@@ -46,12 +46,15 @@ export function optionsOn(annotationClass: Node, syntax: Syntax): OptionsAnnotat
     const path = imports.find(({ name }) => name === annotation.name)?.path ?? annotation.name;
     const [qualifier, simpleName] = [qualifierOf(path), lastSegment(path)];
     const name = OPTION_NAMES.get(simpleName.toLowerCase());
-    const isJava =
-      qualifier === JAVA_OPTIONS_PACKAGE ||
-      (!qualifier && hasJavaStar && /^(Target|Retention|Documented|Repeatable)$/.test(path));
+    if (!name) return [];
+    const values = given.flatMap(({ value }) => itemsOf(value));
+    const looksLikeJava =
+      (hasJavaStar && /^(Target|Retention|Documented|Repeatable)$/.test(path)) ||
+      values.some(({ text }) => /\b(ElementType|RetentionPolicy)\./.test(text));
+    const isJava = qualifier === JAVA_OPTIONS_PACKAGE || (!qualifier && looksLikeJava);
     const isKotlin = ['', 'kotlin.annotation'].includes(qualifier) && (simpleName === name || simpleName === 'target');
-    if (!name || !(isJava || isKotlin)) return [];
-    const options = [{ name, values: given.flatMap(({ value }) => itemsOf(value)) }];
+    if (!isJava && !isKotlin) return [];
+    const options = [{ name, values }];
     return [{ annotation, dialect: isJava ? 'java' : simpleName === name ? 'kotlin' : 'drafted', options }];
   });
 }
