@@ -12,7 +12,7 @@ import { removeImport, usesOf } from '../src/rewrite/imports.js';
 import type { Edit, Note, Outcome, SourceFile, Transform } from '../src/rewrite/transform.js';
 import { headerOf, qualifierOf } from '../src/syntax/header.js';
 import type { Node } from '../src/syntax/node.js';
-import { contains } from '../src/syntax/tokens.js';
+import type { Token } from '../src/syntax/tokens.js';
 import { hadOldSpelling } from './shared/annotation-calls.js';
 
 export const annotationOptions: Transform = {
@@ -73,8 +73,10 @@ const isUnderstood = ({ options, dialect }: OptionsAnnotation): boolean =>
 /** One rewrite for the whole file, because Java's imports would hide Kotlin's annotations of the same names. */
 function* inKotlinTerms(due: readonly OptionsAnnotation[], file: SourceFile): Iterable<Outcome> {
   const { syntax } = file;
-  const isStillUsed = (name: string): boolean =>
-    usesOf(syntax, name).some((use) => !due.some(({ annotation }) => contains(annotation.mark, use)));
+  const marks = new Set(due.map(({ annotation }) => annotation.mark.start));
+  const isInOption = (use: Token): boolean =>
+    syntax.nodeAt(use).ancestors.some((node) => node.is('annotation', 'shortAnnotation') && marks.has(node.start));
+  const isStillUsed = (name: string): boolean => !usesOf(syntax, name).every(isInOption);
   const javaImports = headerOf(syntax).imports.filter(({ path }) => `${path}.`.startsWith(`${JAVA_OPTIONS_PACKAGE}.`));
   const namesOf = ({ name, path }: (typeof javaImports)[number]): readonly string[] =>
     name ? [name] : (JAVA_MEMBERS.get(path) ?? ['Annotation']);

@@ -52,6 +52,7 @@ function signsIn({ tokens }: Syntax): Token[] {
   return [...tokens.ofKind(...MODIFIERS), ...beforeKeywords.filter(mayEndShortAnnotation)].filter(
     (token) =>
       token.parent.exists &&
+      !token.next.is(...MODIFIERS) &&
       leadsToDeclaration(token) &&
       holdingOf(token.parent) !== 'members' &&
       token.parent.kind !== '(…)',

@@ -25,6 +25,10 @@ export const kotlinDefinitions = perSyntax((syntax) =>
   annotationClasses(syntax).map((node) => definitionOf(node, syntax)),
 );
 
+export const kotlinDefinitionsByName = perSyntax(
+  (syntax) => new Map(kotlinDefinitions(syntax).map((definition) => [definition.qualifiedName, definition])),
+);
+
 export function definitionOf(annotationClass: Node, syntax: Syntax): Definition {
   const declared = optionsOn(annotationClass, syntax).flatMap(({ dialect, options = [] }) =>
     options.map((option) => ({ ...option, dialect })),

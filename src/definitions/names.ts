@@ -5,7 +5,7 @@ import type { Syntax } from '../syntax/syntax.js';
 import { DEFAULT_PACKAGES } from './built-in.js';
 import { declarationsNamed, type Declared } from './declared.js';
 import type { Definition } from './definition.js';
-import { kotlinDefinitions } from './kotlin-source.js';
+import { kotlinDefinitionsByName } from './kotlin-source.js';
 import type { Project } from './project.js';
 
 /** What names mean in one file. */
@@ -97,8 +97,8 @@ export class Names {
       ? [this.expand(name)]
       : [...this.packagesInReach(), ...DEFAULT_PACKAGES, ''].map((qualifier) => qualify(qualifier, name));
     const candidates = [...nested, ...outside];
-    const own = kotlinDefinitions(this.own.syntax);
-    const [inFile] = candidates.flatMap((candidate) => own.filter(({ qualifiedName }) => qualifiedName === candidate));
+    const own = kotlinDefinitionsByName(this.own.syntax);
+    const [inFile] = candidates.flatMap((candidate) => own.get(candidate) ?? []);
     if (inFile) return inFile;
     for (const candidate of candidates) {
       const definition = this.project.definition(candidate, this.own.path);

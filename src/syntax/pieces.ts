@@ -63,7 +63,7 @@ function endsItem(last: Token, following: Token): boolean {
       return before.is('.', '?.', '=', 'return');
     case 'name':
     case '$name':
-      return !endsAnnotationName(last) && !mayBeInfixOperator(last);
+      return !endsAnnotationName(last) && (!mayBeInfixOperator(last) || isRightOperand(last));
     default:
       return false;
   }
@@ -75,6 +75,14 @@ const mayBeInfixOperator = ({ startsLine, previous }: Token): boolean =>
     ? !previous.is('import', 'trait', 'interface')
     : previous.is('literal', '“…”', 'this', '{…}', '>', '?', '!!', '++', 'class', ...PARENTHESES, ...BRACKETS) &&
       !(previous.kind === 'class' && previous.previous.kind !== '::'));
+
+/** The `b` of `a to b`. */
+const isRightOperand = ({ previous }: Token): boolean =>
+  previous.kind === 'name' &&
+  !previous.startsLine &&
+  previous.previous.is('name', 'literal') &&
+  !mayBeInfixOperator(previous.previous) &&
+  !endsAnnotationName(previous.previous);
 
 function endsAnnotationName(last: Token): boolean {
   let token = last;

@@ -100,8 +100,6 @@ export interface Fault {
   readonly offset: number;
 }
 
-export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
-
 export const withoutBackticks = (name: string): string => (name.includes('`') ? name.replaceAll('`', '') : name);
 
 /** The tokens and comments of one text. */
