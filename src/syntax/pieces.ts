@@ -10,19 +10,23 @@ export function cutIntoPieces(tokens: readonly Token[], holds: 'members' | 'stat
   let piece: Token[] = [];
   // Among members, any name or call before a declaration's keyword is a short annotation.
   let hasKeyword = false;
+  let hasValue = false;
   for (const token of tokens) {
     const mayEnd = holds === 'statements' || hasKeyword || piece.at(-1)?.kind === ';';
+    const { previous } = token;
+    const followsBody = holds === 'members' && previous.kind === '{…}' && !hasValue;
     if (
       mayEnd &&
-      (token.startsLine || token.previous.kind === ';') &&
-      endsItem(token.previous, token) &&
+      (token.startsLine || previous.kind === ';' || followsBody) &&
+      endsItem(previous, token) &&
       startsItem(token)
     ) {
       pieces.push(piece);
       piece = [];
-      hasKeyword = false;
+      hasKeyword = hasValue = false;
     }
     piece.push(token);
+    hasValue ||= token.is('=', 'by');
     hasKeyword =
       token.kind !== ';' && (hasKeyword || isDeclarationKeyword(token) || token.is('import', 'package', '{…}'));
   }
