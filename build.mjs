@@ -1,11 +1,7 @@
 // Builds dist/: the grammars' recipes, the library, and the command. docs/architecture.md says why it is bundled.
-import { execFileSync, execSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-
-// For `npm install --global` from a git URL, npm runs this without having installed the tools.
-if (!existsSync('node_modules/esbuild'))
-  execSync('npm ci --ignore-scripts --include=dev --global=false --prefix .', { stdio: 'inherit' });
-const { build } = await import('esbuild');
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
 
 const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
 

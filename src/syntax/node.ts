@@ -8,6 +8,8 @@ import type { Span, Token } from './tokens.js';
 /** A node of the syntax tree. What a bracket holds is parsed when its children are first asked for. */
 export class Node implements Span {
   readonly kind: NodeKind;
+  readonly start: number;
+  readonly end: number;
   private nodes: readonly Node[] | undefined;
   private inside: Content<Node> | undefined;
 
@@ -18,6 +20,8 @@ export class Node implements Span {
     private readonly isEager: boolean,
   ) {
     this.kind = shape.kind;
+    this.start = this.first.start;
+    this.end = parent ? this.last.end : this.first.tokens.text.length;
   }
 
   get first(): Token {
@@ -26,14 +30,6 @@ export class Node implements Span {
 
   get last(): Token {
     return this.piece[this.shape.to - 1] as Token;
-  }
-
-  get start(): number {
-    return this.first.start;
-  }
-
-  get end(): number {
-    return this.parent ? this.last.end : this.first.tokens.text.length;
   }
 
   get text(): string {
