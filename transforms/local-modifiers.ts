@@ -46,17 +46,18 @@ const needsEscape = (item: Node): boolean =>
 const leadsToDeclaration = (token: Token): boolean => isDeclarationKeyword(afterModifiers(token.next));
 
 function signsIn({ tokens }: Syntax): Token[] {
-  const keywords = tokens.ofKind('fun', 'val', 'var', 'class', 'object', 'trait', 'interface', 'typealias');
-  const marks = tokens.ofKind('[name…]', '@');
-  const beforeKeywords = [...keywords, ...marks].filter((token) => !token.startsLine).map((token) => token.previous);
-  return [...tokens.ofKind(...MODIFIERS), ...beforeKeywords.filter(mayEndShortAnnotation)].filter(
-    (token) =>
-      token.parent.exists &&
-      !token.next.is(...MODIFIERS) &&
-      leadsToDeclaration(token) &&
-      holdingOf(token.parent) !== 'members' &&
-      token.parent.kind !== '(…)',
-  );
+  const isLastOfLocalList = (token: Token): boolean =>
+    token.parent.kind === '{…}' &&
+    !token.next.is(...MODIFIERS) &&
+    leadsToDeclaration(token) &&
+    holdingOf(token.parent) !== 'members';
+  const afterShortAnnotations = tokens
+    .ofKind('fun', 'val', 'var', 'class', 'object', 'trait', 'interface', 'typealias', '[name…]', '@')
+    .filter((token) => !token.startsLine && token.previous.exists && mayEndShortAnnotation(token.previous));
+  return tokens
+    .ofKind(...MODIFIERS)
+    .concat(afterShortAnnotations.map(({ previous }) => previous))
+    .filter(isLastOfLocalList);
 }
 
 function hasLaterModifier(syntax: Syntax): boolean {

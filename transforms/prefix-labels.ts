@@ -84,7 +84,7 @@ const labelUseSigns = (syntax: Syntax): Token[] =>
 
 const labelUsesByName = perSyntax((syntax) => {
   const uses = new Map<string, Token[]>();
-  for (const atSign of labelUseSigns(syntax)) {
+  for (const atSign of labelUseSigns(syntax).sort((a, b) => a.start - b.start)) {
     if (!isLabelUse(atSign) && !syntax.nodeAt(atSign).is('labelUse')) continue;
     const name = withoutBackticks(atSign.next.text);
     if (!uses.get(name)?.push(atSign)) uses.set(name, [atSign]);

@@ -4,8 +4,8 @@ import { KIND_NUMBER, TOKEN_KINDS } from './token-kinds.js';
 import { Field, Tokens, type Fault, type Span } from './tokens.js';
 
 /** Tables are filled in one array and then copied to a shared slab: a typed array for each would cost more than the scan. */
-const SLAB_SIZE = 1 << 16;
-const scratch = new Int32Array(SLAB_SIZE * 4);
+const SLAB_SIZE = 1 << 14;
+const scratch = new Int32Array(1 << 18);
 let slab = new Int32Array(0);
 
 function stored(table: Int32Array): Int32Array {

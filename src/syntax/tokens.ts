@@ -119,12 +119,12 @@ export class Tokens {
     return new Token(this, 0);
   }
 
-  /** All tokens of these kinds at any depth, in the order of the text. */
+  /** All tokens of these kinds at any depth: kind by kind, each in the order of the text. */
   ofKind(...kinds: readonly TokenKind[]): readonly Token[] {
     let found: readonly Token[] = NO_TOKENS;
     for (const kind of kinds) {
       if (this.lastOfKind[KIND_NUMBER[kind]] === 0) continue;
-      found = found.length === 0 ? this.listOf(kind) : found.concat(this.listOf(kind)).sort((a, b) => a.row - b.row);
+      found = found.length === 0 ? this.listOf(kind) : found.concat(this.listOf(kind));
     }
     return found;
   }
