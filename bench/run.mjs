@@ -1,4 +1,4 @@
-// npm run bench [FOLDER]: times whole dry runs in turns with the peers. docs/performance.md has the method.
+// npm run bench [FOLDER]: times whole dry runs in turns with the peers. docs/figures.md has the method.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';

@@ -7,12 +7,12 @@ import {
   type Option,
   type OptionsAnnotation,
 } from '../src/definitions/options.js';
-import { note, removeNeatly, replace, rewrite } from '../src/rewrite/edits.js';
-import { removeImport, usesOf } from '../src/rewrite/imports.js';
-import type { Edit, Note, Outcome, SourceFile, Transform } from '../src/rewrite/transform.js';
+import { note, removeNeatly, replace } from '../src/rewrite/edits.js';
+import { removeImport } from '../src/rewrite/imports.js';
+import type { Edit, Note, Rewrite, SourceFile, Transform } from '../src/rewrite/transform.js';
 import { headerOf, qualifierOf } from '../src/syntax/header.js';
 import type { Node } from '../src/syntax/node.js';
-import type { Token } from '../src/syntax/tokens.js';
+import { javaImportsAfter } from './annotation-options/java-imports.js';
 import { hadOldSpelling } from './shared/annotation-calls.js';
 
 export const annotationOptions: Transform = {
@@ -36,7 +36,7 @@ export const annotationOptions: Transform = {
       ),
     );
     const clear = due.filter(isUnderstood);
-    if (clear.length > 0) yield* inKotlinTerms(clear, file);
+    if (clear.length > 0) yield inKotlinTerms(clear, file);
   },
 };
 
@@ -70,57 +70,23 @@ function constantsFor(
 const isUnderstood = ({ options, dialect }: OptionsAnnotation): boolean =>
   !!options?.every((option) => option.values.every((value) => constantsFor(option, value, dialect)));
 
-/** One rewrite for the whole file, because Java's imports would hide Kotlin's annotations of the same names. */
-function* inKotlinTerms(due: readonly OptionsAnnotation[], file: SourceFile): Iterable<Outcome> {
-  const { syntax } = file;
-  const marks = new Set(due.map(({ annotation }) => annotation.mark.start));
-  const isInOption = (use: Token): boolean =>
-    syntax.nodeAt(use).ancestors.some((node) => node.is('annotation', 'shortAnnotation') && marks.has(node.start));
-  const isStillUsed = (name: string): boolean => !usesOf(syntax, name).every(isInOption);
-  const javaImports = headerOf(syntax).imports.filter(({ path }) => `${path}.`.startsWith(`${JAVA_OPTIONS_PACKAGE}.`));
-  const namesOf = ({ name, path }: (typeof javaImports)[number]): readonly string[] =>
-    name ? [name] : (JAVA_MEMBERS.get(path) ?? ['Annotation']);
-  const wasUsed = (name: string): boolean => usesOf(syntax, name).length > 0;
-  const hides = (name: string): boolean => due.some(({ options }) => options?.some((option) => option.name === name));
-  const gone = javaImports.filter(
-    (known) => namesOf(known).some((name) => wasUsed(name) || hides(name)) && !(known.name && isStillUsed(known.name)),
-  );
-  const kept = gone
-    .filter(({ name }) => !name)
-    .flatMap((star) =>
-      namesOf(star)
-        .filter(isStillUsed)
-        .map((name) => `${star.path}.${name}`),
-    );
+/** One rewrite for the whole file, because an import that goes takes all its uses along. */
+function inKotlinTerms(due: readonly OptionsAnnotation[], file: SourceFile): Rewrite {
+  const { syntax, names } = file;
+  const { gone, stillNeeded } = javaImportsAfter(due, syntax);
+  const isHidden = (name: string, place: Node): boolean => {
+    const imported = names.importOf(name);
+    if (imported) return !gone.includes(imported) && qualifierOf(imported.path) !== 'kotlin.annotation';
+    return stillNeeded.includes(`${JAVA_OPTIONS_PACKAGE}.${name}`) || !names.annotation(name, place)?.isBuiltIn;
+  };
+  const spell = (name: string, place: Node): string => (isHidden(name, place) ? `kotlin.annotation.${name}` : name);
 
-  const spell = (name: string, place: Node): string => {
-    const imported = file.names.importOf(name);
-    const isHidden =
-      kept.includes(`${JAVA_OPTIONS_PACKAGE}.${name}`) ||
-      (imported
-        ? !gone.includes(imported) && qualifierOf(imported.path) !== 'kotlin.annotation'
-        : file.names.annotation(name, place)?.isBuiltIn !== true);
-    return isHidden ? `kotlin.annotation.${name}` : name;
-  };
-  const edits = due.map((written) => editFor(written, file, spell));
-  yield {
-    ...rewrite(
-      edits,
-      gone.map((known) => removeImport(syntax, known)),
-    ),
-    neededImports: kept,
-    notes: due.flatMap(droppedTargets),
-  };
+  const edits = [
+    ...due.map((written) => editFor(written, file, spell)),
+    ...gone.map((known) => removeImport(syntax, known)),
+  ];
+  return { edits, neededImports: stillNeeded, notes: due.flatMap(droppedTargets) };
 }
-
-const JAVA_MEMBERS = new Map(
-  Object.entries({
-    '': 'Annotation AnnotationFormatError AnnotationTypeMismatchException Documented ElementType IncompleteAnnotationException Inherited Native Repeatable Retention RetentionPolicy Target',
-    '.ElementType':
-      'ANNOTATION_TYPE CONSTRUCTOR FIELD LOCAL_VARIABLE METHOD PACKAGE PARAMETER TYPE TYPE_PARAMETER TYPE_USE',
-    '.RetentionPolicy': 'CLASS RUNTIME SOURCE',
-  }).map(([suffix, names]) => [JAVA_OPTIONS_PACKAGE + suffix, names.split(' ')]),
-);
 
 function editFor(
   { annotation, dialect, options = [] }: OptionsAnnotation,

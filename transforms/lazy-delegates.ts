@@ -28,9 +28,13 @@ export const lazyDelegates: Transform = {
         continue;
 
       if (LAZY.includes(name) && operand.parent?.parent?.is('delegate')) {
-        const isTaken = names.importOf('lazy') || names.declarations('lazy').some(({ kind }) => kind !== 'value');
         yield {
-          ...rewrite(replace(span(operand.start, (rest[0].previous as Node).end), isTaken ? 'kotlin.lazy' : 'lazy')),
+          ...rewrite(
+            replace(
+              span(operand.start, (rest[0].previous as Node).end),
+              names.isTaken('lazy') ? 'kotlin.lazy' : 'lazy',
+            ),
+          ),
           staleImports: [DELEGATES],
         };
       } else {

@@ -42,12 +42,11 @@ function renamed(callee: Node, newName: string, file: SourceFile): Outcome[] {
   const { text: name, next } = callee;
   const list = next?.is('typeArguments') ? next.next : next;
   const given = list?.is('arguments') ? list.children.length + Number(!!list.next?.is('trailingLambda')) : 1;
-  const rivals = (called: string): ReturnType<SourceFile['names']['declarations']> =>
-    file.names
-      .declarations(called)
-      .filter(({ kind, arity: [least, most] }) => kind !== 'value' && least <= given && given <= most);
+  const rivals = file.names
+    .declarations(name)
+    .filter(({ kind, arity: [least, most] }) => kind !== 'value' && least <= given && given <= most);
 
-  if (rivals(name).some(({ level, isInFile }) => level === 'top' || isInFile)) return [];
+  if (rivals.some(({ level, isInFile }) => level === 'top' || isInFile)) return [];
   // Java's buffers have an `array()`, which a lambda or an extension can call with no receiver.
   const mayBeBufferMethod =
     name === 'array' &&
@@ -55,7 +54,7 @@ function renamed(callee: Node, newName: string, file: SourceFile): Outcome[] {
     list === next &&
     /Buffer\b/.test(file.syntax.text) &&
     !!callee.closest('lambda', 'function');
-  if (rivals(name).length > 0 || mayBeBufferMethod) {
+  if (rivals.length > 0 || mayBeBufferMethod) {
     return [
       note(
         'ambiguous-name',
@@ -64,11 +63,15 @@ function renamed(callee: Node, newName: string, file: SourceFile): Outcome[] {
       ),
     ];
   }
-  const isTaken = rivals(newName).length > 0 || file.names.importOf(newName);
   const home = /[aA]rrayOf$/.test(newName)
     ? 'kotlin'
     : newName === 'sequenceOf'
       ? 'kotlin.sequences'
       : 'kotlin.collections';
-  return [{ ...rewrite(replace(callee, isTaken ? `${home}.${newName}` : newName)), staleImports: [`kotlin.${name}`] }];
+  return [
+    {
+      ...rewrite(replace(callee, file.names.isTaken(newName) ? `${home}.${newName}` : newName)),
+      staleImports: [`kotlin.${name}`],
+    },
+  ];
 }

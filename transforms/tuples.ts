@@ -42,10 +42,7 @@ export const tuples: Transform = {
         );
         continue;
       }
-      const spelling =
-        names.importOf(name) || names.declarations(name).some(({ packageName }) => packageName !== 'kotlin')
-          ? `kotlin.${name}`
-          : name;
+      const spelling = names.isTaken(name) ? `kotlin.${name}` : name;
       const isType = tuple.is('tupleType');
       const edits =
         list.children.length === 0

@@ -68,6 +68,12 @@ export class Names {
     return found;
   }
 
+  /** Whether a name of Kotlin's library could mean something else here, if it is called or used as a type. */
+  isTaken(name: string): boolean {
+    const mayHide = ({ kind, arity }: Declared): boolean => kind !== 'value' && arity[1] > 0;
+    return !!this.importOf(name) || this.declarations(name).some(mayHide);
+  }
+
   /** The classes and objects that a simple name may mean. Those of the file itself hide the others. */
   types(name: string): Declared[] {
     const isType = ({ kind }: Declared): boolean => kind === 'type' || kind === 'object';

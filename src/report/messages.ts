@@ -58,7 +58,11 @@ export function summaryLines(summary: Summary, colours: Colours): string[] {
 }
 
 function nextStep({ changed, written, to, findings }: Summary): string {
-  if (changed > 0 && !written) return 'review the changes, then run again with --write.';
+  const isPending = changed > 0 && !written;
+  // Only the old spelling shows where an annotation belonged, so the default target is no step on the way.
+  if (isPending && to === 'at-syntax')
+    return "review the changes, then run again with --write. For today's Kotlin, run --to modern instead.";
+  if (isPending) return 'review the changes, then run again with --write.';
   if (to === 'modern') return 'compile. What needs types, such as size() or operator, is left for you.';
   if (changed > 0) return 'review the changes and commit them.';
   return Object.keys(findings).length > 0

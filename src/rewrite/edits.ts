@@ -25,7 +25,7 @@ export function blanksBefore(text: string, offset: number): number {
 }
 
 /** Where the spaces and tabs after an offset end. */
-export function blanksAfter(text: string, offset: number): number {
+function blanksAfter(text: string, offset: number): number {
   while (isBlank(text[offset])) offset++;
   return offset;
 }

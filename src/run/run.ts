@@ -1,19 +1,17 @@
 import { realpathSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { settingsFrom, type MigrationOptions } from '../engine/settings.js';
 import { FileFailure, reasonOf, UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
 import { discover } from '../files/discover.js';
-import { withUncommittedWork } from '../files/git.js';
 import { relativePath } from '../files/paths.js';
 import { Walker } from '../files/walker.js';
-import { replaceFile } from '../files/write.js';
 import type { Catalog } from '../rewrite/transform.js';
-import { checkEncoding, encode } from '../text/encoding.js';
-import { count } from '../text/wording.js';
+import { checkEncoding } from '../text/encoding.js';
 import { failedFile, FileMigrator } from './file-migrator.js';
 import { migrateAll, type Pace } from './pool.js';
 import { summarize, withoutIdleDoubts, type FileResult, type ProjectResult } from './results.js';
+import { refuseIfDirty, writeFile } from './write.js';
 
 export interface ProjectOptions extends MigrationOptions, Pace {
   /** What relative paths start from. By default, the process's working folder. */
@@ -44,8 +42,6 @@ export interface DryRun {
   /** Whether any file showed pre-1.0 syntax. */
   readonly isOld: boolean;
 }
-
-const MOST_FILES_NAMED = 10;
 
 /** Every file is migrated before the first is written, so that all see the same project and a refusal writes nothing. */
 export async function runProject(options: RunOptions, catalog: Catalog): Promise<ProjectResult> {
@@ -103,29 +99,6 @@ export const resultOf = (
   files,
   summary: summarize(files, settings.target, written),
 });
-
-export function refuseIfDirty(base: string, files: readonly FileResult[]): void {
-  const dirty = withUncommittedWork(files.map(({ path }) => join(base, path))).map(
-    (file) => `\n  ${relativePath(base, file)}`,
-  );
-  if (dirty.length === 0) return;
-  const list = dirty.slice(0, MOST_FILES_NAMED).join('') + (dirty.length > MOST_FILES_NAMED ? '\n  …' : '');
-  throw new UsageError(
-    `nothing was written: there is uncommitted work in ${count(dirty.length, 'file')} to be changed. Commit or stash it, or pass --allow-dirty.${list}`,
-  );
-}
-
-export function writeFile(base: string, file: FileResult): FileResult {
-  if (!file.change) return file;
-  const { before, after, encoding } = file.change;
-  try {
-    replaceFile(join(base, file.path), encode(before, encoding), encode(after, encoding));
-    return file;
-  } catch (error) {
-    if (error instanceof FileFailure) return failedFile(file.path, error);
-    throw error;
-  }
-}
 
 function workingFolder(folder = '.'): string {
   try {

@@ -15,10 +15,6 @@ export class Lines {
     for (const lineEnd of text.matchAll(/\r\n?|\n/g)) this.starts.push(lineEnd.index + lineEnd[0].length);
   }
 
-  get count(): number {
-    return this.starts.length;
-  }
-
   positionOf(offset: number): Position {
     const line =
       Math.max(

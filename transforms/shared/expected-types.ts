@@ -13,8 +13,5 @@ export function withExpectedType(code: Node, type: string, file: SourceFile): Ed
     .some(({ text, previous }) => text === 'run' && previous.is('@', 'a@b'));
   if (usesRunLabel) return /\b(Long|Short|Byte|Unit)\b|->/.test(type) ? undefined : wrap(code, '(', `) as ${type}`);
 
-  const isTaken =
-    file.names.importOf('run') ||
-    file.names.declarations('run').some(({ kind, arity }) => kind === 'function' && arity[1] > 0);
-  return wrap(code, `${isTaken ? 'kotlin.' : ''}run<${type}> { `, ' }');
+  return wrap(code, `${file.names.isTaken('run') ? 'kotlin.' : ''}run<${type}> { `, ' }');
 }
