@@ -4,7 +4,8 @@ import { migrateText, type SourceResult } from './engine/result.js';
 import { settingsFrom, type MigrationOptions } from './engine/settings.js';
 import type { Transform } from './rewrite/transform.js';
 import { withoutIdleDoubts, type ProjectResult } from './run/results.js';
-import { runProject, type ProjectOptions } from './run/run.js';
+import type { ProjectOptions } from './run/options.js';
+import { runProject } from './run/run.js';
 
 export type { Finding, ReportedEdit, SourceResult, Status } from './engine/result.js';
 export type { MigrationOptions } from './engine/settings.js';
@@ -12,7 +13,7 @@ export { UsageError } from './errors.js';
 export { insert, note, remove, replace, rewrite } from './rewrite/edits.js';
 export type { Edit, Note, Outcome, Rewrite, SourceFile, Target, Transform } from './rewrite/transform.js';
 export type { FileResult, ProjectResult, Summary } from './run/results.js';
-export type { ProjectOptions } from './run/run.js';
+export type { ProjectOptions } from './run/options.js';
 export type { Node } from './syntax/node.js';
 export type { NodeKind } from './syntax/node-kinds.js';
 export type { Syntax } from './syntax/syntax.js';

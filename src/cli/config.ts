@@ -4,7 +4,7 @@ import { settingsFrom } from '../engine/settings.js';
 import { messageOf, reasonOf, UsageError } from '../errors.js';
 import { findUp } from '../files/paths.js';
 import type { Catalog } from '../rewrite/transform.js';
-import type { RunOptions } from '../run/run.js';
+import type { RunOptions } from '../run/options.js';
 import { checkEncoding, decode } from '../text/encoding.js';
 import { Lines } from '../text/lines.js';
 import { didYouMean } from '../text/wording.js';

@@ -1,4 +1,4 @@
-import type { Pace } from '../run/pool.js';
+import type { Pace } from '../run/options.js';
 
 const QUIET_START_MS = 1000;
 const REDRAW_MS = 100;

@@ -7,7 +7,8 @@ import { isInProject } from '../files/projects.js';
 import type { Catalog } from '../rewrite/transform.js';
 import { FileMigrator, migrateDecoded } from '../run/file-migrator.js';
 import { withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
-import { resultOf, type RunOptions } from '../run/run.js';
+import { resultOf } from '../run/run.js';
+import type { RunOptions } from '../run/options.js';
 import { checkEncoding, decode, encode } from '../text/encoding.js';
 import { readStandardInput } from './terminal.js';
 

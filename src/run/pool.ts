@@ -4,13 +4,8 @@ import type { MigrationOptions } from '../engine/settings.js';
 import { UsageError } from '../errors.js';
 import { load, resolveOwn } from '../lazy.js';
 import type { FileMigrator, Surroundings } from './file-migrator.js';
+import type { Pace } from './options.js';
 import type { FileResult } from './results.js';
-
-export interface Pace {
-  /** The most threads to use, the calling one included. By default, one for each core, up to 4. */
-  readonly jobs?: number;
-  readonly onProgress?: (done: number, total: number) => void;
-}
 
 export interface Task {
   readonly surroundings: Surroundings;
@@ -32,7 +27,6 @@ export async function migrateAll(
   paths: readonly string[],
   migrator: FileMigrator,
   { jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS), onProgress, transforms = [] }: Pace & MigrationOptions,
-  isWorthWorkers = byPace(),
 ): Promise<FileResult[]> {
   if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
   const results = new Array<FileResult>(paths.length);
@@ -43,6 +37,7 @@ export async function migrateAll(
   };
   const migrateNext = (): void => keep(migrator.migrate(paths[taken] as string), taken++);
 
+  const isWorthWorkers = byPace();
   // Functions cannot be sent to a worker, so the user's own transforms keep the run on this thread.
   const mayShare = jobs > 1 && transforms.length === 0;
   while (taken < paths.length && !(mayShare && isWorthWorkers(taken, paths.length))) migrateNext();

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { settingsFrom, type MigrationOptions } from '../engine/settings.js';
+import { settingsFrom } from '../engine/settings.js';
 import { FileFailure, reasonOf, UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
 import { discover } from '../files/discover.js';
@@ -9,31 +9,10 @@ import { Walker } from '../files/walker.js';
 import type { Catalog } from '../rewrite/transform.js';
 import { checkEncoding } from '../text/encoding.js';
 import { failedFile, FileMigrator } from './file-migrator.js';
-import { migrateAll, type Pace } from './pool.js';
+import type { RunOptions } from './options.js';
+import { migrateAll } from './pool.js';
 import { summarize, withoutIdleDoubts, type FileResult, type ProjectResult } from './results.js';
 import { refuseIfDirty, writeFile } from './write.js';
-
-export interface ProjectOptions extends MigrationOptions, Pace {
-  /** What relative paths start from. By default, the process's working folder. */
-  readonly cwd?: string;
-  /** Files, folders and globs. By default, the working folder. */
-  readonly paths?: readonly string[];
-  readonly exclude?: readonly string[];
-  /** Jars, folders of classes and globs of jars, with the definitions of annotations. */
-  readonly classpath?: readonly string[];
-  /** The encoding of files that have no byte-order mark. */
-  readonly encoding?: string;
-  readonly write?: boolean;
-  /** Write also files that have uncommitted work. */
-  readonly allowDirty?: boolean;
-}
-
-export interface RunOptions extends ProjectOptions {
-  /** The folder that `exclude` is relative to, as for a config file. */
-  readonly excludeFrom?: string;
-  /** Finding no Kotlin file is no error, as for a list of changed files. */
-  readonly mayBeEmpty?: boolean;
-}
 
 /** All files migrated in memory. */
 export interface DryRun {
