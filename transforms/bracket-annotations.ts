@@ -21,8 +21,10 @@ export const bracketAnnotations: Transform = {
     const { syntax } = file;
     for (const list of bracketLists(syntax)) {
       if (mayBeCollection(list, file) || annotatesNothing(list)) continue;
-      const [open = [], close = []] = parenthesesFor(list);
-      yield rewrite(semicolonBefore(list, syntax), open, entryEdits(list, syntax), constructorKeyword(list), close);
+      const parentheses = parenthesesFor(list);
+      const [open = [], close = []] = parentheses;
+      const entries = entryEdits(list, syntax, parentheses.length > 0);
+      yield rewrite(semicolonBefore(list, syntax), open, entries, constructorKeyword(list), close);
     }
   },
 };
@@ -44,7 +46,7 @@ function mayBeCollection(list: Node, file: SourceFile): boolean {
   );
 }
 
-function entryEdits(list: Node, { text }: Syntax): Edit[] {
+function entryEdits(list: Node, { text }: Syntax, isWrapped: boolean): Edit[] {
   const entries = list.childrenOf('entry');
   const target = list.child('target');
   const mark = `@${target?.tokens.map((token) => token.text).join('') ?? ''}`;
@@ -61,7 +63,7 @@ function entryEdits(list: Node, { text }: Syntax): Edit[] {
     !last.child('arguments') && list.first.next.is(...PARENTHESES) && !list.parent?.parent?.is('primaryConstructor');
   const before = gapAfterWord(text, list.start) || (/[)>]/.test(text.charAt(list.start - 1)) ? ' ' : '');
   return [
-    replace(span(list.start, contentStart), parenthesesFor(list).length > 0 ? '' : before),
+    replace(span(list.start, contentStart), isWrapped ? '' : before),
     ...entries.flatMap((entry) => [
       insert(entry.start, (touchesEntry(entry) ? ' ' : '') + mark),
       ...argumentsOnSameLine(entry, text),

@@ -1,5 +1,6 @@
 import { replace, rewrite } from '../src/rewrite/edits.js';
 import type { Transform } from '../src/rewrite/transform.js';
+import { isDefaultKeyword } from '../src/syntax/annotations.js';
 
 export const companionObjects: Transform = {
   id: 'companion-objects',
@@ -18,7 +19,7 @@ export const companionObjects: Transform = {
 
     const defaults = syntax.tokens.named('default').filter(({ next }) => next.is('object', 'modifier'));
     for (const mark of syntax.find('shortAnnotation', defaults)) {
-      if (mark.text === 'default' && mark.parent?.parent?.is('object')) yield rewrite(replace(mark, 'companion'));
+      if (isDefaultKeyword(mark)) yield rewrite(replace(mark, 'companion'));
     }
   },
 };

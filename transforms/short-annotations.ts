@@ -1,7 +1,6 @@
 import { gapAfterWord, insert, rewrite } from '../src/rewrite/edits.js';
 import type { Transform } from '../src/rewrite/transform.js';
-import { shortAnnotations as shortAnnotationsIn } from '../src/syntax/annotations.js';
-import type { Node } from '../src/syntax/node.js';
+import { isDefaultKeyword, shortAnnotations as shortAnnotationsIn } from '../src/syntax/annotations.js';
 
 export const shortAnnotations: Transform = {
   id: 'short-annotations',
@@ -12,10 +11,7 @@ export const shortAnnotations: Transform = {
 
   *run({ syntax }) {
     for (const mark of shortAnnotationsIn(syntax)) {
-      if (!isDefaultObject(mark)) yield rewrite(insert(mark.start, `${gapAfterWord(syntax.text, mark.start)}@`));
+      if (!isDefaultKeyword(mark)) yield rewrite(insert(mark.start, `${gapAfterWord(syntax.text, mark.start)}@`));
     }
   },
 };
-
-/** That `default` was a keyword, and belongs to companion-objects. */
-const isDefaultObject = (mark: Node): boolean => mark.text === 'default' && !!mark.parent?.parent?.is('object');

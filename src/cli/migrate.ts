@@ -18,6 +18,7 @@ import { coloursFor, ExitCode, say } from './terminal.js';
 export async function migrate(args: readonly string[], flags: MigrateFlags, catalog: Catalog): Promise<number> {
   const options = optionsFor('.', flags, catalog);
   const format = flags.stat ? 'stat' : flags.format;
+  const colours = coloursFor(process.stderr, flags.color);
   if (flags.output !== undefined) checkOutput(flags.output);
 
   if (args.includes('-')) {
@@ -29,7 +30,7 @@ export async function migrate(args: readonly string[], flags: MigrateFlags, cata
     const { result, bytes } = await (await import('./standard-input.js')).migrateStandardInput(options, catalog);
     if (format) await report(result, format, flags, catalog);
     else if (!flags.check) deliver(bytes, flags.output);
-    say(findingLines(result, result.base, coloursFor(process.stderr, flags.color), !!flags.quiet));
+    say(findingLines(result, result.base, colours, !!flags.quiet));
     return exitCodeOf(result.summary, flags);
   }
 
@@ -39,13 +40,12 @@ export async function migrate(args: readonly string[], flags: MigrateFlags, cata
     : [];
   const run = { ...options, paths: args.length > 0 || hasList ? [...args, ...listed] : undefined, mayBeEmpty: hasList };
   const { result, wasInterrupted = false } = flags.interactive
-    ? await (await import('./interactive.js')).reviewProject(run, catalog, coloursFor(process.stderr, flags.color))
+    ? await (await import('./interactive.js')).reviewProject(run, catalog, colours)
     : { result: await withProgress(!flags.quiet, (onProgress) => runProject({ ...run, onProgress }, catalog)) };
 
   const shown = format ?? (result.summary.written && flags.output === undefined ? undefined : 'diff');
   if (shown) await report(result, shown, flags, catalog);
 
-  const colours = coloursFor(process.stderr, flags.color);
   say(findingLines(result, process.cwd(), colours, !!flags.quiet));
   if (shown === 'diff') say(leftOutLines(result));
   if (!flags.quiet) say(summaryLines(result.summary, colours));

@@ -1,23 +1,22 @@
+import { isWorthReporting } from '../run/results.js';
 import type { Printer } from './printer.js';
 
 /** Version 1 of the report. Fields are picked one by one, so that the stored format changes only on purpose. */
 export const printJson: Printer = ({ files, summary }) => {
   const report = {
     version: 1,
-    files: files
-      .filter(({ status, findings }) => status !== 'unchanged' || findings.length > 0)
-      .map(({ path, status, edits, findings }) => ({
-        path,
-        status,
-        edits: edits.map(({ transform, line, column, before, after }) => ({ transform, line, column, before, after })),
-        findings: findings.map(({ code, severity, line, column, message }) => ({
-          code,
-          severity,
-          line,
-          column,
-          message,
-        })),
+    files: files.filter(isWorthReporting).map(({ path, status, edits, findings }) => ({
+      path,
+      status,
+      edits: edits.map(({ transform, line, column, before, after }) => ({ transform, line, column, before, after })),
+      findings: findings.map(({ code, severity, line, column, message }) => ({
+        code,
+        severity,
+        line,
+        column,
+        message,
       })),
+    })),
     summary,
   };
   return `${JSON.stringify(report, undefined, 2)}\n`;

@@ -29,6 +29,9 @@ export interface ProjectResult {
   readonly summary: Summary;
 }
 
+export const isWorthReporting = ({ status, findings }: FileResult): boolean =>
+  status !== 'unchanged' || findings.length > 0;
+
 const CLASSPATH_ADVICE =
   'Some annotations have no known definition. Run on the old source with their jars in --classpath.';
 

@@ -45,6 +45,9 @@ export const atAnnotations = perSyntax((syntax) => syntax.find('annotation', ann
 
 export const bracketLists = perSyntax((syntax) => syntax.find('bracketAnnotations', bracketSigns(syntax)));
 
+/** The keyword of `default object`, which the grammar reads as a short annotation. */
+export const isDefaultKeyword = (mark: Node): boolean => mark.text === 'default' && !!mark.parent?.parent?.is('object');
+
 const shortAnnotationsAt = (syntax: Syntax, signs: readonly Token[]): Node[] =>
   syntax.find('modifiers', signs).flatMap((modifiers) => modifiers.childrenOf('shortAnnotation'));
 
