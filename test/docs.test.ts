@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CATALOG } from '../transforms/index.js';
 import { ktmigrate, OLD_SOURCE, ROOT, textOf, tree } from './helpers/command.js';
@@ -19,9 +19,10 @@ const marked = (mark, code) => code.replace(/^/gm, mark);
 
 test('the page of transforms has each, in order, with its summary and example', () => {
   const sections = sectionsOf('transforms');
+  const files = readdirSync(join(ROOT, 'transforms'), { recursive: true });
   expect([...sections.keys()]).toEqual(CATALOG.transforms.map(({ id }) => id));
   for (const { id, summary, example } of CATALOG.transforms) {
-    expect(existsSync(join(ROOT, `transforms/${id}.ts`))).toBe(true);
+    expect(files.filter((path) => basename(path) === `${id}.ts`)).toHaveLength(1);
     expect(sections.get(id)).toContain(summary);
     if (example) expect(sections.get(id)).toContain(`${marked('-', example.before)}\n${marked('+', example.after)}`);
   }

@@ -1,0 +1,38 @@
+import { RENAMED_ANNOTATIONS } from '../../src/definitions/built-in.js';
+import { replace, rewrite } from '../../src/rewrite/edits.js';
+import type { Edit, Transform } from '../../src/rewrite/transform.js';
+import { markedAnnotations, type Annotation } from '../../src/syntax/annotations.js';
+import { argumentsIn } from '../../src/syntax/expressions.js';
+import { oldBuiltInOf } from '../shared/built-ins.js';
+
+export const renamedAnnotations: Transform = {
+  id: 'renamed-annotations',
+  summary: "Kotlin's own annotations have new names.",
+  targets: ['modern'],
+  provesOld: true,
+  example: {
+    before: 'import kotlin.platform.platformStatic\nobject Main { @platformStatic @deprecated("no") fun run() {} }',
+    after: 'object Main { @JvmStatic @Deprecated("no") fun run() {} }',
+  },
+
+  *run(file) {
+    for (const annotation of markedAnnotations(file.syntax)) {
+      const builtIn = oldBuiltInOf(annotation, file) ?? '';
+      const name = RENAMED_ANNOTATIONS.get(builtIn);
+      if (!name) continue;
+      const meaning = file.names.annotation(name, annotation.entry)?.qualifiedName ?? '';
+      const home = ['kotlin', 'kotlin.jvm'].find((qualifier) => meaning === `${qualifier}.${name}`);
+      const spelling = home
+        ? name
+        : `${/^(Deprecated|Suppress|Extension)/.test(name) ? 'kotlin' : 'kotlin.jvm'}.${name}`;
+      yield {
+        ...rewrite(replace(annotation.nameNode, spelling), name === 'Deprecated' ? messageLabel(annotation) : []),
+        staleImports: [builtIn],
+      };
+    }
+  },
+};
+
+/** The text of `deprecated` was called `value`. */
+const messageLabel = ({ arguments: list }: Annotation): Edit[] =>
+  argumentsIn(list).flatMap(({ name, node }) => (name === 'value' ? [replace(node.first, 'message')] : []));

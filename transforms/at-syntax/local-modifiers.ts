@@ -1,0 +1,70 @@
+import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
+import type { Transform } from '../../src/rewrite/transform.js';
+import { isLocal } from '../../src/syntax/declarations.js';
+import type { Node } from '../../src/syntax/node.js';
+import { afterModifiers, isDeclarationKeyword } from '../../src/syntax/pieces.js';
+import { holdingOf, mayEndShortAnnotation } from '../../src/syntax/signs.js';
+import type { Syntax } from '../../src/syntax/syntax.js';
+import { FORMER_ANNOTATIONS, LATER_MODIFIERS, MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
+import type { Token } from '../../src/syntax/tokens.js';
+import { namedLikeModifiers } from '../shared/modifier-names.js';
+
+export const localModifiers: Transform = {
+  id: 'local-modifiers',
+  summary: 'The compilers of mid-2015 want an @ before the modifiers of a local declaration.',
+  targets: ['at-syntax'],
+  example: { before: 'fun test() { open class Fake }', after: 'fun test() { @open class Fake }' },
+
+  *run(file) {
+    const { syntax } = file;
+    yield* namedLikeModifiers(syntax, OLD_MODIFIERS);
+
+    const lists = syntax
+      .find('modifiers', signsIn(syntax))
+      .filter((modifiers) => isLocal(modifiers.parent as Node))
+      .map((modifiers) => modifiers.children.filter(needsEscape))
+      .filter((items) => items.length > 0);
+    if (lists.length === 0 || hasLaterModifier(file.original)) return;
+    if (file.era() === 'current') {
+      yield {
+        advice:
+          'The build file names Kotlin 1.0 or later, so local modifiers were not escaped: --to modern is the target to use.',
+      };
+      return;
+    }
+    for (const items of lists)
+      yield rewrite(items.map(({ start }) => insert(start, `${gapAfterWord(syntax.text, start)}@`)));
+  },
+};
+
+/** `data` on a line of its own was an expression, while `open` was a modifier anywhere. */
+const needsEscape = (item: Node): boolean =>
+  item.is('shortAnnotation') ||
+  (item.is('modifier') &&
+    (OLD_MODIFIERS.has(item.text) || (FORMER_ANNOTATIONS.has(item.text) && !item.last.next.startsLine)));
+
+const leadsToDeclaration = (token: Token): boolean => isDeclarationKeyword(afterModifiers(token.next));
+
+function signsIn({ tokens }: Syntax): Token[] {
+  const isLastOfLocalList = (token: Token): boolean =>
+    token.parent.kind === '{…}' &&
+    !token.next.is(...MODIFIERS) &&
+    leadsToDeclaration(token) &&
+    holdingOf(token.parent) !== 'members';
+  const afterShortAnnotations = tokens
+    .ofKind('fun', 'val', 'var', 'class', 'object', 'trait', 'interface', 'typealias', '[name…]', '@')
+    .filter((token) => !token.startsLine && token.previous.exists && mayEndShortAnnotation(token.previous));
+  return tokens
+    .ofKind(...MODIFIERS)
+    .concat(afterShortAnnotations.map(({ previous }) => previous))
+    .filter(isLastOfLocalList);
+}
+
+function hasLaterModifier(syntax: Syntax): boolean {
+  const signs = syntax.tokens.ofKind(...MODIFIERS).filter((token) => LATER_MODIFIERS.has(token.text));
+  const mayModify = ({ next }: Token): boolean => next.isName || isDeclarationKeyword(next) || next.is('@', '[name…]');
+  return (
+    syntax.find('modifier', signs.filter(mayModify)).some((modifier) => LATER_MODIFIERS.has(modifier.text)) ||
+    signs.some((token) => token.kind === 'suspend' && syntax.nodeAt(token).is('type'))
+  );
+}

@@ -1,0 +1,134 @@
+import { blanksBefore, gapAfterWord, insert, note, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
+import { TARGETS, type Rewrite, type SourceFile, type Transform } from '../../src/rewrite/transform.js';
+import { atAnnotations, bracketLists, entriesOf } from '../../src/syntax/annotations.js';
+import { isLocal, nameOf } from '../../src/syntax/declarations.js';
+import type { Node } from '../../src/syntax/node.js';
+import { annotationSigns, isLabelUse } from '../../src/syntax/signs.js';
+import { perSyntax, type Syntax } from '../../src/syntax/syntax.js';
+import { AT_SIGNS, isReserved, quotedName } from '../../src/syntax/token-kinds.js';
+import { withoutBackticks, type Span, type Token } from '../../src/syntax/tokens.js';
+import { lastStartingBy } from '../../src/text/search.js';
+
+export const prefixLabels: Transform = {
+  id: 'prefix-labels',
+  summary: 'A label is declared as name@, because @name is an annotation now.',
+  targets: TARGETS,
+  provesOld: true,
+  example: {
+    before: 'fun scan() { @rows for (row in grid) { if (row.isEmpty()) break @rows } }',
+    after: 'fun scan() { rows@ for (row in grid) { if (row.isEmpty()) break@rows } }',
+  },
+
+  *run(file) {
+    const { syntax } = file;
+    for (const mark of atAnnotations(syntax)) {
+      const verdict = file.writerAt(mark.start) ? 'annotation' : verdictOn(mark, file);
+      if (verdict === 'label') yield asLabel(mark);
+      if (verdict === 'ambiguous') {
+        const name = mark.first.next.text;
+        const message = `@${name} may be an old label or an annotation; write ${name}@ if it is a label, or pass --assume-old`;
+        yield { ...note('ambiguous-label', mark, message), suggestion: asLabel(mark) };
+      }
+    }
+    for (const use of oldLabelUses(syntax)) yield attached(use, syntax);
+  },
+};
+
+/** The rules of docs/transforms.md, in their order. They go by the file as it was read. */
+function verdictOn(mark: Node, file: SourceFile): 'label' | 'annotation' | 'ambiguous' {
+  if (isNamedInside(mark, file.syntax) || isWholeArgument(mark)) return 'label';
+  if (!couldBeUnusedLabel(mark) || usesAtSyntax(file.original)) return 'annotation';
+  if (file.assumeOld) return 'label';
+  const name = withoutBackticks(mark.first.next.text);
+  if (file.names.importOf(name) || file.names.annotation(name, mark)) return 'annotation';
+  return usesOldSyntax(file.original) ? 'label' : 'ambiguous';
+}
+
+const isSimpleName = (mark: Node): boolean =>
+  !mark.child('target') && mark.child('entry')?.child('userType')?.tokens.length === 1;
+
+/** In a call `f(@name (x))` there is nothing to annotate, so the parentheses are what is labelled. */
+const isWholeArgument = (mark: Node): boolean =>
+  !!mark.parent?.is('argument') && !mark.closest('entry') && isSimpleName(mark) && !!entriesOf(mark)[0]?.arguments;
+
+/** In `outer@run { … }`, `outer` is the label if anything inside says so. */
+const isEndOfNewLabel = (mark: Node, syntax: Syntax): boolean =>
+  mark.first.kind === 'a@b' &&
+  !!mark.parent?.is('trailingLambda') &&
+  isNamedIn(mark.parent, mark.first.previous, syntax);
+
+const couldBeUnusedLabel = (mark: Node): boolean =>
+  isSimpleName(mark) &&
+  !entriesOf(mark)[0]?.arguments &&
+  !!mark.parent?.is('operand', 'trailingLambda', 'labelledBlock');
+
+function isNamedInside(mark: Node, syntax: Syntax): boolean {
+  const [annotation] = isSimpleName(mark) ? entriesOf(mark) : [];
+  if (!annotation) return false;
+  const { owner, name } = annotation;
+  const isLabellable =
+    owner.is('operand', 'trailingLambda', 'labelledBlock') || (isLocal(owner) && nameOf(owner) !== name);
+  return (
+    isLabellable && isNamedIn(span(mark.start, owner.end), mark.first.next, syntax) && !isEndOfNewLabel(mark, syntax)
+  );
+}
+
+function isNamedIn(scope: Span, name: Token, syntax: Syntax): boolean {
+  const uses = labelUsesByName(syntax).get(withoutBackticks(name.text)) ?? [];
+  return (uses[lastStartingBy(uses, scope.end - 1, (use) => use.start)]?.start ?? -1) > scope.start;
+}
+
+/** `super<A> @B` has no keyword right before its `@`. */
+const labelUseSigns = (syntax: Syntax): Token[] =>
+  syntax.tokens.ofKind(...AT_SIGNS).filter((atSign) => isLabelUse(atSign) || atSign.previous.kind === '>');
+
+const labelUsesByName = perSyntax((syntax) => {
+  const uses = new Map<string, Token[]>();
+  for (const atSign of labelUseSigns(syntax).sort((a, b) => a.start - b.start)) {
+    if (!isLabelUse(atSign) && !syntax.nodeAt(atSign).is('labelUse')) continue;
+    const name = withoutBackticks(atSign.next.text);
+    if (!uses.get(name)?.push(atSign)) uses.set(name, [atSign]);
+  }
+  return uses;
+});
+
+const isOldUse = (atSign: Token): boolean =>
+  atSign.is(...AT_SIGNS) && (atSign.previous.end < atSign.start || isReserved(atSign.next.text));
+
+const oldLabelUses = perSyntax((syntax) =>
+  syntax.find('labelUse', labelUseSigns(syntax).filter(isOldUse)).filter((use) => isOldUse(use.first)),
+);
+
+const usesAtSyntax = perSyntax(
+  (syntax) =>
+    atAnnotations(syntax).some(
+      (mark) => isEndOfNewLabel(mark, syntax) || (!couldBeUnusedLabel(mark) && !isNamedInside(mark, syntax)),
+    ) ||
+    syntax
+      .find('label', [...annotationSigns(syntax), ...syntax.tokens.ofKind('a@')])
+      .some((label) => label.child('name')),
+);
+
+const usesOldSyntax = perSyntax(
+  (syntax) =>
+    bracketLists(syntax).length > 0 ||
+    oldLabelUses(syntax).length > 0 ||
+    atAnnotations(syntax).some((mark) => isNamedInside(mark, syntax)),
+);
+
+function asLabel(mark: Node): Rewrite {
+  const name = mark.first.next;
+  return rewrite(
+    replace(span(mark.start, name.end), `${gapAfterWord(name.tokens.text, mark.start)}${quotedName(name.text)}@`),
+  );
+}
+
+/** The `@` must touch its keyword, also where a comment stood between them. */
+function attached(use: Node, { text }: Syntax): Rewrite {
+  const keywordEnd = use.first.previous.end;
+  const mention = `@${quotedName(use.last.text)}`;
+  const start = blanksBefore(text, use.start);
+  return start === keywordEnd
+    ? rewrite(replace(span(start, use.end), mention))
+    : rewrite(insert(keywordEnd, mention), remove(span(start, use.end)));
+}

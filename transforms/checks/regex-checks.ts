@@ -1,0 +1,36 @@
+import { note } from '../../src/rewrite/edits.js';
+import type { Transform } from '../../src/rewrite/transform.js';
+import type { Token } from '../../src/syntax/tokens.js';
+
+const SPECIAL_IN_REGEX = /\\\\|[.[\]()*+?|^]|\{\d/;
+
+export const regexChecks: Transform = {
+  id: 'regex-checks',
+  summary:
+    'Reports calls of split and replaceFirst whose string was a regular expression and is now plain text. It changes nothing.',
+  targets: ['modern'],
+
+  *run(file) {
+    const { syntax } = file;
+    for (const access of syntax.find(
+      'memberAccess',
+      syntax.tokens.named('split', 'replaceFirst').filter(takesPattern),
+    )) {
+      if (!takesPattern(access.last) || !/^(split|replaceFirst)$/.test(access.last.text) || !file.isOld()) continue;
+      const message = `String.${access.last.text} took a regular expression and now takes plain text, with no error; add .toRegex() to the pattern`;
+      yield note('changed-behaviour', access.last, message);
+    }
+  },
+};
+
+function takesPattern({ previous, next }: Token): boolean {
+  const pattern = next.firstChild;
+  const isWholeString = pattern.kind === 'literal' && pattern.text.startsWith('"') && pattern.next.is('none', ',');
+  const hasRawEscape = pattern.text.startsWith('"""') && pattern.text.includes('\\');
+  return (
+    previous.is('.', '?.') &&
+    next.kind === '(…)' &&
+    isWholeString &&
+    (hasRawEscape || SPECIAL_IN_REGEX.test(pattern.text))
+  );
+}

@@ -1,0 +1,36 @@
+import { rewrite } from '../../src/rewrite/edits.js';
+import { insertImport, removeImport } from '../../src/rewrite/imports.js';
+import type { Transform } from '../../src/rewrite/transform.js';
+import { headerOf } from '../../src/syntax/header.js';
+import { isDeclarationKeyword } from '../../src/syntax/pieces.js';
+
+export const lateImports: Transform = {
+  id: 'late-imports',
+  summary: 'Imports stand before all declarations.',
+  targets: ['modern'],
+  example: {
+    before: 'import a.A\nclass B : A()\nimport c.C\nclass D : C()',
+    after: 'import a.A\nimport c.C\nclass B : A()\nclass D : C()',
+  },
+
+  *run({ syntax }) {
+    const lastImport = syntax.tokens.ofKind('import').findLast(({ parent }) => !parent.exists);
+    let declaration = syntax.tokens.root.firstChild;
+    while (lastImport && declaration.start < lastImport.start && !isDeclarationKeyword(declaration))
+      declaration = declaration.next;
+    if (!lastImport || declaration.start >= lastImport.start) return;
+
+    const { imports } = headerOf(syntax);
+    const late = imports.filter(({ node }) => node.start > declaration.start);
+    const early = imports.slice(0, imports.length - late.length);
+    if (late.length > 0)
+      yield rewrite(
+        insertImport(
+          syntax,
+          late.map(({ node }) => node.text),
+          early,
+        ),
+        late.map((known) => removeImport(syntax, known)),
+      );
+  },
+};

@@ -1,0 +1,27 @@
+import { insert, rewrite } from '../../src/rewrite/edits.js';
+import type { Transform } from '../../src/rewrite/transform.js';
+import { hasModifier, typeOf } from '../../src/syntax/declarations.js';
+
+export const nothingTypes: Transform = {
+  id: 'nothing-types',
+  summary: 'A function or property that only throws must say that its type is Nothing.',
+  targets: ['modern'],
+  example: {
+    before: 'fun fail(why: String) = throw Error(why)',
+    after: 'fun fail(why: String): Nothing = throw Error(why)',
+  },
+
+  *run({ syntax }) {
+    const signs = syntax.tokens.ofKind('throw').filter(({ previous }) => previous.kind === '=');
+    for (const declaration of syntax.find(['function', 'property'], signs)) {
+      const name = declaration.child('name');
+      const onlyThrows = declaration.child('value')?.first.next.kind === 'throw';
+      const needsNoType =
+        hasModifier(declaration, 'override') ||
+        (declaration.is('property') && declaration.parent?.is('block', 'lambda'));
+      if (!name || !onlyThrows || typeOf(declaration) || needsNoType || declaration.text.includes('IMPLICIT_NOTHING'))
+        continue;
+      yield rewrite(insert((declaration.child('parameters') ?? name).end, ': Nothing'));
+    }
+  },
+};

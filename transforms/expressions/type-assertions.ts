@@ -1,0 +1,71 @@
+import { gapUnlessSpace, note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
+import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import type { Node } from '../../src/syntax/node.js';
+import { keywordBefore } from '../../src/syntax/signs.js';
+import { AT_SIGNS, PARENTHESES } from '../../src/syntax/token-kinds.js';
+import type { Token } from '../../src/syntax/tokens.js';
+import { withExpectedType } from '../shared/expected-types.js';
+
+const OTHER_INTEGER = /\b(Long|Short|Byte)\b/;
+const INTEGER = /^(\d+|0[xXbB][\da-fA-F]+)$/;
+
+export const typeAssertions: Transform = {
+  id: 'type-assertions',
+  summary: 'The assertion expression : Type is gone, and a cast takes its place.',
+  targets: ['modern'],
+  provesOld: true,
+  example: {
+    before: 'val pair = (null : String?) to (1 : Long)',
+    after: 'val pair = (null as String?) to (1.toLong())',
+  },
+
+  *run(file) {
+    const { syntax } = file;
+    for (const operator of syntax.find('typeOperator', syntax.tokens.ofKind(':').filter(mayBeAssertion))) {
+      if (operator.text === ':') yield migrated(operator, file);
+    }
+  },
+};
+
+function mayBeAssertion({ previous, parent }: Token): boolean {
+  if (previous.kind === 'object' || keywordBefore(previous)) return false;
+  if (!previous.isName) return true;
+  const before = previous.previous;
+  if (before.is('val', 'var', 'object', 'trait', 'interface', ...AT_SIGNS) && before.previous.kind !== 'this')
+    return false;
+  if (before.kind === 'class') return before.previous.kind === '::';
+  return !(parent.is(...PARENTHESES) && before.is('none', ',', 'modifier') && keywordBefore(parent));
+}
+
+function migrated(operator: Node, file: SourceFile): Outcome {
+  const { text } = file.syntax;
+  const operand = operator.previous as Node;
+  const type = operator.next as Node;
+  if (!operand.is('operand') || !needsExpectedType(operand, type)) {
+    return rewrite(
+      replace(operator, `${gapUnlessSpace(text, operator.start - 1)}as${gapUnlessSpace(text, operator.end)}`),
+    );
+  }
+  const assertion = span(operand.end, type.end);
+  if (/^(Long|Short|Byte)$/.test(type.text) && /^[-+]?\d\w*$/.test(operand.text)) {
+    return rewrite(operand.tokens.length > 1 ? wrap(operand, '(', ')') : [], replace(assertion, `.to${type.text}()`));
+  }
+  const typed = withExpectedType(operand, type.text, file);
+  return typed
+    ? rewrite(typed, remove(assertion))
+    : note('name-capture', operator, 'this type assertion cannot become a cast; declare a val of that type instead');
+}
+
+/** Whether the assertion decides what the operand is, and does not just widen it. */
+function needsExpectedType(operand: Node, type: Node): boolean {
+  const tokens = operand.first.tokens.within(operand);
+  const hasOpenInteger =
+    OTHER_INTEGER.test(type.text) && tokens.some((token) => token.kind === 'literal' && INTEGER.test(token.text));
+  const isFunction = /->|Function\d/.test(type.text) && tokens.some((token) => token.is('{…}', '::'));
+  const infersArguments =
+    type.last.kind !== 'name' &&
+    type.text.includes('<') &&
+    operand.last.is(...PARENTHESES) &&
+    operand.last.previous.isName;
+  return hasOpenInteger || isFunction || infersArguments;
+}

@@ -1,0 +1,36 @@
+import { gapUnlessSpace, replace, rewrite, wrap } from '../../src/rewrite/edits.js';
+import type { Transform } from '../../src/rewrite/transform.js';
+import type { Node } from '../../src/syntax/node.js';
+
+export const whenConditions: Transform = {
+  id: 'when-conditions',
+  summary: 'In a when with no subject, conditions are joined by || and not by commas.',
+  targets: ['modern'],
+  provesOld: true,
+  example: {
+    before: 'val sign = when { n > 0, isForced -> 1; else -> 0 }',
+    after: 'val sign = when { n > 0 || isForced -> 1; else -> 0 }',
+  },
+
+  *run({ syntax }) {
+    const { text, tokens } = syntax;
+    const commas = tokens
+      .ofKind('when')
+      .flatMap(({ next }) => (next.kind === '{…}' ? next.children.filter((token) => token.kind === ',') : []));
+    for (const entry of syntax.find('whenEntry', commas)) {
+      const conditions = entry.childrenOf('whenCondition').slice(0, -1);
+      if (conditions.length === 0 || entry.closest('when')?.child('whenSubject')) continue;
+      yield rewrite(
+        conditions.flatMap((condition) => {
+          const comma = condition.last.next;
+          const or = replace(comma, `${gapUnlessSpace(text, comma.start - 1)}||${gapUnlessSpace(text, comma.end)}`);
+          return swallowsWhatFollows(condition) ? [...wrap(condition, '(', ')'), or] : [or];
+        }),
+      );
+    }
+  },
+};
+
+/** In `if (a) b else c || d`, the `|| d` would belong to the last branch. */
+const swallowsWhatFollows = (condition: Node): boolean =>
+  condition.tokens.some((token) => token.is('if', 'return', 'throw', 'fun'));

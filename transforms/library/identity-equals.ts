@@ -1,0 +1,61 @@
+import { note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
+import type { Outcome, Transform } from '../../src/rewrite/transform.js';
+import { argumentsIn, isPrefix } from '../../src/syntax/expressions.js';
+import type { Node } from '../../src/syntax/node.js';
+import { equalityNeedsParentheses, Precedence, precedenceOf, reachOf } from '../../src/syntax/precedence.js';
+
+const NAME = 'identityEquals';
+
+export const identityEquals: Transform = {
+  id: 'identity-equals',
+  summary: 'identityEquals is the operator ===. Only a file that is known to be old is changed.',
+  targets: ['modern'],
+  example: {
+    files: { 'build.gradle': "ext.kotlin_version = '0.11.91'" },
+    before: 'val isSame = a identityEquals b && !c.identityEquals(d ?: e)',
+    after: 'val isSame = a === b && !(c === (d ?: e))',
+  },
+
+  *run(file) {
+    const { syntax, names } = file;
+    const signs = syntax.tokens.named(NAME);
+    if (signs.length === 0 || !file.isOld() || names.importOf(NAME) || names.declarations(NAME).length > 0) return;
+    for (const node of syntax.find(['operator', 'memberAccess', 'reference'], signs)) {
+      if (node.last.text === NAME) yield node.is('operator') ? infixCall(node) : ordinaryCall(node);
+    }
+  },
+};
+
+/** `===` binds more loosely than an infix call, so other operators may come between. */
+function infixCall(operator: Node): Outcome {
+  const first = reachOf(operator, 'previous', Precedence.Infix);
+  const last = reachOf(operator, 'next', Precedence.Range);
+  return rewrite(
+    equalityNeedsParentheses(first, last) ? wrap(span(first.start, last.end), '(', ')') : [],
+    replace(operator, '==='),
+  );
+}
+
+function ordinaryCall(callee: Node): Outcome {
+  const list = callee.next;
+  const [argument, other] = list?.is('arguments') ? argumentsIn(list) : [];
+  if (!list || !argument || other || callee.first.kind === '?.')
+    return note('removed-library', callee, `${NAME} is gone; compare with ===`);
+
+  const operand = callee.parent as Node;
+  const primary = operand.children.find((part) => !isPrefix(part)) as Node;
+  const isEmbedded = primary.previous || list.next || equalityNeedsParentheses(operand, operand);
+  const { value } = argument;
+  const isLoose = value
+    .childrenOf('operator', 'typeOperator')
+    .some((operator) => precedenceOf(operator) <= Precedence.Equality || operator.text === '?:');
+  // Outside the parentheses, a line break or an `if` in the argument would reach too far.
+  const keepsParentheses =
+    isLoose || /[\r\n]/.test(value.text) || value.tokens.some((token) => token.is('if', 'return', 'throw', 'as', 'is'));
+  const start = callee.is('reference') ? callee.start : callee.first.previous.end;
+  return rewrite(
+    isEmbedded ? wrap(span(primary.start, list.end), '(', ')') : [],
+    replace(span(start, value.start), `${callee.is('reference') ? 'this' : ''} === ${keepsParentheses ? '(' : ''}`),
+    keepsParentheses ? [] : remove(span(value.end, list.end)),
+  );
+}
