@@ -21,11 +21,12 @@ const WARNINGS: readonly FindingKind[] = [
   },
   {
     code: 'ambiguous-name',
-    summary: 'A name may be an old library function or a package, or something else that only types could tell.',
+    summary:
+      'A name may be an old library function, a package or the backing field, or something else that only types could tell.',
     remedy: 'Look up what it means there, and do as the message says.',
     example: {
       to: 'modern',
-      source: 'trait Page { fun rows() = array("a") }',
+      source: 'trait Page { fun rows(json: Json) = with(json) { array("a") } }',
       files: { 'Json.kt': 'class Json { fun array(key: String) = key }' },
     },
   },
@@ -37,8 +38,9 @@ const WARNINGS: readonly FindingKind[] = [
   },
   {
     code: 'argument-mismatch',
-    summary: "The positional arguments of a Java annotation do not fit its definition's elements.",
-    remedy: 'Check that the definition is of the right version, and name the arguments by hand.',
+    summary:
+      "The positional arguments of a Java annotation do not fit its definition's elements, or fit them in two ways, of which the milestone decides.",
+    remedy: 'Check that the definition is of the right version, and pass --from or name the arguments by hand.',
     example: { source: '[Retry(3, 500)] fun fetch() {}', files: { 'Retry.java': '@interface Retry { int times(); }' } },
   },
   {
@@ -54,8 +56,8 @@ const WARNINGS: readonly FindingKind[] = [
   },
   {
     code: 'changed-behaviour',
-    summary: 'A call in an old file still compiles, and does something else today.',
-    remedy: 'Check that the receiver is a String, and do as the message says.',
+    summary: 'Old code still compiles, and may do something else today.',
+    remedy: 'Check what the code means there, and do as the message says.',
     example: { to: 'modern', source: 'trait Text { fun words(line: String) = line.split(" +") }' },
   },
   {

@@ -1,53 +1,66 @@
 import type { Catalog } from '../src/rewrite/transform.js';
-import { accessorSemicolons } from './declarations/accessor-semicolons.js';
 import { annotationArrays } from './annotations/annotation-arrays.js';
-import { annotationChecks } from './checks/annotation-checks.js';
 import { annotationModifiers } from './annotations/annotation-modifiers.js';
 import { annotationOptions } from './annotations/annotation-options.js';
+import { annotationRetention } from './annotations/annotation-retention.js';
+import { classLiterals } from './annotations/class-literals.js';
+import { namedArguments } from './annotations/named-arguments.js';
+import { renamedAnnotations } from './annotations/renamed-annotations.js';
+import { shortAnnotations } from './annotations/short-annotations.js';
+import { useSiteTargets } from './annotations/use-site-targets.js';
+import { bracketAnnotations } from './at-syntax/bracket-annotations.js';
+import { localModifiers } from './at-syntax/local-modifiers.js';
+import { prefixLabels } from './at-syntax/prefix-labels.js';
+import { annotationChecks } from './checks/annotation-checks.js';
+import { regexChecks } from './checks/regex-checks.js';
+import { removedSyntax } from './checks/removed-syntax.js';
+import { accessorSemicolons } from './declarations/accessor-semicolons.js';
 import { anyOverrides } from './declarations/any-overrides.js';
 import { backingFields } from './declarations/backing-fields.js';
-import { bracketAnnotations } from './at-syntax/bracket-annotations.js';
-import { classLiterals } from './annotations/class-literals.js';
+import { companionImports } from './declarations/companion-imports.js';
 import { companionObjects } from './declarations/companion-objects.js';
 import { constructorKeyword } from './declarations/constructor-keyword.js';
 import { enumEntries } from './declarations/enum-entries.js';
-import { enumTests } from './expressions/enum-tests.js';
-import { FINDINGS } from './findings.js';
-import { functionExpressions } from './expressions/function-expressions.js';
-import { identityEquals } from './library/identity-equals.js';
-import { ifValues } from './expressions/if-values.js';
 import { initBlocks } from './declarations/init-blocks.js';
 import { keywordNames } from './declarations/keyword-names.js';
-import { lambdaParameters } from './expressions/lambda-parameters.js';
 import { lateImports } from './declarations/late-imports.js';
-import { lazyDelegates } from './library/lazy-delegates.js';
-import { libraryImports } from './library/library-imports.js';
-import { libraryNames } from './library/library-names.js';
-import { localModifiers } from './at-syntax/local-modifiers.js';
-import { namedArguments } from './annotations/named-arguments.js';
+import { lateinitVars } from './declarations/lateinit-vars.js';
+import { namespaces } from './declarations/namespaces.js';
 import { nothingTypes } from './declarations/nothing-types.js';
 import { packageImports } from './declarations/package-imports.js';
 import { parameterKeywords } from './declarations/parameter-keywords.js';
-import { prefixLabels } from './at-syntax/prefix-labels.js';
-import { referenceCalls } from './expressions/reference-calls.js';
-import { regexChecks } from './checks/regex-checks.js';
-import { removedSyntax } from './checks/removed-syntax.js';
-import { renamedAnnotations } from './annotations/renamed-annotations.js';
-import { shortAnnotations } from './annotations/short-annotations.js';
 import { traits } from './declarations/traits.js';
+import { typeParameters } from './declarations/type-parameters.js';
+import { arrows } from './expressions/arrows.js';
+import { enumTests } from './expressions/enum-tests.js';
+import { functionExpressions } from './expressions/function-expressions.js';
+import { ifValues } from './expressions/if-values.js';
+import { lambdaParameters } from './expressions/lambda-parameters.js';
+import { longSuffixes } from './expressions/long-suffixes.js';
+import { referenceCalls } from './expressions/reference-calls.js';
 import { tuples } from './expressions/tuples.js';
 import { typeAssertions } from './expressions/type-assertions.js';
-import { typeParameters } from './declarations/type-parameters.js';
-import { useSiteTargets } from './annotations/use-site-targets.js';
 import { whenConditions } from './expressions/when-conditions.js';
+import { FINDINGS } from './findings.js';
+import { functionTypes } from './library/function-types.js';
+import { identityEquals } from './library/identity-equals.js';
+import { lazyDelegates } from './library/lazy-delegates.js';
+import { libraryImports } from './library/library-imports.js';
+import { libraryNames } from './library/library-names.js';
+import { unitValue } from './library/unit-value.js';
 
 /** The transforms run in this order, which is roughly that in which the language changed. Checks come last. */
 export const CATALOG: Catalog = {
   transforms: [
+    namespaces,
+    arrows,
     tuples,
+    longSuffixes,
+    unitValue,
     lateImports,
     anyOverrides,
     companionObjects,
+    companionImports,
     initBlocks,
     lambdaParameters,
     prefixLabels,
@@ -61,6 +74,7 @@ export const CATALOG: Catalog = {
     useSiteTargets,
     namedArguments,
     annotationOptions,
+    annotationRetention,
     annotationModifiers,
     renamedAnnotations,
     annotationArrays,
@@ -69,6 +83,7 @@ export const CATALOG: Catalog = {
     functionExpressions,
     typeParameters,
     backingFields,
+    lateinitVars,
     parameterKeywords,
     whenConditions,
     accessorSemicolons,
@@ -78,6 +93,7 @@ export const CATALOG: Catalog = {
     nothingTypes,
     ifValues,
     lazyDelegates,
+    functionTypes,
     libraryNames,
     libraryImports,
     packageImports,

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
+import { KotlinVersion } from '../definitions/kotlin-version.js';
 import { settingsFrom } from '../engine/settings.js';
 import { messageOf, reasonOf, UsageError } from '../errors.js';
 import { findUp } from '../files/paths.js';
@@ -12,7 +13,7 @@ import type { SharedFlags } from './flags.js';
 
 const CONFIG_NAME = 'ktmigrate.json';
 
-type Config = Pick<SharedFlags, 'to' | 'only' | 'skip' | 'exclude' | 'classpath' | 'encoding' | 'assumeOld'>;
+type Config = Pick<SharedFlags, 'to' | 'from' | 'only' | 'skip' | 'exclude' | 'classpath' | 'encoding' | 'assumeOld'>;
 
 const TYPES = {
   'a string': (value: unknown) => typeof value === 'string',
@@ -26,6 +27,7 @@ export const CONFIG_KEYS: ReadonlyMap<string, keyof typeof TYPES> = new Map<
 >([
   ['$schema', 'a string'],
   ['to', 'a string'],
+  ['from', 'a string'],
   ['only', 'a list of strings'],
   ['skip', 'a list of strings'],
   ['exclude', 'a list of strings'],
@@ -48,7 +50,11 @@ export function optionsFor(folder: string, flags: SharedFlags, catalog: Catalog)
     to: flags.to ?? config.to,
     only: flags.only ?? config.only,
     skip: flags.skip ?? config.skip?.filter((id) => !flags.only?.includes(id)),
-    assumeOld: flags.assumeOld ?? config.assumeOld,
+    // Both tell the code's age, so either flag replaces the other's key if they could disagree.
+    from:
+      flags.from ??
+      (flags.assumeOld && !KotlinVersion.parse(config.from ?? '')?.isBefore('1.0') ? undefined : config.from),
+    assumeOld: flags.assumeOld ?? (flags.from === undefined ? config.assumeOld : undefined),
     encoding: flags.encoding ?? config.encoding,
     classpath: from('.', flags.classpath) ?? from(home ?? '.', config.classpath),
     exclude: flags.exclude ?? config.exclude,

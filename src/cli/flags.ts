@@ -10,6 +10,7 @@ export interface SharedFlags {
   readonly to?: Target;
   readonly only?: string[];
   readonly skip?: string[];
+  readonly from?: string;
   readonly assumeOld?: boolean;
   readonly exclude?: string[];
   readonly classpath?: string[];
@@ -61,6 +62,7 @@ export const withSharedFlags = (command: Command): Command =>
     .option('--to <target>', "at-syntax (the default), or modern for today's Kotlin")
     .option('--only <ids>', 'run only these transforms, comma-separated', commaSeparated)
     .option('--skip <ids>', 'leave these transforms out', commaSeparated)
+    .option('--from <version>', "the code's Kotlin, such as 0.12, M12 or 1.3, if no build file names it rightly")
     .option('--assume-old', 'take every file as pre-1.0, which settles what is ambiguous')
     .addOption(new Option('--no-assume-old', 'overrule the config file').hideHelp())
     .option('--write', 'change the files')

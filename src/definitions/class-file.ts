@@ -1,12 +1,16 @@
-// Reads an annotation's definition from a class file, as chapter 4 of the JVM specification lays it out.
+// Reads a class's outline and an annotation's definition from a class file, as chapter 4 of the JVM specification lays it out.
 import { MAX_NESTING } from '../limits.js';
 import { isPlace, javaDefinition, type Definition, type Element } from './definition.js';
+import type { JavaClass } from './java-classes.js';
 
 export class DamagedClassFile extends Error {}
 
 const MAGIC = 0xcafebabe;
 const ACC_ANNOTATION = 0x2000;
 const ACC_ABSTRACT = 0x0400;
+const ACC_VARARGS = 0x0080;
+const ACC_PRIVATE = 0x0002;
+const CLASS_TAG = 7;
 const UTF8_TAG = 1;
 
 /** The size in bytes of each other kind of constant, by its tag. Those of 8 bytes take two slots. */
@@ -18,6 +22,8 @@ const PRIMITIVES = new Map(
 
 class Reader {
   private at = 0;
+  /** For each constant that is a class, the constant with its name. */
+  private readonly classes = new Map<number, number>();
 
   constructor(
     private readonly bytes: Buffer,
@@ -55,8 +61,14 @@ class Reader {
       if (size === undefined) throw new DamagedClassFile(`it has a constant of the unknown kind ${tag}`);
       const content = this.take(size);
       if (tag === UTF8_TAG) this.strings.set(index, content.toString());
+      else if (tag === CLASS_TAG) this.classes.set(index, content.readUInt16BE());
       else if (size === 8) index++;
     }
+  }
+
+  /** Undefined for the superclass of Object. */
+  className(): string | undefined {
+    return this.strings.get(this.classes.get(this.number(2)) ?? 0)?.replace(/[/$]/g, '.');
   }
 
   /** An annotation's type, and the enum constants anywhere in its arguments. */
@@ -82,25 +94,63 @@ class Reader {
   }
 }
 
-/** Undefined if the class is no annotation. */
-export function classFileDefinition(bytes: Buffer, qualifiedName: string): Definition | undefined {
+interface Member {
+  readonly flags: number;
+  readonly name: string;
+  readonly descriptor: string;
+  readonly attributes: Map<string, Reader>;
+}
+
+/** Reads all but the class's own attributes, at which the reader then stands. */
+function readClass(bytes: Buffer): {
+  reader: Reader;
+  flags: number;
+  supertypes: string[];
+  fields: Member[];
+  methods: Member[];
+} {
   const reader = new Reader(bytes, new Map());
   if (reader.number(4) !== MAGIC) throw new DamagedClassFile('it is no class file');
   reader.take(4); // version
   reader.constantPool();
-  if (!(reader.number(2) & ACC_ANNOTATION)) return undefined;
-  reader.take(4); // this class and its superclass
-  reader.take(2 * reader.number(2)); // interfaces
-
-  const members = (): { flags: number; name: string; descriptor: string; attributes: Map<string, Reader> }[] =>
+  const flags = reader.number(2);
+  reader.take(2); // this class
+  const supertypes = [reader.className(), ...reader.list(() => reader.className())].flatMap((name) => name ?? []);
+  const members = (): Member[] =>
     reader.list(() => ({
       flags: reader.number(2),
       name: reader.string(),
       descriptor: reader.string(),
       attributes: reader.attributes(),
     }));
-  members(); // fields
-  const elements = members()
+  return { reader, flags, supertypes, fields: members(), methods: members() };
+}
+
+export function classFileOutline(bytes: Buffer, qualifiedName: string): JavaClass {
+  const { supertypes, fields, methods } = readClass(bytes);
+  const isInherited = ({ flags }: Member): boolean => !(flags & ACC_PRIVATE);
+  // A Kotlin function's default values do not show, so any number up to the whole may be given.
+  const mostArguments = ({ flags, descriptor }: Member): number =>
+    flags & ACC_VARARGS
+      ? Infinity
+      : (descriptor.slice(0, descriptor.indexOf(')')).match(/L[^;]*;|[A-Z]/g)?.length ?? 0);
+  return {
+    qualifiedName,
+    supertypes: supertypes.map((name) => [name]),
+    members: [
+      ...fields.filter(isInherited).map(({ name }) => ({ name })),
+      ...methods
+        .filter(isInherited)
+        .map((method) => ({ name: method.name, arity: [0, mostArguments(method)] as const })),
+    ],
+  };
+}
+
+/** Undefined if the class is no annotation. */
+export function classFileDefinition(bytes: Buffer, qualifiedName: string): Definition | undefined {
+  const { reader, flags, methods } = readClass(bytes);
+  if (!(flags & ACC_ANNOTATION)) return undefined;
+  const elements = methods
     .filter(({ flags }) => flags & ACC_ABSTRACT)
     .map(({ name, descriptor, attributes }) => ({
       name,

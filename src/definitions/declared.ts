@@ -1,57 +1,92 @@
-import { hasModifier, isLocal, nameOf, parametersOf, typeOf } from '../syntax/declarations.js';
-import { headerOf } from '../syntax/header.js';
+import { memoized } from '../lazy.js';
+import { enclosingTypeNames, hasModifier, nameOf, ownerOf, parametersOf, typeOf } from '../syntax/declarations.js';
+import { partsOf } from '../syntax/expressions.js';
+import { headerOf, qualify } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
-import type { Syntax } from '../syntax/syntax.js';
+import { perSyntax, type Syntax } from '../syntax/syntax.js';
 import type { Token } from '../syntax/tokens.js';
+import { functionTypeOf } from '../syntax/types.js';
+import type { JavaClass } from './java-classes.js';
 
-/** A function, class, object or property, as far as is needed to tell whether a name can mean it. */
+/** A Kotlin source of the project. */
+export interface KotlinFile {
+  readonly path: string;
+  readonly syntax: Syntax;
+}
+
+/** A function, class, object or variable, as far as is needed to tell whether a name can mean it. */
 export interface Declared {
   readonly kind: 'function' | 'type' | 'object' | 'value';
   readonly level: 'top' | 'member' | 'local';
   readonly packageName: string;
+  /** Companions are looked through. */
+  readonly qualifiedName: string;
   /** Declared in the file that asks. */
   readonly isInFile?: boolean;
   /** For an enum class. */
   readonly entries: readonly (string | undefined)[] | undefined;
   /** For a function, the fewest and the most arguments that it takes. */
   readonly arity: readonly [number, number];
+  /** For one that is written in Kotlin. */
+  readonly node?: Node;
+  readonly file?: KotlinFile;
+  /** For a class from Java source or from the classpath. */
+  readonly javaClass?: JavaClass;
 }
 
-const ANY_ARITY = [0, Infinity] as const;
+export const ANY_ARITY = [0, Infinity] as const;
 
+const DECLARATIONS = [
+  'function', 'class', 'object', 'typeAlias', 'property', 'parameter', 'lambdaParameter', 'loopVariable', 'enumEntry',
+  'typeParameter',
+] as const; // prettier-ignore
+
+/** After a dot, a name is declared only as an extension. */
 function mayBeDeclared(name: Token): boolean {
-  if (name.next.kind === ':') return true;
   let token = name.previous;
-  if (token.is('.', '?.', '>'))
-    while (token.exists && !token.startsLine && !token.is('fun', 'val', 'var', '=')) token = token.previous;
-  return token.is('fun', 'val', 'var', 'class', 'object', 'trait', 'interface', 'typealias');
+  if (!token.is('.', '?.')) return name.kind !== '“$name”' && !token.is('=', 'operator', 'return', '::', ':', 'is');
+  while (token.exists && !token.is('fun', 'val', 'var', '=', '{…}')) token = token.previous;
+  return token.is('fun', 'val', 'var');
 }
 
-export function declaringNodes(syntax: Syntax, name: string): Node[] {
-  const signs = syntax.tokens.named(name).filter(mayBeDeclared);
-  return syntax
-    .find(['function', 'class', 'object', 'typeAlias', 'property', 'parameter'], signs)
-    .filter((node) => nameOf(node) === name);
-}
+const declaringNodes = perSyntax((syntax) =>
+  memoized((name: string) =>
+    syntax.find(DECLARATIONS, syntax.tokens.named(name).filter(mayBeDeclared)).filter((node) => nameOf(node) === name),
+  ),
+);
 
-export function declarationsNamed(syntax: Syntax, name: string): Declared[] {
-  return declaringNodes(syntax, name).map((node) => ({
+/** All declarations of a name in a file, at any depth. */
+export const declarationsNamed = (file: KotlinFile, name: string): Declared[] =>
+  declaringNodes(file.syntax)(name).map((node) => declaredBy(node, file));
+
+export function declaredBy(node: Node, file: KotlinFile): Declared {
+  const { packageName } = headerOf(file.syntax);
+  return {
     kind: kindOf(node),
-    level: isLocal(node) || node.is('parameter') ? 'local' : node.parent?.is('file', 'script') ? 'top' : 'member',
-    packageName: headerOf(syntax).packageName,
-    entries: node.child('enumBody')?.childrenOf('enumEntry').map(nameOf),
+    level: ownerOf(node) ? 'member' : node.parent?.is('file', 'script') ? 'top' : 'local',
+    packageName,
+    qualifiedName: qualify(packageName, ...enclosingTypeNames(node), nameOf(node) ?? ''),
+    get entries() {
+      return node.child('enumBody')?.childrenOf('enumEntry').map(nameOf);
+    },
     arity: node.is('function') ? arityOf(node) : ANY_ARITY,
-  }));
+    node,
+    file,
+  };
 }
 
 function kindOf(node: Node): Declared['kind'] {
   if (node.is('function') || holdsFunction(node)) return 'function';
-  return node.is('property', 'parameter') ? 'value' : node.is('object') ? 'object' : 'type';
+  if (node.is('class', 'typeAlias', 'typeParameter')) return 'type';
+  return node.is('object') ? 'object' : 'value';
 }
 
 const holdsFunction = (node: Node): boolean =>
-  !!typeOf(node)?.child('functionType') ||
-  !!(node.is('property') && node.child('value')?.first.next.is('{…}', 'fun', '::'));
+  !node.is('typeParameter') &&
+  (!!functionTypeOf(typeOf(node)) ||
+    partsOf(node.child('value')?.child('expression')).some(
+      (part) => part.is('lambda', 'function', 'callableReference') && !part.next,
+    ));
 
 function arityOf(fun: Node): [number, number] {
   const parameters = parametersOf(fun);

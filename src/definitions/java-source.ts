@@ -5,22 +5,15 @@ import { MAX_NESTING } from '../limits.js';
 import { loadGrammar } from '../syntax/grammars.js';
 import { lastSegment, qualify } from '../syntax/header.js';
 import { javaDefinition, type Definition, type Element } from './definition.js';
+import { chunksOf, topChunksOf, type Chunk } from './java-chunks.js';
 
-/** A declaration up to its `;` or through its body, which is folded to `{}`. */
-interface Chunk {
-  readonly text: string;
-  readonly body: string;
-}
-
-const COMMENT_OR_LITERAL =
-  /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.)*'?/g;
 const MAX_DECLARATION_LENGTH = 20_000;
 
 export const mayDefineAnnotation = (java: string): boolean => /@\s*interface\b/.test(java);
 
 /** The annotations that a Java file defines. What the grammar cannot read defines nothing. */
 export function javaDefinitions(java: string): Definition[] {
-  const chunks = chunksOf(java.replace(COMMENT_OR_LITERAL, (text) => (text.startsWith('/') ? ' ' : '0')));
+  const chunks = topChunksOf(java);
   const packageChunk = chunks.find(({ text }) => /\bpackage\b/.test(text));
   const packageName = packageChunk && read(packageChunk, 'Package')?.child(2).sourceString.replaceAll(' ', '');
   return definitionsIn(chunks, packageName ?? '', 0);
@@ -86,27 +79,4 @@ function read({ text }: Chunk, rule: string): Ohm.Node | undefined {
     if (isStackOverflow(error)) return undefined;
     throw error;
   }
-}
-
-function chunksOf(code: string): Chunk[] {
-  const chunks: Chunk[] = [];
-  const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim();
-  let [start, bodyStart, braces, parentheses] = [0, 0, 0, 0];
-  for (const { 0: mark, index } of code.matchAll(/[(){};]/g)) {
-    if (braces === 0 && (mark === '(' || mark === ')')) parentheses += mark === '(' ? 1 : -1;
-    if (parentheses > 0) continue;
-    if (mark === '{' && braces++ === 0) bodyStart = index;
-    if (mark === '}' && braces > 0 && --braces === 0) {
-      const head = squeezed(code.slice(start, bodyStart));
-      // The braces of `String[] a() default {};` are a value, and the declaration goes on.
-      if (/\bdefault$/.test(head)) continue;
-      chunks.push({ text: `${head}{}`, body: code.slice(bodyStart + 1, index) });
-      start = index + 1;
-    }
-    if (mark === ';' && braces === 0) {
-      chunks.push({ text: squeezed(code.slice(start, index + 1)), body: '' });
-      start = index + 1;
-    }
-  }
-  return chunks;
 }

@@ -1,4 +1,3 @@
-import { dottedName } from '../syntax/annotations.js';
 import {
   enclosingTypeNames,
   hasModifier,
@@ -7,11 +6,13 @@ import {
   parametersOf,
   typeOf,
 } from '../syntax/declarations.js';
-import { headerOf, lastSegment, qualify } from '../syntax/header.js';
+import { headerOf, qualify } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import { perSyntax, type Syntax } from '../syntax/syntax.js';
+import { simpleTypeNameOf, typeArgumentsOf } from '../syntax/types.js';
 import { isPlace, placesOfElementType, retentionOf, type Definition, type Element } from './definition.js';
 import { constantOf, optionsOn, type OptionName } from './options.js';
+import { primitiveOfArray } from './platform.js';
 
 export const annotationClasses = perSyntax((syntax) => {
   const signs = syntax.tokens
@@ -53,19 +54,14 @@ export function definitionOf(annotationClass: Node, syntax: Syntax): Definition 
 }
 
 function elementOf(parameter: Node): Element {
-  const simpleName = (type: Node | undefined): string => {
-    const userType = type?.child('userType');
-    return userType ? lastSegment(dottedName(userType)) : '';
-  };
   const type = typeOf(parameter);
-  const arrayOf = /^(Boolean|Byte|Char|Short|Int|Long|Float|Double|)Array$/.exec(simpleName(type));
+  const name = simpleTypeNameOf(type);
+  const itemType = name === 'Array' ? simpleTypeNameOf(typeArgumentsOf(type)[0]) : primitiveOfArray(name);
   const isVararg = hasModifier(parameter, 'vararg');
   return {
     name: nameOf(parameter) ?? '',
-    type: arrayOf
-      ? arrayOf[1] || simpleName(type?.child('userType')?.child('typeArguments')?.child('type'))
-      : simpleName(type),
-    isArray: isVararg || !!arrayOf,
+    type: itemType ?? name,
+    isArray: isVararg || itemType !== undefined,
     isVararg,
     hasDefault: !!parameter.child('value'),
   };

@@ -1,32 +1,58 @@
-/** The files that can name a project's Kotlin, in the order in which one folder is searched. */
-export const BUILD_FILES = [
-  'build.gradle',
-  'build.gradle.kts',
-  'pom.xml',
-  'gradle.properties',
-  'gradle/libs.versions.toml',
-  'settings.gradle',
-  'settings.gradle.kts',
-];
-
-const BEFORE_VERSION = [
-  /kotlin[._-]?(?:plugin[._-]?)?version["']?\]?(?:\s*:\s*String)?\s*(?:[=:>,]|by extra\()\s*["']?/, // kotlin_version = '…', <kotlin.version>…
-  /<version\.kotlin>\s*/,
-  /^\s*kotlin\s*=\s*["']/, // a version catalog
-  /kotlin\("[\w.-]+"\)\s*\.?version[\s(]*"/, // kotlin("jvm") version "…"
-  /org\.jetbrains\.kotlin(?:\.[\w.]+)?["']\)?\s*,?\s*\.?version[\s(=]*["']/, // id("org.jetbrains.kotlin.jvm") version "…"
-  /org\.jetbrains\.kotlin:[\w-]+:/,
-  /org\.jetbrains\.kotlin["'],\s*name\s*[:=]\s*["'][\w-]+["'],\s*version\s*[:=]\s*["']/,
-  /<groupId>org\.jetbrains\.kotlin<\/groupId>\s*(?:<artifactId>[\w-]+<\/artifactId>\s*)?<version>\s*/,
-];
-
-const MAJOR_VERSION = new RegExp(`(?:${BEFORE_VERSION.map(({ source }) => source).join('|')})(\\d+)\\.[\\d+]`, 'im');
-const COMMENT = /<!--[^]*?-->|^\s*\/\*[^]*?\*\/|(?:^|\s)(?:\/\/|#).*/gm;
+/** A release at which a rule changed: a milestone, the betas of 1.0, or a later version. */
+export type Release = `M${number}` | 'beta' | `${number}.${number}`;
 
 export type Era = 'old' | 'current';
 
-/** Whether a build file names a Kotlin before 1.0 or a later one. */
-export function eraIn(buildFile: string): Era | undefined {
-  const major = MAJOR_VERSION.exec(buildFile.replace(COMMENT, ''))?.[1];
-  return major === undefined ? undefined : major === '0' ? 'old' : 'current';
+/** Releases are ranked: M11 is 11, the betas and candidates of 1.0 come after all milestones, and 1.3 is 103. */
+const BETA = 50;
+const RANKS_PER_MAJOR = 100;
+
+const VERSION = /^(?:M(\d+)(?:\.\d+)*|(\d+)\.(\d+|\+)(?:\.(\d+|\+))?([.+-][\w.+-]*)?)$/i;
+
+/** What is known of the Kotlin that code was written for: one release, or a span of them. */
+export class KotlinVersion {
+  static readonly UNKNOWN = new KotlinVersion('unknown', 0, Infinity);
+  static readonly OLD = new KotlinVersion('before 1.0', 0, BETA);
+  static readonly CURRENT = new KotlinVersion('1.0 or later', RANKS_PER_MAJOR, Infinity);
+
+  private constructor(
+    /** As it was written. */
+    readonly name: string,
+    private readonly earliest: number,
+    private readonly latest: number,
+  ) {}
+
+  /** Reads `0.11.91`, `M11`, `1.0.0-beta-1103`, `0.9.+` and the like. */
+  static parse(name: string): KotlinVersion | undefined {
+    if (name === 'beta') return new KotlinVersion(name, BETA, BETA);
+    const [isVersion, milestone, major = '0', minor = milestone, patch = '0', suffix = ''] = VERSION.exec(name) ?? [];
+    if (!isVersion) return undefined;
+    const base = Number(major) * RANKS_PER_MAJOR;
+    if (minor === '+') return new KotlinVersion(name, base, base + RANKS_PER_MAJOR - 1);
+    const rank = base + Number(minor);
+    // Every build from source was called 0.1-SNAPSHOT, right up to 1.0.
+    if (rank <= 1 && /snapshot/i.test(suffix)) return new KotlinVersion(name, 0, BETA);
+    const isBeta = rank === RANKS_PER_MAJOR && patch === '0' && /^[.-](beta|rc)/i.test(suffix);
+    return isBeta ? new KotlinVersion(name, BETA, BETA) : new KotlinVersion(name, rank, rank);
+  }
+
+  /** Whether it is surely older than a release. */
+  isBefore(release: Release): boolean {
+    return this.latest < KotlinVersion.rankOf(release);
+  }
+
+  /** Whether it is surely that release or a later one. */
+  isFrom(release: Release): boolean {
+    return this.earliest >= KotlinVersion.rankOf(release);
+  }
+
+  get era(): Era | undefined {
+    return this.isBefore('1.0') ? 'old' : this.isFrom('1.0') ? 'current' : undefined;
+  }
+
+  private static rankOf(release: Release): number {
+    const version = KotlinVersion.parse(release);
+    if (!version) throw new RangeError(`"${release}" is no release of Kotlin`);
+    return version.earliest;
+  }
 }

@@ -1,24 +1,74 @@
-import { enclosingTypeNames } from '../syntax/declarations.js';
+import { enclosingTypeNames, isProperty, ownerOf } from '../syntax/declarations.js';
 import { headerOf, lastSegment, qualify, type Import } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { DEFAULT_PACKAGES } from './built-in.js';
-import { declarationsNamed, type Declared } from './declared.js';
+import { lineageOf, membersNamed, type Class } from './classes.js';
+import { declarationsNamed, type Declared, type KotlinFile } from './declared.js';
 import type { Definition } from './definition.js';
 import { kotlinDefinitionsByName } from './kotlin-source.js';
+import { isKotlinCoinage } from './platform.js';
 import type { Project } from './project.js';
+import { isClassLike } from './receivers.js';
+import { likeliest, Scope, type Meaning, type Use } from './scope.js';
 
 /** What names mean in one file. */
 export class Names {
   private readonly resolved = new Map<string, Definition | undefined>();
-  private readonly visible = new Map<string, Declared[]>();
+  private readonly scope: Scope;
 
   constructor(
     private readonly syntax: Syntax,
     private readonly project: Project,
-    /** The file as it was read. Its own declarations come from here, as it need not be on disk. */
-    private readonly own: { readonly path: string; readonly syntax: Syntax },
-  ) {}
+    /** The file as it was read. Its own annotation classes come from here, as it need not be on disk. */
+    private readonly own: KotlinFile,
+  ) {
+    this.scope = new Scope({ path: own.path, syntax }, project);
+  }
+
+  /** What a simple name means, or would mean if it were written, at a place. */
+  meaningOf(name: string, place: Node, use: Use): Meaning {
+    return this.scope.meaningOf(name, place, use);
+  }
+
+  /** The nearest property with this name in the classes around a place or in its file, whatever hides it there. */
+  propertyAround(name: string, place: Node): Node | undefined {
+    const properties = declarationsNamed(this.scope.file, name).flatMap(({ node, level }) =>
+      node && isProperty(node) && level !== 'local' ? [node] : [],
+    );
+    const owners = [...place.ancestors.filter(isClassLike), undefined];
+    return owners.flatMap((owner) => properties.filter((property) => ownerOf(property) === owner))[0];
+  }
+
+  /** The class that a simple or dotted name stands for, followed by all its supertypes. */
+  lineageOf(name: string, place: Node): Class[] {
+    return lineageOf(this.scope.classNamed(name, place), this.scope);
+  }
+
+  /** The members with this name in a class itself and in its companion. */
+  membersOf(type: Declared, name: string): Declared[] {
+    return membersNamed(type, name, this.scope);
+  }
+
+  /** What the project or the classpath declares under a qualified name. */
+  declaredAs(qualifiedName: string): Declared[] {
+    return this.scope.declaredAs(qualifiedName);
+  }
+
+  /** How to write a name of Kotlin's library at a place: in full, unless the simple name is sure to mean it. */
+  spell(qualifiedName: string, place: Node, use: Use): string {
+    const name = lastSegment(qualifiedName);
+    const meaning = this.meaningOf(name, place, use);
+    const answer = isKotlinCoinage(name) ? likeliest(meaning) : meaning;
+    const isMeant = answer.kind === 'default' || (answer.kind === 'imported' && answer.path === qualifiedName);
+    return isMeant ? name : qualifiedName;
+  }
+
+  /** This file as it stands, and the project's other Kotlin files, if they have all of these words. */
+  filesWith(...words: readonly string[]): KotlinFile[] {
+    const others = this.project.filesWith(...words).filter(({ path }) => path !== this.own.path);
+    return words.every((word) => this.syntax.text.includes(word)) ? [this.scope.file, ...others] : others;
+  }
 
   /** The import that brings in a name, or the first part of a dotted one. */
   importOf(name: string): Import | undefined {
@@ -51,24 +101,14 @@ export class Names {
 
   /** The declarations with this name in the file, in reach of its package and imports, or in any class of the project. */
   declarations(name: string): Declared[] {
-    let found = this.visible.get(name);
-    if (!found) {
-      const packages = this.packagesInReach();
-      const others = this.project
-        .declarations(name)
-        .filter(
-          ({ path, level, packageName }) =>
-            path !== this.own.path && (level === 'member' || packages.includes(packageName)),
-        );
-      this.visible.set(
-        name,
-        (found = [...declarationsNamed(this.own.syntax, name).map((own) => ({ ...own, isInFile: true })), ...others]),
-      );
-    }
-    return found;
+    const packages = this.packagesInReach();
+    return this.scope
+      .anywhere(name)
+      .map((declared) => ({ ...declared, isInFile: declared.file?.path === this.own.path }))
+      .filter(({ isInFile, level, packageName }) => isInFile || level === 'member' || packages.includes(packageName));
   }
 
-  /** Whether a name of Kotlin's library could mean something else here, if it is called or used as a type. */
+  /** Whether a name of Kotlin's library could mean something else anywhere in the file, if it is called or used as a type. */
   isTaken(name: string): boolean {
     const mayHide = ({ kind, arity }: Declared): boolean => kind !== 'value' && arity[1] > 0;
     return !!this.importOf(name) || this.declarations(name).some(mayHide);
@@ -77,7 +117,7 @@ export class Names {
   /** The classes and objects that a simple name may mean. Those of the file itself hide the others. */
   types(name: string): Declared[] {
     const isType = ({ kind }: Declared): boolean => kind === 'type' || kind === 'object';
-    const own = declarationsNamed(this.own.syntax, name).filter(isType);
+    const own = declarationsNamed(this.scope.file, name).filter(isType);
     if (own.length > 0) return own;
     const imported = this.importOf(name)?.path;
     const all = imported

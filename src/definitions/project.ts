@@ -1,14 +1,16 @@
 import { posix } from 'node:path';
+import { groupedBy } from '../collections.js';
 import { FileFailure } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { lastSegment, qualifierOf } from '../syntax/header.js';
 import { Syntax } from '../syntax/syntax.js';
+import { BUILD_FILES, kotlinVersionIn, type BuildFile, type NamedVersion } from './build-files.js';
 import { builtInDefinition } from './built-in.js';
-import { declarationsNamed, type Declared } from './declared.js';
+import { ANY_ARITY, declarationsNamed, type Declared, type KotlinFile } from './declared.js';
 import type { Definition } from './definition.js';
+import { javaClasses, type JavaClass, type JavaMember } from './java-classes.js';
 import { javaDefinitions, mayDefineAnnotation } from './java-source.js';
 import { kotlinDefinitions } from './kotlin-source.js';
-import { BUILD_FILES, eraIn, type Era } from './kotlin-version.js';
 
 /** The files of a project. Paths are relative to its root, with `/`. */
 export interface Sources {
@@ -19,6 +21,7 @@ export interface Sources {
 
 export interface Classpath {
   definition(qualifiedName: string): Definition | undefined;
+  outline(qualifiedName: string): JavaClass | undefined;
 }
 
 interface Source {
@@ -36,9 +39,25 @@ const mayDeclarePattern = (name: string): RegExp =>
 /** A look at the text will do: to mislead, a line in a comment would have to name a path that is imported. */
 const PACKAGE_LINE = /^\uFEFF?[ \t]*package\s+([\w.]+)/m;
 
-const TYPE_NAME = /(?:class|interface)(?=(?:\s|\/\*.*?\*\/|\/\/.*\n)*(?:`(.+?)`|([\w$\u0080-\uffff]+)))/g;
+const TYPE_NAME = /(?:class|interface|enum|record)(?=(?:\s|\/\*.*?\*\/|\/\/.*\n)*(?:`(.+?)`|([\w$\u0080-\uffff]+)))/g;
+
+const typeNamesIn = (text: string): string[] =>
+  [...text.matchAll(TYPE_NAME)].map(([, quoted, name = quoted ?? '']) => name);
+
+const foldersUp = (folder: string): string[] =>
+  posix.dirname(folder) === folder ? [folder] : [folder, ...foldersUp(posix.dirname(folder))];
+
+/** The packages that a qualified name can be in. */
+function packagesAbove(qualifiedName: string): string[] {
+  const names = qualifiedName.split('.');
+  const mayBeInRoot = names.length === 1 || /^\p{Lu}/u.test(qualifiedName);
+  return names.map((_, index) => names.slice(0, index).join('.')).slice(mayBeInRoot ? 0 : 1);
+}
 
 const isJava = (path: string): boolean => path.endsWith('.java');
+
+export const nearness = (path: string, other: string): number =>
+  [...path].findIndex((char, index) => char !== other[index]) >>> 0;
 
 /** What a project declares. Nothing is read before a question needs it. */
 export class Project {
@@ -51,47 +70,110 @@ export class Project {
   definition(qualifiedName: string, askingPath: string): Definition | undefined {
     const builtIn = builtInDefinition(qualifiedName);
     if (builtIn) return builtIn;
-    const nearness = (path: string): number => [...path].findIndex((char, index) => char !== askingPath[index]) >>> 0;
     const [nearest] = this.definitionsCalled(lastSegment(qualifiedName))
       .filter(({ definition }) => definition.qualifiedName === qualifiedName)
-      .sort((a, b) => nearness(b.path) - nearness(a.path));
+      .sort((a, b) => nearness(b.path, askingPath) - nearness(a.path, askingPath));
     return nearest?.definition ?? this.classpath?.definition(qualifiedName);
   }
 
   /** The Kotlin declarations with this name, other than local ones. */
-  readonly declarations = memoized((name: string): (Declared & { path: string })[] => {
-    const mayDeclare = mayDeclarePattern(name);
-    return this.kotlinSources()
-      .filter(({ text }) => text.includes(name) && mayDeclare.test(text))
-      .flatMap((source) =>
-        ifItParses(source, (syntax) => declarationsNamed(syntax, name)).map((declared) => ({
-          ...declared,
-          path: source.path,
-        })),
-      )
-      .filter(({ level }) => level !== 'local');
+  readonly declarations = memoized((name: string) => this.declarationsIn(this.kotlinSources(), name));
+
+  /** The Kotlin declarations and the Java class with this qualified name. */
+  readonly declaredAs = memoized((qualifiedName: string): Declared[] => {
+    const sources = packagesAbove(qualifiedName).flatMap((name) => this.byPackage().get(name) ?? []);
+    const name = lastSegment(qualifiedName);
+    const inKotlin = this.declarationsIn(
+      sources.filter(({ path }) => !isJava(path)),
+      name,
+    ).filter((declared) => declared.qualifiedName === qualifiedName);
+    if (inKotlin.length > 0) return inKotlin;
+    const javaClass =
+      sources
+        .filter(({ path }) => isJava(path))
+        .flatMap((source) => (this.javaTypeNames(source).has(name) ? this.javaClassesIn(source) : []))
+        .find((candidate) => candidate.qualifiedName === qualifiedName) ?? this.classpath?.outline(qualifiedName);
+    const packageName = qualifierOf(qualifiedName);
+    return javaClass
+      ? [{ kind: 'type', level: 'top', packageName, qualifiedName, entries: undefined, arity: ANY_ARITY, javaClass }]
+      : [];
   });
+
+  /** The methods and fields with this name in the project's Java. */
+  readonly javaMembers = memoized((name: string): JavaMember[] =>
+    this.allSources()
+      .filter(({ path }) => isJava(path) && this.sources.read(path)?.includes(name))
+      .flatMap((source) => this.javaClassesIn(source).flatMap(({ members }) => members))
+      .filter((member) => member.name === name),
+  );
+
+  /** The Kotlin files that have all of these words. */
+  filesWith(...words: readonly string[]): KotlinFile[] {
+    return this.kotlinSources()
+      .filter(({ text }) => words.every((word) => text.includes(word)))
+      .flatMap((source) => this.ifItParses(source, (file) => [file]));
+  }
+
+  hasPackage(name: string): boolean {
+    return this.byPackage().has(name);
+  }
 
   /** Whether a path is a package, or lies above one, and is no declaration in the package above it. */
-  readonly isPackage = memoized((path: string): boolean => {
-    if (![...this.packages()].some((name) => `${name}.`.startsWith(`${path}.`))) return false;
-    const neighbours = this.kotlinSources().filter(({ packageName }) => packageName === qualifierOf(path));
-    return !neighbours.some((source) =>
-      ifItParses(source, (syntax) => declarationsNamed(syntax, lastSegment(path))).some(({ level }) => level === 'top'),
-    );
+  readonly isPackage = memoized(
+    (path: string): boolean =>
+      [...this.byPackage().keys()].some((name) => `${name}.`.startsWith(`${path}.`)) &&
+      this.declaredAs(path).length === 0,
+  );
+
+  /** The version that the nearest build file names. */
+  versionOf(path: string): NamedVersion | undefined {
+    return this.versionOfFolder(posix.dirname(path));
+  }
+
+  private readonly versionOfFolder: (folder: string) => NamedVersion | undefined = memoized((folder) => {
+    const [own = [], ...above] = foldersUp(folder).map(this.buildFilesIn);
+    const parent = posix.dirname(folder);
+    return kotlinVersionIn(own, above.flat()) ?? (parent === folder ? undefined : this.versionOfFolder(parent));
   });
 
-  private readonly packages = lazy(() => new Set(this.allSources().map(({ packageName }) => packageName)));
+  private readonly buildFilesIn = memoized((folder: string): BuildFile[] =>
+    BUILD_FILES.map((name) => posix.join(folder, name)).flatMap((path) => {
+      const text = this.sources.read(path);
+      return text === undefined ? [] : [{ path, text }];
+    }),
+  );
 
-  readonly eraOf = (path: string): Era | undefined => this.eraOfFolder(posix.dirname(path));
+  private declarationsIn(sources: readonly Source[], name: string): Declared[] {
+    const mayDeclare = mayDeclarePattern(name);
+    return sources
+      .filter(
+        ({ text }) =>
+          text.includes(name) && (mayDeclare.test(text) || (/^\p{Lu}/u.test(name) && /\benum\b/.test(text))),
+      )
+      .flatMap((source) => this.ifItParses(source, (file) => declarationsNamed(file, name)))
+      .filter(({ level }) => level !== 'local');
+  }
 
-  private readonly eraOfFolder: (folder: string) => Era | undefined = memoized((folder) => {
-    for (const name of BUILD_FILES) {
-      const era = eraIn(this.sources.read(posix.join(folder, name)) ?? '');
-      if (era) return era;
+  /** A broken file declares nothing here. It is reported when its own turn comes. */
+  private ifItParses<T>(source: Source, query: (file: KotlinFile) => readonly T[]): readonly T[] {
+    try {
+      return query(this.parsed(source));
+    } catch (error) {
+      if (error instanceof FileFailure) return [];
+      throw error;
     }
-    return posix.dirname(folder) === folder ? undefined : this.eraOfFolder(posix.dirname(folder));
-  });
+  }
+
+  private readonly parsed = memoized(({ path, text }: Source): KotlinFile => ({
+    path,
+    syntax: new Syntax(text, { isScript: path.endsWith('.kts') }),
+  }));
+
+  private readonly byPackage = lazy(() => groupedBy(this.allSources(), ({ packageName }) => packageName));
+
+  private readonly javaTypeNames = memoized(({ path }: Source) => new Set(typeNamesIn(this.sources.read(path) ?? '')));
+
+  private readonly javaClassesIn = memoized(({ path }: Source) => javaClasses(this.sources.read(path) ?? ''));
 
   /** Of a Java file that defines no annotation, only the package is kept. */
   private readonly allSources = lazy(() =>
@@ -110,14 +192,15 @@ export class Project {
     const index = new Map<string, Set<Source>>();
     for (const source of this.allSources()) {
       if (!isJava(source.path) && !/annotation\b(?<!\.annotation)/.test(source.text)) continue;
-      for (const [, quoted, name = quoted ?? ''] of source.text.matchAll(TYPE_NAME))
-        index.set(name, (index.get(name) ?? new Set<Source>()).add(source));
+      for (const name of typeNamesIn(source.text)) index.set(name, (index.get(name) ?? new Set<Source>()).add(source));
     }
     return index;
   });
 
   private readonly definitionsIn = memoized((source: Source) =>
-    isJava(source.path) ? javaDefinitions(source.text) : ifItParses(source, kotlinDefinitions),
+    isJava(source.path)
+      ? javaDefinitions(source.text)
+      : this.ifItParses(source, ({ syntax }) => kotlinDefinitions(syntax)),
   );
 
   private readonly definitionsCalled = memoized((name: string) =>
@@ -125,16 +208,6 @@ export class Project {
       this.definitionsIn(source).map((definition) => ({ definition, path: source.path })),
     ),
   );
-}
-
-/** A broken file declares nothing here. It is reported when its own turn comes. */
-function ifItParses<T>({ path, text }: Source, query: (syntax: Syntax) => readonly T[]): readonly T[] {
-  try {
-    return query(new Syntax(text, { isScript: path.endsWith('.kts') }));
-  } catch (error) {
-    if (error instanceof FileFailure) return [];
-    throw error;
-  }
 }
 
 export function projectInMemory(files: Readonly<Record<string, string>>, classpath?: Classpath): Project {

@@ -1,4 +1,5 @@
 import type { Edit } from '../rewrite/transform.js';
+import type { Span } from '../syntax/tokens.js';
 import { lastStartingBy } from '../text/search.js';
 
 /** An edit with its author. Edits with the same `rewrite` number belong together. */
@@ -27,8 +28,8 @@ export class ChangeLog {
   }
 
   /** Where each change stands in the current text. */
-  get currentOffsets(): number[] {
-    return this.logged.map((change) => change.now);
+  get currentSpans(): Span[] {
+    return this.logged.map(({ now, text }) => ({ start: now, end: now + text.length }));
   }
 
   /** Takes the sorted edits of one pass, and the text that they gave. An edit that rewrites an earlier one absorbs it. */

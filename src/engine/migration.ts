@@ -1,12 +1,12 @@
 import { FileFailure } from '../errors.js';
-import { importEdits } from '../rewrite/imports.js';
+import { closingGaps, importEdits } from '../rewrite/imports.js';
 import type { Edit, Note, Outcome, Rewrite, SourceFile, Transform } from '../rewrite/transform.js';
 import { Syntax } from '../syntax/syntax.js';
 import { applyEdits, byPosition, Claims, normalize } from './apply.js';
 import { ChangeLog, type Change } from './change-log.js';
 import { Ignores } from './ignores.js';
 import type { Settings } from './settings.js';
-import { FileViews, type Input } from './source-file.js';
+import { FileViews, outcomesFor, type Input } from './source-file.js';
 
 /** A rewrite put to a reviewer. */
 export interface Question {
@@ -68,7 +68,7 @@ export class Migration {
           throw new FileFailure('unsafe-result', 'the transforms never stop changing this file');
         const before = this.file;
         const transform = transforms[step % transforms.length] as Transform;
-        const outcomes = [...transform.run(before)];
+        const outcomes = outcomesFor(transform, before);
         this.openNotes.delete(transform);
         if (outcomes.length > 0) yield* this.pass(transform, outcomes, isReviewed);
         idle = this.file === before ? idle + 1 : 0;
@@ -142,8 +142,9 @@ export class Migration {
       const rewrite = this.rewriteNumber++;
       return edits.map(({ start, end, text }) => ({ start, end, text, transform: id, rewrite }));
     });
-    const text = applyEdits(this.text, changes.sort(byPosition));
-    this.log.record(changes, text);
+    const sorted = closingGaps(this.text, changes.sort(byPosition));
+    const text = applyEdits(this.text, sorted);
+    this.log.record(sorted, text);
     this.file = this.view(new Syntax(text, this.file.syntax.options));
   }
 
@@ -166,7 +167,9 @@ export class Migration {
   /** Throws if the code around any change no longer parses. */
   private readAgain(): void {
     const { syntax } = this.file;
-    for (const offset of this.log.currentOffsets) syntax.nodeAt(syntax.tokens.at(offset));
+    for (const { start, end } of this.log.currentSpans)
+      for (const token of [syntax.tokens.at(start), syntax.tokens.at(end), syntax.tokens.after(end)])
+        syntax.nodeAt(token);
   }
 
   /** Tells a fault that the input had from one that the rewrites made. */

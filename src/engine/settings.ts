@@ -1,3 +1,4 @@
+import { KotlinVersion } from '../definitions/kotlin-version.js';
 import { UsageError } from '../errors.js';
 import { TARGETS, type Catalog, type Target, type Transform } from '../rewrite/transform.js';
 import { didYouMean } from '../text/wording.js';
@@ -10,6 +11,8 @@ export interface MigrationOptions {
   readonly skip?: readonly string[];
   /** Take every file as pre-1.0 Kotlin, which settles the forms that could be old or new. */
   readonly assumeOld?: boolean;
+  /** The Kotlin that the code was written for, such as `0.12`, `M12` or `1.3`. It overrules the build files. */
+  readonly from?: string;
   /** Transforms of your own. They run after the built-in ones. */
   readonly transforms?: readonly Transform[];
 }
@@ -17,6 +20,7 @@ export interface MigrationOptions {
 export interface Settings {
   readonly target: Target;
   readonly assumeOld: boolean;
+  readonly from: KotlinVersion | undefined;
   /** The transforms to run, in order. */
   readonly transforms: readonly Transform[];
   /** All transforms, run or not. Whether a file is old does not depend on which were chosen. */
@@ -25,7 +29,7 @@ export interface Settings {
 }
 
 export function settingsFrom(
-  { to, only, skip = [], assumeOld = false, transforms: own = [] }: MigrationOptions,
+  { to, from, only, skip = [], assumeOld = false, transforms: own = [] }: MigrationOptions,
   catalog: Catalog,
 ): Settings {
   const known = [...catalog.transforms, ...own];
@@ -49,5 +53,21 @@ export function settingsFrom(
     );
 
   const transforms = (only ? named : known).filter(({ id, targets }) => targets.includes(target) && !skip.includes(id));
-  return { target, assumeOld, transforms, known, findingCodes: catalog.findings.map(({ code }) => code) };
+  return {
+    target,
+    assumeOld,
+    from: versionFrom(from, assumeOld),
+    transforms,
+    known,
+    findingCodes: catalog.findings.map(({ code }) => code),
+  };
+}
+
+function versionFrom(name: string | undefined, assumeOld: boolean): KotlinVersion | undefined {
+  if (name === undefined) return undefined;
+  const version = KotlinVersion.parse(name);
+  if (!version) throw new UsageError(`--from: "${name}" is no Kotlin version; write it as 0.12, M12, 1.0-beta or 1.3`);
+  if (assumeOld && !version.isBefore('1.0'))
+    throw new UsageError(`--from ${name} contradicts --assume-old, which means a Kotlin before 1.0; drop one`);
+  return version;
 }

@@ -1,8 +1,9 @@
+import { KotlinVersion, type Era, type Release } from '../definitions/kotlin-version.js';
 import { Names } from '../definitions/names.js';
 import type { Project } from '../definitions/project.js';
 import { FileFailure } from '../errors.js';
 import { lazy } from '../lazy.js';
-import type { SourceFile, Transform } from '../rewrite/transform.js';
+import type { Doubtful, Outcome, SourceFile, Transform } from '../rewrite/transform.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Settings } from './settings.js';
 
@@ -22,26 +23,50 @@ export class FileViews {
     private readonly settings: Settings,
   ) {}
 
-  readonly isOld = lazy((): boolean => this.settings.assumeOld || this.era() === 'old' || this.showsOldSyntax());
+  readonly version = lazy((): KotlinVersion => {
+    const named = this.namedVersion();
+    // Gradle's scripts came after 1.0, whatever they build.
+    if (this.input.path.endsWith('.gradle.kts')) return KotlinVersion.CURRENT;
+    if (this.settings.from || named.isBefore('1.0')) return named;
+    return this.settings.assumeOld || this.hadOldSyntax() ? KotlinVersion.OLD : named;
+  });
 
   of(syntax: Syntax, writerAt: SourceFile['writerAt']): SourceFile {
-    const { original, isOld, era } = this;
+    const { original, version, hadOldSyntax } = this;
     const { target, assumeOld } = this.settings;
     const names = new Names(syntax, this.input.project, { path: this.input.path, syntax: original });
-    return { syntax, original, target, assumeOld, names, era, isOld, writerAt };
+    const era = (): Era | undefined => (this.input.path.endsWith('.gradle.kts') ? 'current' : this.namedVersion().era);
+    const isOld = (): boolean => version().isBefore('1.0');
+    return { syntax, original, target, assumeOld, names, version, hadOldSyntax, era, isOld, writerAt };
   }
 
-  private readonly era = (): ReturnType<SourceFile['era']> => this.input.project.eraOf(this.input.path);
+  private namedVersion(): KotlinVersion {
+    return this.settings.from ?? this.input.project.versionOf(this.input.path)?.version ?? KotlinVersion.UNKNOWN;
+  }
 
-  private showsOldSyntax(): boolean {
-    const file = { ...this.of(this.original, () => undefined), isOld: () => false };
+  private readonly hadOldSyntax = lazy((): boolean => {
+    const unproven = { version: () => this.namedVersion(), hadOldSyntax: () => false, isOld: () => false };
+    const file = { ...this.of(this.original, () => undefined), ...unproven };
     return this.settings.known.some((transform) => transform.provesOld && wouldRewrite(transform, file));
+  });
+}
+
+/** What a transform gives, without the forms that are valid today where the file is not known to be older. */
+export function outcomesFor(transform: Transform, file: SourceFile): Outcome[] {
+  const outcomes: Outcome[] = [];
+  const isDue = (validSince: Release | undefined): boolean => !validSince || file.version().isBefore(validSince);
+  for (const outcome of transform.run(file)) {
+    const { validSince = transform.validSince, doubt } = outcome as Doubtful;
+    if (isDue(validSince)) outcomes.push(outcome);
+    else if (doubt && !file.version().isFrom(validSince as Release) && isDue(doubt.validSince))
+      outcomes.push('edits' in outcome ? { suggestion: outcome, ...doubt } : doubt);
   }
+  return outcomes;
 }
 
 function wouldRewrite(transform: Transform, file: SourceFile): boolean {
   try {
-    for (const outcome of transform.run(file)) if ('edits' in outcome) return true;
+    for (const outcome of transform.run(file)) if ('edits' in outcome && !outcome.validSince) return true;
   } catch (error) {
     // Code that does not parse is no evidence. It fails the file only if a chosen transform needs it.
     if (!(error instanceof FileFailure)) throw error;

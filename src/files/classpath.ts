@@ -1,8 +1,7 @@
 import * as fs from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import type AdmZip from 'adm-zip';
-import { classFileDefinition } from '../definitions/class-file.js';
-import type { Definition } from '../definitions/definition.js';
+import { classFileDefinition, classFileOutline } from '../definitions/class-file.js';
 import type { Classpath } from '../definitions/project.js';
 import { reasonOf, UsageError } from '../errors.js';
 import { lazy, load, memoized } from '../lazy.js';
@@ -60,22 +59,22 @@ export function openClasspath(paths: readonly string[]): Classpath {
     path,
     find: lazy(() => (fs.statSync(path).isDirectory() ? folderFinder(path) : jarFinder(path))),
   }));
-  return {
-    definition: memoized((qualifiedName: string) => {
+  const reading = <T>(read: (bytes: Buffer, qualifiedName: string) => T): ((name: string) => T | undefined) =>
+    memoized((qualifiedName: string) => {
       for (const { path, find } of finders) {
         const classFile = naming(path, () => find()(qualifiedName));
-        if (classFile) return naming(`${classFile.name} in ${path}`, () => definitionIn(classFile, qualifiedName));
+        if (classFile) return naming(`${classFile.name} in ${path}`, () => read(bytesOf(classFile), qualifiedName));
       }
       return undefined;
-    }),
-  };
+    });
+  return { definition: reading(classFileDefinition), outline: reading(classFileOutline) };
 }
 
-function definitionIn(classFile: ClassFile, qualifiedName: string): Definition | undefined {
+function bytesOf(classFile: ClassFile): Buffer {
   if (classFile.size > MAX_CLASS_FILE_BYTES)
     throw new Error(`it is larger than the limit of ${inMegabytes(MAX_CLASS_FILE_BYTES)} for a class file`);
   if (classFile.size === 0) throw new Error('it is empty');
-  return classFileDefinition(classFile.read(), qualifiedName);
+  return classFile.read();
 }
 
 /** `a.B.C` is `a/B/C.class`, `a/B$C.class` or `a$B$C.class`. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { BUILD_FILES } from '../definitions/kotlin-version.js';
+import { BUILD_FILES } from '../definitions/build-files.js';
 import { Project, type Classpath } from '../definitions/project.js';
 import { lazy, memoized } from '../lazy.js';
 import { below, findUp, foldersUpFrom, relativePath } from './paths.js';
@@ -24,9 +24,9 @@ export class Projects {
     private readonly classpath: Classpath,
   ) {}
 
-  around(file: string): { project: Project; path: string } {
+  around(file: string): { project: Project; root: string; path: string } {
     const root = this.workTreeOf(dirname(file)) ?? this.rootWithoutGit();
-    return { project: this.projectAt(root), path: relativePath(root, file) };
+    return { project: this.projectAt(root), root, path: relativePath(root, file) };
   }
 
   private readonly workTreeOf: (folder: string) => string | undefined = memoized((folder) => {

@@ -4,7 +4,7 @@ import { count } from '../text/wording.js';
 import { highlight, type MarkedLine } from './highlight.js';
 import { SCRIPT, STYLE } from './html-assets.js';
 import { hunksOf, type Hunk } from './hunks.js';
-import { headline } from './messages.js';
+import { headline, versionLine } from './messages.js';
 import type { PrintContext, Printer } from './printer.js';
 import { total } from './stat.js';
 
@@ -38,7 +38,7 @@ export const printHtml: Printer = ({ files, summary }, context) => {
 <style>${new Html(STYLE)}</style>
 <h1>ktmigrate <code>--to ${summary.to}</code></h1>
 <p class="headline">${headline(summary)}</p>
-${summary.advice.map((advice) => markup`<p>${advice}</p>`)}
+${[versionLine(summary), ...summary.advice].map((advice) => markup`<p>${advice}</p>`)}
 ${findingsSection(files)}
 <h2>Changes</h2>
 ${rewritesTable(summary, context)}

@@ -45,11 +45,23 @@ const listed = (counts: Summary['rewrites']): string =>
     .map(([id, number]) => `${id} ${number}`)
     .join(', ');
 
+const MOST_VERSIONS_NAMED = 3;
+
+export function versionLine({ from }: Summary): string {
+  if (from.length === 0)
+    return 'No build file names a Kotlin version, so each file was judged by its syntax; --from sets one.';
+  const named = from
+    .slice(0, MOST_VERSIONS_NAMED)
+    .map(({ version, source }) => `${version} (from ${printable(source)})`);
+  return `Assumed Kotlin ${named.join(', ')}${from.length > named.length ? ` and ${from.length - named.length} more` : ''}.`;
+}
+
 export function summaryLines(summary: Summary, colours: Colours): string[] {
   const rewrites = listed(summary.rewrites);
   const findings = listed(summary.findings);
   return [
     colours.bold(headline(summary)),
+    versionLine(summary),
     ...(rewrites ? [`Rewrites: ${rewrites}`] : []),
     findings ? `${colours.yellow('Needs a person:')} ${findings} (see "ktmigrate explain CODE")` : 'No findings.',
     ...summary.advice,

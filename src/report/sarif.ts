@@ -1,5 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import type * as Sarif from 'sarif';
+import { groupedBy } from '../collections.js';
 import type { ReportedEdit } from '../engine/result.js';
 import type { FileResult } from '../run/results.js';
 import { Lines } from '../text/lines.js';
@@ -64,8 +65,6 @@ function resultsOf({ path, edits, findings, change }: FileResult): Sarif.Result[
 }
 
 /** A fix must be whole: half of `[A]` to `@A` would break the code. */
-function groupsOf(edits: readonly ReportedEdit[]): ReportedEdit[][] {
-  const groups = new Map<number, ReportedEdit[]>();
-  for (const edit of edits) if (!groups.get(edit.group)?.push(edit)) groups.set(edit.group, [edit]);
-  return [...groups.values()];
-}
+const groupsOf = (edits: readonly ReportedEdit[]): ReportedEdit[][] => [
+  ...groupedBy(edits, ({ group }) => group).values(),
+];

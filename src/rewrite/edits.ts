@@ -1,5 +1,6 @@
 import { isWordPart } from '../syntax/characters.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span, Tokens } from '../syntax/tokens.js';
+import { lastStartingBy } from '../text/search.js';
 import type { Edit, Note, Rewrite } from './transform.js';
 
 export const span = (start: number, end: number): Span => ({ start, end });
@@ -60,4 +61,37 @@ export function removeNeatly(text: string, what: Span): Edit {
   const lineEnd = /^(\r\n|\r|\n|$)/.exec(text.slice(end, end + 2))?.[0];
   if (lineEnd === undefined) return remove(span(what.start, end));
   return remove(span(start, startsLine(text, start) ? end + lineEnd.length : end));
+}
+
+export function hasComment({ comments }: Tokens, { start, end }: Span): boolean {
+  return (comments[lastStartingBy(comments, end - 1, (comment) => comment.start)]?.start ?? -1) >= start;
+}
+
+/** The indentation of the line that an offset is on. */
+export function indentOfLine(text: string, offset: number): string {
+  let start = offset;
+  while (!startsLine(text, start)) start--;
+  return text.slice(start, blanksAfter(text, start));
+}
+
+/** One step of indentation, as the text has it. */
+export const indentStepOf = (text: string): string => /^(\t| {2,8})(?![ *])/m.exec(text)?.[1] ?? '    ';
+
+/** Indents the lines that start inside a span, but none inside a string. */
+export function indentLines(tokens: Tokens, { start, end }: Span, step: string): Edit[] {
+  const isInString = (offset: number): boolean => {
+    let token = tokens.at(offset - 1);
+    while (token.exists && token.end <= offset) token = token.parent;
+    return token.is('literal', '“…”');
+  };
+  return [...tokens.text.slice(start, end).matchAll(/(?:\r\n?|\n)(?![\r\n])/g)]
+    .map(({ 0: lineEnd, index }) => start + index + lineEnd.length)
+    .filter((offset) => !isInString(offset))
+    .map((offset) => insert(offset, step));
+}
+
+/** Puts a statement before another, on its own line if that one is. */
+export function insertStatement(text: string, before: Span, statement: string): Edit {
+  const indent = indentAt(text, before.start);
+  return insert(before.start, statement + (indent === undefined ? '; ' : lineEndAt(text, before.start) + indent));
 }

@@ -1,16 +1,56 @@
 import { headerOf, lastSegment, type Import } from '../syntax/header.js';
 import type { Syntax } from '../syntax/syntax.js';
-import type { Token } from '../syntax/tokens.js';
-import { insert, lineEndAt, removeNeatly, span } from './edits.js';
+import type { Span, Token } from '../syntax/tokens.js';
+import { indentAt, insert, lineEndAt, removeNeatly, span } from './edits.js';
 import type { Edit } from './transform.js';
 
-export function removeImport({ text }: Syntax, { node }: Import): Edit {
+/** An import with its semicolon. */
+function statementOf({ node }: Import): Span {
   const following = node.last.next;
-  return removeNeatly(
-    text,
-    span(node.start, following.kind === ';' && !following.startsLine ? following.end : node.end),
-  );
+  return span(node.start, following.kind === ';' && !following.startsLine ? following.end : node.end);
 }
+
+export const removeImport = ({ text }: Syntax, known: Import): Edit => removeNeatly(text, statementOf(known));
+
+/** An import with the comment lines that touch it from above, and the comment behind it. */
+export function withItsComments({ text, tokens }: Syntax, known: Import): Span {
+  let { start, end } = statementOf(known);
+  const [previous, next] = [known.node.first.previous, tokens.after(end - 1)];
+  for (const comment of tokens.comments.filter((each) => each.start >= previous.end && each.end <= start).reverse()) {
+    if (indentAt(text, comment.start) === undefined || BLANK_LINE.test(text.slice(comment.end, start))) break;
+    start = comment.start;
+  }
+  const behind = tokens.comments.find((comment) => comment.start >= end);
+  if (behind && /^[ \t]*$/.test(text.slice(end, behind.start)) && (next.startsLine || !next.exists)) end = behind.end;
+  return span(start, end);
+}
+
+const BLANK_LINE = /\n\s*\n|\r\s*\r/;
+
+/** Takes sorted edits. Where removed imports stood between two blank lines, or above one at the top, that one goes too. */
+export function closingGaps<E extends Edit>(text: string, edits: readonly E[]): E[] {
+  let runStart = 0;
+  return edits.map((edit, index) => {
+    const previous = edits[index - 1];
+    if (previous?.end !== edit.start) runStart = edit.start;
+    else if (previous.text) runStart = -1;
+    if (edit.text || runStart < 0 || !/^[ \t]*import\b.*[\r\n]/m.test(text.slice(edit.start, edit.end))) return edit;
+    const isBelowBlank = /(^\uFEFF?|\n[ \t]*\r?\n|\r[ \t]*\r)$/.test(text.slice(Math.max(0, runStart - 80), runStart));
+    const blank = /^[ \t]*(\r\n?|\n)/.exec(text.slice(edit.end, edit.end + 80))?.[0] ?? '';
+    const end = edit.end + blank.length;
+    return isBelowBlank && (edits[index + 1]?.start ?? end) >= end ? { ...edit, end } : edit;
+  });
+}
+
+/** The import of a class that is gone would not compile, whatever links to it. */
+const stillExists = (path: string): boolean => /^(java\.|kotlin\.properties\.Delegates$)/.test(path);
+
+const isLinkedInKDoc = ({ text, tokens }: Syntax, name: string): boolean =>
+  tokens.comments.some(({ start, end }) => {
+    const comment = text.slice(start, end);
+    const links = comment.startsWith('/**') ? comment.matchAll(/(?:\[|@(?:see|throws|exception|sample)\s+)(\w+)/g) : [];
+    return [...links].some((link) => link[1] === name);
+  });
 
 /** Where a file uses a name on its own, and not after a dot or in an import. */
 export function usesOf(syntax: Syntax, name: string): Token[] {
@@ -20,16 +60,6 @@ export function usesOf(syntax: Syntax, name: string): Token[] {
     token.start < endOfImports.end &&
     syntax.find('importDirective', [token]).some((node) => !!node.childAt(token));
   return syntax.tokens.named(name).filter((token) => !token.previous.is('.', '?.') && !isInImport(token));
-}
-
-/** How to write a qualified name that a rewrite will import: in full if the simple name is taken. */
-export function spellingOf(syntax: Syntax, qualifiedName: string): string {
-  const name = lastSegment(qualifiedName);
-  const importedAs = headerOf(syntax).imports.find((candidate) => candidate.name === name);
-  const isDeclared = syntax.tokens
-    .named(name)
-    .some((token) => token.previous.is('class', 'trait', 'interface', 'object'));
-  return isDeclared || (importedAs && importedAs.path !== qualifiedName) ? qualifiedName : name;
 }
 
 /** The edits that import what rewrites have made needed, and drop the imports that they have left unused. */
@@ -47,9 +77,13 @@ export function importEdits(
         : `${known.path}.${lastSegment(path)}` === path,
     );
   const unused = imports.filter(
-    ({ path, name }) => name !== undefined && stale.has(path) && usesOf(syntax, name).length === 0,
+    ({ path, name }) =>
+      name !== undefined &&
+      stale.has(path) &&
+      usesOf(syntax, name).length === 0 &&
+      !(stillExists(path) && isLinkedInKDoc(syntax, name)),
   );
-  const missing = [...needed].filter((path) => !isImported(path) && spellingOf(syntax, path) !== path).sort();
+  const missing = [...needed].filter((path) => !isImported(path)).sort();
   const removals = unused.map((known) => removeImport(syntax, known));
   if (missing.length === 0) return removals;
   const kept = imports.filter((known) => !unused.includes(known));
@@ -94,7 +128,7 @@ export function insertImport(
 function startOfCode({ text, tokens }: Syntax): number {
   let start = tokens.root.firstChild.start;
   for (const comment of tokens.comments.filter(({ end }) => end <= start).reverse()) {
-    if (text.startsWith('#!', comment.start) || /\n\s*\n|\r\s*\r/.test(text.slice(comment.end, start))) break;
+    if (text.startsWith('#!', comment.start) || BLANK_LINE.test(text.slice(comment.end, start))) break;
     start = comment.start;
   }
   return start;

@@ -1,3 +1,4 @@
+import type { KotlinVersion, Release } from '../definitions/kotlin-version.js';
 import type { Names } from '../definitions/names.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Span } from '../syntax/tokens.js';
@@ -9,8 +10,21 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
+export interface Dated {
+  /**
+   * Today's compiler accepts the old form too, and it has had today's meaning since this release. The engine then
+   * passes over it, unless the file is known to be older.
+   */
+  readonly validSince?: Release;
+}
+
+export interface Doubtful extends Dated {
+  /** Reported instead if the file may be older than `validSince`, and is not known to be. */
+  readonly doubt?: Note;
+}
+
 /** Edits that are applied together or not at all. */
-export interface Rewrite {
+export interface Rewrite extends Doubtful {
   readonly edits: readonly Edit[];
   /** Qualified names to import, if they are not yet. */
   readonly neededImports?: readonly string[];
@@ -21,7 +35,7 @@ export interface Rewrite {
 }
 
 /** Something left for a person. */
-export interface Note {
+export interface Note extends Doubtful {
   readonly code: string;
   readonly offset: number;
   readonly message: string;
@@ -50,9 +64,13 @@ export interface SourceFile {
   readonly assumeOld: boolean;
   /** What names mean here, by the file's imports, its project and the classpath. */
   readonly names: Names;
-  /** Whether the build file names a Kotlin before 1.0, a later one, or none. */
+  /** The Kotlin that the file was written for: by `from`, by its build file, or by the syntax that it had. */
+  version(): KotlinVersion;
+  /** Whether the file had syntax that only Kotlin before 1.0 accepted. */
+  hadOldSyntax(): boolean;
+  /** Whether `from` or the build file names a Kotlin before 1.0, a later one, or none. */
   era(): 'old' | 'current' | undefined;
-  /** Whether the file is known to be pre-1.0: by `assumeOld`, by its build file, or by the syntax that it had. */
+  /** Whether the file is known to be pre-1.0: by its version, or by `assumeOld`. */
   isOld(): boolean;
   /** The transform that wrote the text at an offset in this run, if one did. */
   writerAt(offset: number): string | undefined;
@@ -79,13 +97,13 @@ export interface Catalog {
   readonly findings: readonly FindingKind[];
 }
 
-export interface Transform {
+export interface Transform extends Dated {
   readonly id: string;
   /** One line on what changes and why. */
   readonly summary: string;
   readonly targets: readonly Target[];
   readonly example?: Example;
-  /** Any rewrite by this transform proves that the file is pre-1.0. It must not ask `isOld`. */
+  /** Any rewrite by this transform that has no `validSince` proves that the file is pre-1.0. */
   readonly provesOld?: boolean;
   run(file: SourceFile): Iterable<Outcome>;
 }

@@ -1,15 +1,16 @@
+import { KotlinVersion } from '../definitions/kotlin-version.js';
 import type { Question } from '../engine/migration.js';
 import { failedResult, finished, reviewText, type SourceResult } from '../engine/result.js';
 import type { Settings } from '../engine/settings.js';
 import type { Input } from '../engine/source-file.js';
 import { FileFailure } from '../errors.js';
 import { openClasspath } from '../files/classpath.js';
-import { below } from '../files/paths.js';
+import { below, relativePath } from '../files/paths.js';
 import { Projects } from '../files/projects.js';
 import { TextReader } from '../files/read.js';
 import { Walker } from '../files/walker.js';
 import { checkRoundTrip, wasGuessed, type Decoded } from '../text/encoding.js';
-import type { FileResult } from './results.js';
+import { isWorthReporting, type AssumedVersion, type FileResult } from './results.js';
 
 /** Where a run's files and definitions are. Plain data, so that a worker thread can be handed it. */
 export interface Surroundings {
@@ -45,6 +46,21 @@ export class FileMigrator {
       () => this.texts.read(file),
       (text) => reviewText(this.inputOf(file, text), this.settings, isReviewed),
     );
+  }
+
+  /** The versions behind the files that are reported, or behind the first if none is. */
+  assumedVersions(files: readonly FileResult[]): AssumedVersion[] {
+    const { from, assumeOld } = this.settings;
+    if (from) return [{ version: from.name, source: '--from' }];
+    const { base } = this.surroundings;
+    const assumed = [...files.slice(0, 1), ...files.filter(isWorthReporting)].flatMap((file): AssumedVersion[] => {
+      const { project, path, root } = this.projects.around(below(base, file.path));
+      const named = project.versionOf(path);
+      if (assumeOld && !named?.version.isBefore('1.0'))
+        return [{ version: KotlinVersion.OLD.name, source: '--assume-old' }];
+      return named ? [{ version: named.version.name, source: relativePath(base, below(root, named.path)) }] : [];
+    });
+    return [...new Map(assumed.map((each) => [each.source, each])).values()];
   }
 
   inputOf(file: string, text: string): Input {

@@ -47,7 +47,12 @@ export async function migrateAll(
   const workers = Math.min(jobs - 1, paths.length - taken);
   const pool = new Piscina({ filename: resolveOwn('#worker'), minThreads: workers, maxThreads: workers });
   const { surroundings, settings } = migrator;
-  const options = { to: settings.target, assumeOld: settings.assumeOld, only: settings.transforms.map(({ id }) => id) };
+  const options = {
+    to: settings.target,
+    from: settings.from?.name,
+    assumeOld: settings.assumeOld,
+    only: settings.transforms.map(({ id }) => id),
+  };
   const taskSize = Math.min(FILES_PER_TASK, Math.ceil((paths.length - taken) / jobs / 8));
 
   const feedWorker = async (): Promise<void> => {

@@ -8,8 +8,17 @@ export interface FileResult extends Omit<SourceResult, 'text'> {
   readonly change?: { readonly before: string; readonly after: string; readonly encoding: string };
 }
 
+/** A version of Kotlin that files were taken to be written for. */
+export interface AssumedVersion {
+  readonly version: string;
+  /** `--from`, `--assume-old`, or the path of a build file. */
+  readonly source: string;
+}
+
 export interface Summary {
   readonly to: Target;
+  /** Empty if nothing names a version. */
+  readonly from: readonly AssumedVersion[];
   readonly written: boolean;
   readonly read: number;
   readonly changed: number;
@@ -41,10 +50,16 @@ function tally(entries: readonly (readonly [string, number])[]): Record<string, 
   return Object.fromEntries([...totals].sort(([a, ofA], [b, ofB]) => ofB - ofA || (a < b ? -1 : 1)));
 }
 
-export function summarize(files: readonly FileResult[], to: Target, written: boolean): Summary {
+export function summarize(
+  files: readonly FileResult[],
+  to: Target,
+  from: readonly AssumedVersion[],
+  written: boolean,
+): Summary {
   const findings = tally(files.flatMap((file) => file.findings.map(({ code }) => [code, 1] as const)));
   return {
     to,
+    from,
     written,
     read: files.length,
     changed: files.filter(({ status }) => status === 'changed').length,

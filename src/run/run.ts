@@ -69,14 +69,10 @@ export async function dryRun(options: RunOptions, catalog: Catalog): Promise<Dry
   return { migrator, isOld, files: results.map((file) => withoutIdleDoubts(file, isOld)) };
 }
 
-export const resultOf = (
-  { surroundings, settings }: FileMigrator,
-  files: readonly FileResult[],
-  written: boolean,
-): ProjectResult => ({
-  base: surroundings.base,
+export const resultOf = (migrator: FileMigrator, files: readonly FileResult[], written: boolean): ProjectResult => ({
+  base: migrator.surroundings.base,
   files,
-  summary: summarize(files, settings.target, written),
+  summary: summarize(files, migrator.settings.target, migrator.assumedVersions(files), written),
 });
 
 function workingFolder(folder = '.'): string {

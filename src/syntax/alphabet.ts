@@ -1,3 +1,4 @@
+import { isTraitOperand } from './bracket-contents.js';
 import { KIND_NUMBER, TOKEN_CLASSES, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
 import type { Token } from './tokens.js';
 
@@ -11,10 +12,18 @@ const LETTERS = TOKEN_KINDS.map(
   (_, kind) => [String.fromCharCode(capitalOf(kind)), String.fromCharCode(capitalOf(kind) + 1)] as const,
 );
 
+/** These three join a line to the one above. Before any other operator, a line break ends the expression. */
+const joinsLines = ({ kind, text }: Token): boolean => kind === 'operator' && ['&&', '||', '?:'].includes(text);
+
 /** The first token's line break is dropped, as no rule asks for it. More pieces then look alike. */
 export function spell(tokens: readonly Token[]): string {
   return tokens
-    .map((token, index) => LETTERS[KIND_NUMBER[token.kind]]?.[index > 0 && token.startsLine ? 0 : 1])
+    .map(
+      (token, index) =>
+        LETTERS[KIND_NUMBER[isTraitOperand(token) ? 'name' : token.kind]]?.[
+          index > 0 && token.startsLine && !joinsLines(token) ? 0 : 1
+        ],
+    )
     .join('');
 }
 

@@ -43,3 +43,18 @@ export const enclosingTypeNames = (node: Node): string[] =>
     .filter((ancestor) => ancestor.is('class', 'object'))
     .flatMap((type) => nameOf(type) ?? [])
     .reverse();
+
+/** The class or object of which a declaration is a member. */
+export function ownerOf(declaration: Node): Node | undefined {
+  if (declaration.is('parameter')) return isProperty(declaration) ? declaration.closest('class') : undefined;
+  const member = declaration.parent?.is('classObject') ? declaration.parent : declaration;
+  return member.parent?.is('classBody', 'enumBody') ? member.parent.parent : undefined;
+}
+
+/** In any of its three spellings. */
+export const isCompanion = (node: Node | undefined): boolean =>
+  !!node?.is('object') &&
+  (!!node.parent?.is('classObject') || hasModifier(node, 'companion') || hasModifier(node, 'default'));
+
+export const supertypesOf = (type: Node): Node[] =>
+  (type.child('supertypes')?.childrenOf('supertype') ?? []).flatMap((supertype) => supertype.child('type') ?? []);

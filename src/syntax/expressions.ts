@@ -18,9 +18,9 @@ export const argumentsIn = (list: Node | undefined): Argument[] =>
   }));
 
 /** The prefixes, primary and suffixes of an expression that has no binary operator. */
-export function partsOf(expression: Node): readonly Node[] {
-  const [only, other] = expression.children;
-  return expression.is('expression') && only && !other ? only.children : [];
+export function partsOf(expression: Node | undefined): readonly Node[] {
+  const [only, other] = expression?.children ?? [];
+  return expression?.is('expression') && only && !other ? only.children : [];
 }
 
 export const isPrefix = (node: Node): boolean => node.is('prefixOperator', 'label', 'annotation', 'bracketAnnotations');
@@ -49,10 +49,12 @@ export interface Call {
 }
 
 /** The call, if an expression is only `f(…)` or `a.f<T>(…)`. */
-export function callOf(expression: Node): Call | undefined {
+export function callOf(expression: Node | undefined): Call | undefined {
   const { path, rest } = splitPath(partsOf(expression));
   const [list, other] = rest.filter((part) => !part.is('typeArguments'));
-  return path && list?.is('arguments') && !other ? { name: path, node: expression, arguments: list } : undefined;
+  return expression && path && list?.is('arguments') && !other
+    ? { name: path, node: expression, arguments: list }
+    : undefined;
 }
 
 export const isCalled = (callee: Node): boolean => !!callee.next?.is('arguments', 'typeArguments', 'trailingLambda');
@@ -66,6 +68,29 @@ export const isAssignment = (expression: Node): boolean =>
 /** Whether the variable that a token names is written there. Named arguments and declarations do not count. */
 export function isAssignedAt({ previous, next, parent }: Token): boolean {
   if (previous.is('.', '?.', 'val', 'var')) return false;
-  if (next.kind === '=') return !parent.is('(…)');
+  if (next.kind === '=') return !parent.is('(…)') || !previous.is('none', ',');
   return previous.kind === '++' || (next.kind === '++' && !next.startsLine) || /^[-+*/%]=$/.test(next.text);
+}
+
+/** How many arguments a name is called with, a trailing lambda included. */
+export function argumentCountOf(callee: Node): number {
+  let count = 0;
+  let part = callee.next?.is('typeArguments') ? callee.next.next : callee.next;
+  if (part?.is('arguments')) [count, part] = [part.children.length, part.next];
+  return count + Number(!!part?.is('trailingLambda'));
+}
+
+/** The name, member access or infix operator that a lambda is passed to. */
+export function calleeOf(lambda: Node): Node | undefined {
+  const operand = lambda.parent?.is('operand') && !lambda.next ? lambda.parent : undefined;
+  if (operand?.previous?.first.isName) return operand.previous;
+  const argument = operand?.parent?.parent;
+  let part = lambda.parent?.is('trailingLambda')
+    ? lambda.parent
+    : argument?.is('argument')
+      ? argument.parent
+      : undefined;
+  if (part?.parent?.is('supertype', 'entry')) return part.previous;
+  while (part?.is('trailingLambda', 'arguments', 'typeArguments')) part = part.previous;
+  return part;
 }

@@ -3,7 +3,7 @@
  * kind `x`.
  */
 export const NODE_KINDS = [
-  'file', 'script', 'packageHeader', 'importDirective', 'path', 'wildcard', 'importAlias', 'name',
+  'file', 'script', 'packageHeader', 'namespace', 'importDirective', 'path', 'wildcard', 'importAlias', 'name',
 
   'modifiers', 'modifier', 'contextParameters', 'annotation', 'bracketAnnotations', 'shortAnnotation', 'target', 'entry',
   'entryList', 'scalaStyle', 'scalaHead', 'targetList',

@@ -83,6 +83,10 @@ export class Node implements Span {
     return node;
   }
 
+  contains({ start, end }: Span): boolean {
+    return this.start <= start && end <= this.end;
+  }
+
   /** The nodes around this one, from the inside out. */
   get ancestors(): Node[] {
     const ancestors: Node[] = [];

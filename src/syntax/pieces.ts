@@ -1,3 +1,4 @@
+import { afterModifiers, isDeclarationKeyword } from './declaration-starts.js';
 import { AT_SIGNS, BRACKETS, MODIFIERS, PARENTHESES } from './token-kinds.js';
 import type { Token } from './tokens.js';
 
@@ -32,10 +33,6 @@ export function cutIntoPieces(tokens: readonly Token[], holds: 'members' | 'stat
   }
   return piece.length > 0 ? [...pieces, piece] : pieces;
 }
-
-export const isDeclarationKeyword = (token: Token): boolean =>
-  token.is('fun', 'val', 'var', 'class', 'object') ||
-  (token.is('trait', 'interface', 'typealias') && token.next.isName);
 
 function endsItem(last: Token, following: Token): boolean {
   const before = last.previous;
@@ -106,19 +103,4 @@ function startsItem(first: Token): boolean {
     token.is('$name', 'import', 'init', 'this', 'super', 'if', 'when', 'try', 'for', 'do', 'return', 'throw') ||
     isDeclarationKeyword(token)
   );
-}
-
-/** The first token past modifier keywords and annotations in brackets or with `@`. */
-export function afterModifiers(first: Token): Token {
-  let token = first;
-  for (;;) {
-    if (token.is(...AT_SIGNS)) {
-      token = token.next;
-      while (token.next.is('.', ':', ',')) token = token.next.next;
-      if (token.next.is(...PARENTHESES)) token = token.next;
-    } else if (!token.is(...MODIFIERS, '[name…]')) {
-      return token;
-    }
-    token = token.next;
-  }
 }

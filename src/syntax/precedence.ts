@@ -47,3 +47,9 @@ export function reachOf(operator: Node, side: 'previous' | 'next', least: Preced
 }
 
 export const precedenceOf = (operator: Node): Precedence => BY_SPELLING.get(operator.text) ?? Precedence.Infix;
+
+/** Whether the end of an expression would take in an operator behind it, as the last branch of an `if` does. */
+export function swallowsWhatFollows(expression: Node): boolean {
+  const last = expression.children.at(-1)?.children.at(-1);
+  return !!last?.is('if', 'jump', 'for', 'while') || (!!last?.is('function') && !!last.child('value'));
+}

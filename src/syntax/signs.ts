@@ -1,35 +1,9 @@
 // Cheap looks at tokens that spare the grammar work. They only ever rule a place out.
-import { isDeclarationKeyword } from './pieces.js';
+import { holdingOf } from './bracket-contents.js';
+import { isDeclarationKeyword } from './declaration-starts.js';
 import { perSyntax } from './syntax.js';
 import { AT_SIGNS, BRACKETS, JUMPS_AND_SELVES, MODIFIERS, PARENTHESES } from './token-kinds.js';
 import type { Token } from './tokens.js';
-
-type Holding = 'members' | 'statements' | 'unknown';
-
-/** What stands directly in a bracket, or at the top of a file, as far as the tokens before it tell. */
-export function holdingOf(bracket: Token): Holding {
-  if (!bracket.exists) return 'members';
-  if (bracket.kind !== '{…}') return 'statements';
-  let isOneLineHeader = true;
-  for (let token = bracket.previous; token.exists; token = token.previous) {
-    if (token.is('class', 'object', 'trait', 'interface') && token.previous.kind !== '::') {
-      // `trait to { … }` is an infix call today.
-      const isKeyword = token.is('class', 'object') || /^[A-Z]/.test(token.next.text);
-      return isOneLineHeader && isKeyword ? 'members' : 'unknown';
-    }
-    if (token.is('fun', 'val', 'var', ';', '=', 'init') || (token.kind === '{…}' && token.next.row !== bracket.row))
-      break;
-    isOneLineHeader &&= !token.startsLine && !token.is('{…}', 'by', 'constructor', 'else');
-  }
-  return mayBeEnumBody(bracket.parent) ? 'unknown' : 'statements';
-}
-
-function mayBeEnumBody(bracket: Token): boolean {
-  if (bracket.tokens.ofKind('enum').length === 0) return false;
-  let token = bracket.previous;
-  while (token.exists && !token.is('class', 'fun', '{…}')) token = token.previous;
-  return token.kind === 'class';
-}
 
 /** The keyword of the declaration whose parameters these parentheses surely are. */
 export function keywordBefore(parentheses: Token): Token | undefined {

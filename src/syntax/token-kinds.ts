@@ -89,6 +89,7 @@ export const PUNCTUATION_KINDS: ReadonlyMap<string, TokenKind> = new Map([
   ...spelled('operator', '/ % == != === !== <= && || .. ..< ?: += -= *= /= %='),
   ...spelled('+', '+ -'),
   ...spelled('++', '++ --'),
+  ...spelled('->', '=>'),
   ...(['!', '!!', '*', '<', '>', '=', '&', '?', '.', '?.', '::', ':', ';', ',', '->', '#'] as const).flatMap((kind) =>
     spelled(kind, kind),
   ),

@@ -132,7 +132,7 @@ export class Tokens {
   /** All tokens that spell one of these words, also in backticks or as `$word` in a string. */
   named(...words: readonly string[]): Token[] {
     const rows: number[] = [];
-    for (const word of words) {
+    for (const word of words.filter(Boolean)) {
       for (let at = this.text.indexOf(word); at >= 0; at = this.text.indexOf(word, at + word.length)) {
         const token = this.at(at);
         const isWord = token.isName || token.kind === '“$name”' || KEYWORD_KINDS.has(word);

@@ -26,7 +26,7 @@ describe('a dry run', () => {
     const patchOf = (path) => `--- a/${path}\n+++ b/${path}\n@@ -1,1 +1,1 @@\n-${OLD_SOURCE}+${NEW_SOURCE}`;
     expect([status, stdout, textOf(folder, 'b.kt')]).toEqual([0, patchOf('a/c.kts') + patchOf('b.kt'), OLD_SOURCE]);
     expect(stderr).toMatch(
-      /^d\.kt:2:3: .*--assume-old \[ambiguous-label\]\n3 files read, 2 would change, 0 failed\.\nRewrites: bracket-annotations 2\n.*ambiguous-label 1.*\nNext: .*--write/,
+      /^d\.kt:2:3: .*--assume-old \[ambiguous-label\]\n3 files read, 2 would change, 0 failed\.\nNo build file .*\nRewrites: bracket-annotations 2\n.*ambiguous-label 1.*\nNext: .*--write/,
     );
     expect(ktmigrate(folder, ['--quiet']).stderr).toBe('');
   });
@@ -86,6 +86,7 @@ test('--format json', () => {
   ]);
   expect(summary).toEqual({
     to: 'at-syntax',
+    from: [],
     written: true,
     read: 3,
     changed: 1,

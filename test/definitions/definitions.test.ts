@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import { classFileDefinition, DamagedClassFile } from '../../src/definitions/class-file.js';
 import { javaDefinitions } from '../../src/definitions/java-source.js';
 import { kotlinDefinitions } from '../../src/definitions/kotlin-source.js';
-import { eraIn } from '../../src/definitions/kotlin-version.js';
 import { projectInMemory } from '../../src/definitions/project.js';
 import { Syntax } from '../../src/syntax/syntax.js';
 import { classFile } from '../helpers/class-files.js';
@@ -91,18 +90,3 @@ describe('class files', () => {
       expect(() => classFileDefinition(bytes.subarray(0, length), 'a.B')).toThrow(DamagedClassFile);
   });
 });
-
-test.each([
-  ["ext.kotlin_version = '0.11.91.1'", 'old'],
-  ["classpath 'org.jetbrains.kotlin:kotlin-gradle-plugin:0.9.+'", 'old'],
-  ['<kotlin.version>0.1-SNAPSHOT</kotlin.version>', 'old'],
-  [
-    '<groupId>org.jetbrains.kotlin</groupId>\n<artifactId>kotlin-stdlib</artifactId>\n<version>1.3.0</version>',
-    'current',
-  ],
-  ['id("org.jetbrains.kotlin.android") version "2.0.0"', 'current'],
-  ["id 'org.jetbrains.kotlin.jvm' version '1.9.0'", 'current'],
-  ['[versions]\nkotlin = "2.1.0"', 'current'],
-  ["// kotlin_version = '0.11.0'\nkotlinVersion=1.2.0", 'current'],
-  ["version = '0.3.0'\ncompile 'io.reactivex:rxkotlin:0.21.0'", undefined],
-])('the build file %j is %s', (text, era) => expect(eraIn(text)).toBe(era));

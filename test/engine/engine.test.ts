@@ -42,7 +42,7 @@ describe('rewrites', () => {
     );
     expect(edits.map(({ transform, line, column, before, after }) => [transform, line, column, before, after])).toEqual(
       [
-        ['library-imports', 1, 1, 'import kotlin.platform.platformName\n', ''],
+        ['library-imports', 1, 1, 'import kotlin.platform.platformName\n\n', ''],
         ['bracket-annotations', 3, 1, '[data]', 'data'],
         ['bracket-annotations', 4, 1, '[Test]', '@Test'],
       ],

@@ -1,10 +1,11 @@
 import { applyPatch } from 'diff';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { migrateSource } from '../../src/index.js';
+import { migrateSource, transforms } from '../../src/index.js';
 import { colours } from '../../src/report/colours.js';
 import { printPatch } from '../../src/report/patch.js';
 import { migrateEagerly } from '../helpers/cases.js';
+import { currentProject, currentSource } from '../helpers/current-generator.js';
 import { DEFINITIONS, kotlinSource } from '../helpers/kotlin-generator.js';
 
 const anyOptions = fc.record({
@@ -58,3 +59,20 @@ property('the patch applied gives the result', (source, { text, edits, status })
   const patch = printPatch({ files: [{ path: 'A.kt', edits, change }] }, { colours: colours(false) }).toString();
   expect(applyPatch(source, patch, { autoConvertLineEndings: false })).toBe(text);
 });
+
+test('in a project of 1.0 or later, valid current code is never changed', () =>
+  fc.assert(
+    fc.property(currentSource, currentProject, fc.constantFrom('at-syntax', 'modern'), (source, files, to) => {
+      expect(migrateSource(source, { to, files })).toMatchObject({ status: 'unchanged', findings: [] });
+    }),
+    settings,
+  ));
+
+test('a sign changes no result, whichever transform runs alone', () =>
+  fc.assert(
+    fc.property(kotlinSource, fc.constantFrom(...transforms), (source, { id }) => {
+      const options = { only: [id], assumeOld: true, files: DEFINITIONS };
+      expect(migrateEagerly(source, options)).toEqual(migrateSource(source, options));
+    }),
+    settings,
+  ));

@@ -20,7 +20,9 @@ export function expectMigration(before, after, { reports = [], ...options } = {}
   expect(result.text).toBe(after);
   expect(migrateSource(after, { ...options, assumeOld: false }).text).toBe(after);
   expect(migrateSource(crlf(before), options).text).toBe(crlf(after));
-  expect(migrateEagerly(before, options).text).toBe(after);
+  const eager = migrateEagerly(before, options);
+  expect(eager.text).toBe(after);
+  expect(eager.findings.filter(({ needsOldRun }) => !needsOldRun).map(({ code }) => code)).toEqual(reports);
 }
 
 export const SAME = Symbol('the text stays as it is');
@@ -34,3 +36,4 @@ export function cases(defaults, table) {
 
 export const MODERN = { to: 'modern' };
 export const OLD = { to: 'modern', assumeOld: true };
+export const M11 = { to: 'modern', from: 'M11' };

@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 
-const one = (...choices) =>
+export const one = (...choices) =>
   fc.oneof(...choices.map((choice) => (typeof choice === 'string' ? fc.constant(choice) : choice)));
 
 /** Fills a template with generated parts. */
-const code = (texts, ...parts) =>
+export const code = (texts, ...parts) =>
   fc.tuple(...parts).map((values) => texts.map((text, index) => text + (values[index] ?? '')).join(''));
 
 /** Comments and strings hold old syntax between « and », which must come through untouched. */
 const decoy = code`«${one('[A] fun f()', '@loop for', 'trait T', 'class object', 'é 😀 ]')}»`;
 const comment = one('', '', '', code`/* ${decoy} */ `);
 const lineEnd = one('\n', '\n', '\n\n', code` // ${decoy}\n`);
-const lines = (item, maxLength) => fc.array(code`${item}${lineEnd}`, { maxLength }).map((items) => items.join(''));
+export const lines = (item, maxLength) =>
+  fc.array(code`${item}${lineEnd}`, { maxLength }).map((items) => items.join(''));
 
 const name = one('a', 'b', 'value', 'field', 'trait', '`x y`');
 const type = one('Int', 'Long', 'Any?', 'List<[A] T>', 'Map<K, *>', '(Int) -> Unit', 'p.Q');

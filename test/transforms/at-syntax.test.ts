@@ -29,7 +29,11 @@ describe('bracket-annotations', () =>
         'fun f() {\n  g(1)[A]\n  val a = 1\n  data[B]\n  class C\n  d to open\n  fun h() {}\n}',
         SAME,
       ],
-      'collection literals': ['@A([B.C], [d] + [e]) fun f() {\n  val x = [a, b]\n  g()\n}', SAME],
+      'collection literals': [
+        '@A([B.C], [d] + [e]) fun f() {\n  val x = [a, b]\n  g()\n}',
+        SAME,
+        { reports: ['unsupported-syntax'] },
+      ],
       'a script': ['println(a[B])\n[A] fun f() {}', 'println(a[B])\n@A fun f() {}', { path: 'build.kts' }],
       'a shebang, a mark and astral text': [
         '\uFEFF#!/bin/k [A]\n/* 😀 */ [A] val 𐐀 = 1',

@@ -36,6 +36,10 @@ const table = {
     '@A val a = f(b < c, d > e, g<H>(i) >= 1, j<K>::l, m as? N ?: o)',
     SAME,
   ],
+  'imports that look like packages': [
+    'import kotlin.jvm.java\nimport lib.model\nimport android.app.toast\nclass A : java.io.Serializable, model.User',
+    SAME,
+  ],
   'a Gradle script': [
     'plugins { kotlin("jvm") version "2.1.0" apply false }\nval a: String by project\nextra["b"] = listOf(1)[0]\ntasks.named<Test>("test") {\n  useJUnit()\n}\nval c by tasks.registering(Jar::class) { }',
     SAME,
@@ -44,4 +48,6 @@ const table = {
 };
 
 describe('with --to modern', () => cases(MODERN, table));
+describe('in a project of today', () =>
+  cases({ ...MODERN, files: { 'gradle.properties': 'grpcKotlinVersion=0.2.1\nkotlinVersion=2.2.0' } }, table));
 describe('with the default target', () => cases({}, table));

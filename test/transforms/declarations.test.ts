@@ -96,8 +96,7 @@ describe('backing-fields', () =>
     ],
     'a member called field': [
       'class A(val field: Int) { var a = 1\n get() = $a + field }',
-      SAME,
-      { reports: ['name-capture'] },
+      'class A(val field: Int) { var a = 1\n get() = field + this.field }',
     ],
     'an inherited property': ['class A : B() { fun f() = $b }', SAME, { reports: ['backing-field-outside-accessor'] }],
     'half migrated': ['var a = 1\n get() = $a + field', 'var a = 1\n get() = field + field'],
@@ -113,7 +112,7 @@ describe('smaller changes', () =>
     'a semicolon before an accessor on the same line': ['var a = 1; private set', SAME],
     'late imports below a package': [
       'package p\nclass A\nimport b.B // why',
-      'package p\n\nimport b.B\nclass A\n// why',
+      'package p\n\nimport b.B // why\nclass A\n',
     ],
   }));
 

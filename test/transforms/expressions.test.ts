@@ -100,6 +100,7 @@ describe('reference-calls and tuples', () =>
     'a stored reference': [
       'class A { fun f() {} }\nfun g(a: A, b: B) { val x = A::f; a.x(); b.x() }',
       'class A { fun f() {} }\nfun g(a: A, b: B) { val x = A::f; x(a); b.x() }',
+      OLD,
     ],
     'a chain': ['val a = !b.c().(C::f)(1).d', 'val a = !(C::f)(b.c(), 1).d'],
     'an object is bound': ['object O\nval a = O.(O::f)(1)', 'object O\nval a = (O::f)(1)'],

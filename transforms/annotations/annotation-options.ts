@@ -12,8 +12,8 @@ import { removeImport } from '../../src/rewrite/imports.js';
 import type { Edit, Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { headerOf, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
-import { javaImportsAfter } from './annotation-options/java-imports.js';
 import { hadOldSpelling } from '../shared/annotation-calls.js';
+import { javaImportsAfter } from './annotation-options/java-imports.js';
 
 export const annotationOptions: Transform = {
   id: 'annotation-options',
@@ -77,7 +77,8 @@ function inKotlinTerms(due: readonly OptionsAnnotation[], file: SourceFile): Rew
   const isHidden = (name: string, place: Node): boolean => {
     const imported = names.importOf(name);
     if (imported) return !gone.includes(imported) && qualifierOf(imported.path) !== 'kotlin.annotation';
-    return stillNeeded.includes(`${JAVA_OPTIONS_PACKAGE}.${name}`) || !names.annotation(name, place)?.isBuiltIn;
+    const { kind } = names.meaningOf(name, place, 'type');
+    return stillNeeded.includes(`${JAVA_OPTIONS_PACKAGE}.${name}`) || kind === 'declared' || kind === 'unknown';
   };
   const spell = (name: string, place: Node): string => (isHidden(name, place) ? `kotlin.annotation.${name}` : name);
 

@@ -1,15 +1,18 @@
 import { annotationClasses } from '../../src/definitions/kotlin-source.js';
-import { note, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
-import { spellingOf } from '../../src/rewrite/imports.js';
-import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { isPrimitive } from '../../src/definitions/platform.js';
+import { declarationOf } from '../../src/definitions/scope.js';
+import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
+import type { Note, Outcome, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { dottedName } from '../../src/syntax/annotations.js';
-import { isAnnotationClass, parametersOf, typeOf } from '../../src/syntax/declarations.js';
-import { lastSegment } from '../../src/syntax/header.js';
+import { hasModifier, isAnnotationClass, nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
+import { partsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import { referencesTo } from '../shared/references.js';
+import { Precedence, precedenceOf } from '../../src/syntax/precedence.js';
+import type { Token } from '../../src/syntax/tokens.js';
+import { isNullable, simpleTypeNameOf, typeArgumentsOf } from '../../src/syntax/types.js';
+import { libraryCalls, type LibraryCall } from '../shared/references.js';
 
 const KCLASS = 'kotlin.reflect.KClass';
-const PRIMITIVE = /^(Boolean|Byte|Char|Short|Int|Long|Float|Double)$/;
 
 export const classLiterals: Transform = {
   id: 'class-literals',
@@ -22,41 +25,71 @@ export const classLiterals: Transform = {
   },
 
   *run(file) {
-    const calls = referencesTo('javaClass', file.syntax, ({ next }) => next.kind === '<').filter(
-      ({ next }) => next?.is('typeArguments') && next.next?.is('arguments'),
-    );
-    const isOwn = (): boolean =>
-      !!file.names.importOf('javaClass') ||
-      file.names.declarations('javaClass').some(({ kind }) => kind === 'function');
-    if (calls.length > 0 && !isOwn()) yield* calls.map(asLiteral);
-
-    if (file.syntax.text.includes('Class')) {
-      for (const parameter of annotationClasses(file.syntax).flatMap(parametersOf))
-        yield* withKClass(typeOf(parameter), file);
+    for (const call of libraryCalls('javaClass', file)) {
+      // A library of today may have a function of this name.
+      const mayBeOwn = call.meaning.kind === 'unknown' && file.era() === 'current';
+      yield { ...asLiteral(call, file), validSince: mayBeOwn ? '1.0' : undefined };
     }
+    if (!file.syntax.text.includes('Class')) return;
+    for (const parameter of annotationClasses(file.syntax).flatMap(parametersOf))
+      yield* withKClass(typeOf(parameter), parameter, file);
   },
 };
 
-function asLiteral(callee: Node): Outcome {
-  const typeArguments = callee.next as Node;
-  const call = typeArguments.next as Node;
-  const type = typeArguments.child('type');
+function asLiteral({ callee, start }: LibraryCall, file: SourceFile): Rewrite | Note {
+  const typeArguments = callee.next?.is('typeArguments') ? callee.next : undefined;
+  const call = (typeArguments ?? callee).next;
+  const type = typeArguments ? typeArguments.child('type') : inferredTypeOf(callee);
   const named = type?.child('userType');
-  if (!type || !named || call.children.length > 0) {
-    return note(
-      'unsupported-syntax',
-      callee,
-      'this javaClass<…>() has no class literal; write the class by hand, such as Function0::class.java',
-    );
+  if (!type || !named || !call?.is('arguments') || call.children.length > 0 || isErased(named, file)) {
+    const message = 'this call of javaClass has no class literal; write the class by hand, as in Name::class.java';
+    return note('unsupported-syntax', callee, message);
   }
 
-  const name = lastSegment(dottedName(named));
+  const name = simpleTypeNameOf(type);
   // `javaClass<Int?>()` was the class of Integer, and `Int::class.java` is that of int.
-  const isBoxed = PRIMITIVE.test(name) && type.last.kind === '?';
+  const isBoxed = isPrimitive(name) && isNullable(type);
   const suffix = isInAnnotation(callee) ? '::class' : isBoxed ? '::class.javaObjectType' : '::class.java';
   // Only an array's class depends on its type arguments.
-  const dropped = name === 'Array' ? [] : named.childrenOf('typeArguments').map(remove);
-  return rewrite(remove(span(callee.start, named.start)), dropped, replace(span(named.end, call.end), suffix));
+  const literal =
+    name === 'Array'
+      ? named.text
+      : named.tokens
+          .filter((token) => !named.childAt(token))
+          .map(({ text }) => text)
+          .join('');
+  const losesArguments =
+    name !== 'Array' && typeArgumentsOf(type).length > 0 && !isInAnnotation(callee) && mayNeedArguments(call);
+  const cast = `${literal}${suffix} as ${file.names.spell('java.lang.Class', callee, 'type')}<${named.text}>`;
+  const isAlone = partsOf(callee.parent?.parent).at(-1) === call && callee.parent?.start === start;
+  const text = !losesArguments ? literal + suffix : isAlone ? cast : `(${cast})`;
+  return { ...rewrite(replace(span(start, call.end), text)), staleImports: ['kotlin.javaClass'] };
+}
+
+/** The `T` of `val type: Class<T> = javaClass()`. */
+function inferredTypeOf(callee: Node): Node | undefined {
+  const expression = callee.parent?.parent;
+  const holder = partsOf(expression).at(-1) === callee.next ? expression?.parent : undefined;
+  const declared = holder?.is('value') ? typeOf(holder.parent as Node) : undefined;
+  const isExact = simpleTypeNameOf(declared) === 'Class' && typeArgumentsOf(declared)[0]?.first.previous.kind === '<';
+  return isExact ? typeArgumentsOf(declared)[0] : undefined;
+}
+
+function isErased(named: Node, { names }: SourceFile): boolean {
+  const parameter = declarationOf(names.meaningOf(dottedName(named), named, 'type'))?.node;
+  return !!parameter?.is('typeParameter') && !hasModifier(parameter, 'reified');
+}
+
+/** `List::class.java` is a `Class<List<*>>`. That will do for asking the class about itself, and under a star. */
+function mayNeedArguments(call: Node): boolean {
+  if (call.next)
+    return !/^(get|is|to)[A-Z]|[nN]ame$/.test(nameOf(call.next) ?? '') || /Constructor/.test(call.next.text);
+  const holder = call.parent?.parent?.parent;
+  const declared = holder?.is('value') ? typeOf(holder.parent as Node) : undefined;
+  const isCompared = [call.parent?.previous, call.parent?.next].some(
+    (operator) => operator && precedenceOf(operator) === Precedence.Equality,
+  );
+  return !isCompared && !holder?.is('template') && !(declared && typeArgumentsOf(declared).length === 0);
 }
 
 function isInAnnotation(node: Node): boolean {
@@ -65,14 +98,33 @@ function isInAnnotation(node: Node): boolean {
   return !!holder?.is('entry') || (!!owner && isAnnotationClass(owner));
 }
 
-function* withKClass(type: Node | undefined, file: SourceFile): Iterable<Outcome> {
+function* withKClass(type: Node | undefined, element: Node, file: SourceFile): Iterable<Outcome> {
   const named = type?.child('userType');
   if (!named) return;
-  const name = file.names.expand(dottedName(named));
+  const path = dottedName(named);
   const typeArguments = named.child('typeArguments');
-  if (name === 'Array') yield* withKClass(typeArguments?.child('type'), file);
-  if (typeArguments && (name === 'Class' || name === 'java.lang.Class')) {
-    const edit = replace(span(named.start, typeArguments.start), spellingOf(file.syntax, KCLASS));
-    yield { ...rewrite(edit), neededImports: [KCLASS], staleImports: ['java.lang.Class'] };
-  }
+  if (path === 'Array') yield* withKClass(typeArguments?.child('type'), element, file);
+  const isClass =
+    /^(java\.lang\.)?Class$/.test(file.names.expand(path)) && !declarationOf(file.names.meaningOf(path, named, 'type'));
+  if (!typeArguments || !isClass) return;
+  const spelling = file.names.spell(KCLASS, named, 'type');
+  yield {
+    ...rewrite(replace(span(named.start, typeArguments.start), spelling)),
+    neededImports: spelling === KCLASS ? [] : [KCLASS],
+    staleImports: ['java.lang.Class'],
+    notes: readersOf(element, file),
+  };
+}
+
+/** Code that reads the element may still compile, and then compares a KClass with a Class. */
+function readersOf(element: Node, { names }: SourceFile): Note[] {
+  const name = nameOf(element) ?? '';
+  const owner = nameOf(element.closest('class') as Node) ?? '';
+  const isRead = ({ previous, next }: Token): boolean => !next.is(':', '=') && !previous.is('val', 'var', 'fun');
+  const paths = names
+    .filesWith(name, owner)
+    .filter(({ syntax }) => syntax.tokens.named(name).some(isRead))
+    .map(({ path }) => path);
+  const message = `${owner}.${name} is a KClass now, which equals no Class; add .java where it is read, as it may be in ${paths.join(', ')}`;
+  return paths.length > 0 ? [note('changed-behaviour', element, message)] : [];
 }

@@ -1,7 +1,15 @@
 import type { Element } from '../../src/definitions/definition.js';
 import { insert, note, remove, rewrite } from '../../src/rewrite/edits.js';
-import { TARGETS, type Edit, type Outcome, type Target, type Transform } from '../../src/rewrite/transform.js';
-import type { Argument } from '../../src/syntax/expressions.js';
+import {
+  TARGETS,
+  type Edit,
+  type Note,
+  type Rewrite,
+  type Target,
+  type Transform,
+} from '../../src/rewrite/transform.js';
+import { partsOf, type Argument } from '../../src/syntax/expressions.js';
+import type { Node } from '../../src/syntax/node.js';
 import { quotedName } from '../../src/syntax/token-kinds.js';
 import {
   annotationCalls,
@@ -27,8 +35,11 @@ export const namedArguments: Transform = {
       if (positional.length === 0) continue;
       const definition = call.definition();
       if (definition?.language === 'java') {
-        if (!isRightToday(call, positional, definition.elements))
-          yield named(call, positional, definition.elements, file.target);
+        const { elements } = definition;
+        const byOrder = (): Rewrite | Note => named(call, positional, elements, file.target);
+        if (!fitsValue(call, positional, elements)) yield byOrder();
+        else if (elements[0]?.name !== 'value' && call.hadOldSpelling && mayFitOrder(call, positional, elements))
+          yield { ...byOrder(), validSince: 'M12', doubt: eitherRule(call, elements) };
       } else if (!definition && positional.length > 1 && call.hadOldSpelling) {
         yield unresolved(
           call.name,
@@ -41,20 +52,69 @@ export const namedArguments: Transform = {
   },
 };
 
-/** Today every positional argument goes to `value`. The old compiler went by the order of declaration. */
-function isRightToday(call: AnnotationCall, positional: readonly Argument[], elements: readonly Element[]): boolean {
+/** From M12 on, every positional argument goes to `value`. Before, they went by the order of declaration. */
+function fitsValue(call: AnnotationCall, positional: readonly Argument[], elements: readonly Element[]): boolean {
   const value = elements.find(({ name }) => name === 'value');
-  if (!value || (call.hadOldSpelling && elements[0] !== value)) return false;
+  if (!value) return false;
   const [first] = positional as [Argument];
-  return positional.length === 1 || (value.isArray && (!!first.spread || !arrayIn(first.value)));
+  if (positional.length > 1 && !(value.isArray && (!!first.spread || !arrayIn(first.value)))) return false;
+  // Where only the old rule makes sense of the arguments, the old spelling needs no version to go by.
+  const isSound = fills(
+    call,
+    positional.map((argument) => [argument, value]),
+    elements,
+  );
+  return (
+    isSound || !call.hadOldSpelling || (mayHaveType(first.value, value) && !mayFitOrder(call, positional, elements))
+  );
 }
+
+function mayFitOrder(call: AnnotationCall, positional: readonly Argument[], elements: readonly Element[]): boolean {
+  const vararg = elements.at(-1)?.isArray ? elements.at(-1) : undefined;
+  return fills(
+    call,
+    positional.map((argument, index) => [argument, elements[index] ?? vararg]),
+    elements,
+  );
+}
+
+/** Whether each element gets one value of its kind, or has a default. */
+function fills(
+  call: AnnotationCall,
+  given: readonly [Argument, Element | undefined][],
+  elements: readonly Element[],
+): boolean {
+  const isNamed = (element: Element): boolean => call.arguments.some(({ name }) => name === element.name);
+  return (
+    given.every(([argument, element]) => element && !isNamed(element) && mayHaveType(argument.value, element)) &&
+    elements.every(
+      (element) =>
+        element.hasDefault || element.isArray || isNamed(element) || given.some(([, taken]) => taken === element),
+    )
+  );
+}
+
+function mayHaveType(value: Node, { type, isArray }: Element): boolean {
+  if (arrayIn(value)) return isArray;
+  const [literal, other] = partsOf(value);
+  if (other || !literal?.is('literal', 'string')) return true;
+  if (literal.text.startsWith('"')) return type === 'String';
+  return /^(true|false)$/.test(literal.text) ? type === 'boolean' : /^[a-z]/.test(type) && type !== 'boolean';
+}
+
+const eitherRule = (call: AnnotationCall, [first]: readonly Element[]): Note =>
+  note(
+    'argument-mismatch',
+    call.node,
+    `a positional argument of ${call.name} was its ${first?.name} up to M11, and is its value from M12 on, as it is now; if the code is older, pass --from`,
+  );
 
 function named(
   call: AnnotationCall,
   positional: readonly Argument[],
   elements: readonly Element[],
   target: Target,
-): Outcome {
+): Rewrite | Note {
   const vararg = elements.at(-1)?.isArray ? elements.at(-1) : undefined;
   const single = positional.slice(0, vararg ? elements.length - 1 : elements.length);
   const rest = positional.slice(single.length);

@@ -20,11 +20,8 @@ export const renamedAnnotations: Transform = {
       const builtIn = oldBuiltInOf(annotation, file) ?? '';
       const name = RENAMED_ANNOTATIONS.get(builtIn);
       if (!name) continue;
-      const meaning = file.names.annotation(name, annotation.entry)?.qualifiedName ?? '';
-      const home = ['kotlin', 'kotlin.jvm'].find((qualifier) => meaning === `${qualifier}.${name}`);
-      const spelling = home
-        ? name
-        : `${/^(Deprecated|Suppress|Extension)/.test(name) ? 'kotlin' : 'kotlin.jvm'}.${name}`;
+      const home = /^(Deprecated|Suppress|Extension)/.test(name) ? 'kotlin' : 'kotlin.jvm';
+      const spelling = file.names.spell(`${home}.${name}`, annotation.entry, 'type');
       yield {
         ...rewrite(replace(annotation.nameNode, spelling), name === 'Deprecated' ? messageLabel(annotation) : []),
         staleImports: [builtIn],

@@ -1,10 +1,20 @@
-import { gapAfterWord, gapUnlessSpace, insert, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
-import { TARGETS, type Edit, type SourceFile, type Transform } from '../../src/rewrite/transform.js';
+import {
+  gapAfterWord,
+  gapUnlessSpace,
+  insert,
+  note,
+  remove,
+  replace,
+  rewrite,
+  span,
+  wrap,
+} from '../../src/rewrite/edits.js';
+import { TARGETS, type Edit, type Note, type SourceFile, type Transform } from '../../src/rewrite/transform.js';
 import { bracketLists } from '../../src/syntax/annotations.js';
 import { isPrefix } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
-import { PARENTHESES } from '../../src/syntax/token-kinds.js';
+import { BRACKETS, PARENTHESES } from '../../src/syntax/token-kinds.js';
 import { constructorKeywordFor } from '../shared/constructors.js';
 
 export const bracketAnnotations: Transform = {
@@ -20,11 +30,12 @@ export const bracketAnnotations: Transform = {
   *run(file) {
     const { syntax } = file;
     for (const list of bracketLists(syntax)) {
-      if (mayBeCollection(list, file) || annotatesNothing(list)) continue;
+      if (annotatesNothing(list)) continue;
       const parentheses = parenthesesFor(list);
       const [open = [], close = []] = parentheses;
       const entries = entryEdits(list, syntax, parentheses.length > 0);
-      yield rewrite(semicolonBefore(list, syntax), open, entries, constructorKeyword(list), close);
+      const marked = rewrite(semicolonBefore(list, syntax), open, entries, constructorKeyword(list), close);
+      yield mayBeCollection(list, file) ? { ...marked, validSince: '1.0', doubt: eitherMeaning(list) } : marked;
     }
   },
 };
@@ -32,19 +43,22 @@ export const bracketAnnotations: Transform = {
 const annotatesNothing = (list: Node): boolean =>
   !!list.parent?.is('file', 'script') && !list.child('target') && !list.last.next.exists;
 
-/** In `val a = [b, c]` with a statement below it, today's Kotlin may mean a collection literal. */
+/** In `val a = [b, c]` with a statement below it, or in `[a] + b`, today's Kotlin may mean a collection literal. */
 function mayBeCollection(list: Node, file: SourceFile): boolean {
-  const endsLineOfCode =
-    !!list.parent?.is('operand') &&
-    list.first.next.startsLine &&
-    list.first.previous.is('=', 'in', 'return') &&
-    !list.first.startsLine;
-  return (
-    endsLineOfCode &&
-    !file.assumeOld &&
-    (file.era() === 'current' || list.first.children.some((token) => token.kind === ','))
-  );
+  const { next } = list.first;
+  if (!list.parent?.is('operand') || list.child('target')) return false;
+  const isStatement = !list.parent.previous && !!list.parent.parent?.parent?.is('block', 'lambda', 'script');
+  if (file.era() === 'current')
+    return next.startsLine || next.is('+', ...PARENTHESES, ...BRACKETS) || !!list.parent.next;
+  return !isStatement && (next.startsLine || next.kind === '+');
 }
+
+const eitherMeaning = (list: Node): Note =>
+  note(
+    'unsupported-syntax',
+    list,
+    'these brackets annotate what follows in old Kotlin, and are a collection literal today; if the code is old, pass --from',
+  );
 
 function entryEdits(list: Node, { text }: Syntax, isWrapped: boolean): Edit[] {
   const entries = list.childrenOf('entry');

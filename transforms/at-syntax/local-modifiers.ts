@@ -1,9 +1,10 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { holdingOf } from '../../src/syntax/bracket-contents.js';
+import { isDeclarationKeyword, startsDeclaration } from '../../src/syntax/declaration-starts.js';
 import { isLocal } from '../../src/syntax/declarations.js';
 import type { Node } from '../../src/syntax/node.js';
-import { afterModifiers, isDeclarationKeyword } from '../../src/syntax/pieces.js';
-import { holdingOf, mayEndShortAnnotation } from '../../src/syntax/signs.js';
+import { mayEndShortAnnotation } from '../../src/syntax/signs.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import { FORMER_ANNOTATIONS, LATER_MODIFIERS, MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
@@ -43,13 +44,11 @@ const needsEscape = (item: Node): boolean =>
   (item.is('modifier') &&
     (OLD_MODIFIERS.has(item.text) || (FORMER_ANNOTATIONS.has(item.text) && !item.last.next.startsLine)));
 
-const leadsToDeclaration = (token: Token): boolean => isDeclarationKeyword(afterModifiers(token.next));
-
 function signsIn({ tokens }: Syntax): Token[] {
   const isLastOfLocalList = (token: Token): boolean =>
     token.parent.kind === '{…}' &&
     !token.next.is(...MODIFIERS) &&
-    leadsToDeclaration(token) &&
+    startsDeclaration(token.next) &&
     holdingOf(token.parent) !== 'members';
   const afterShortAnnotations = tokens
     .ofKind('fun', 'val', 'var', 'class', 'object', 'trait', 'interface', 'typealias', '[name…]', '@')

@@ -2,6 +2,7 @@ import { blanksBefore, gapAfterWord, insert, note, remove, replace, rewrite, spa
 import { TARGETS, type Rewrite, type SourceFile, type Transform } from '../../src/rewrite/transform.js';
 import { atAnnotations, bracketLists, entriesOf } from '../../src/syntax/annotations.js';
 import { isLocal, nameOf } from '../../src/syntax/declarations.js';
+import { calleeOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
 import { annotationSigns, isLabelUse } from '../../src/syntax/signs.js';
 import { perSyntax, type Syntax } from '../../src/syntax/syntax.js';
@@ -36,12 +37,22 @@ export const prefixLabels: Transform = {
 
 /** The rules of docs/transforms.md, in their order. They go by the file as it was read. */
 function verdictOn(mark: Node, file: SourceFile): 'label' | 'annotation' | 'ambiguous' {
+  const isKnown = (): boolean => {
+    const name = withoutBackticks(mark.first.next.text);
+    return !!file.names.importOf(name) || !!file.names.annotation(name, mark);
+  };
+  const isCurrent = (): boolean => file.era() === 'current' && !file.assumeOld;
+  // In `Panel @Panel { return@Panel }`, the label is the function's name.
+  const isLambdaOfNamesake =
+    mark.parent?.is('trailingLambda') && calleeOf(mark.parent.children.at(-1) as Node)?.last.text === mark.last.text;
+  if (isLambdaOfNamesake && (isKnown() || isCurrent())) return 'annotation';
+  if (isNamedInside(mark, file.syntax) && isCurrent() && isKnown()) return 'annotation';
   if (isNamedInside(mark, file.syntax) || isWholeArgument(mark)) return 'label';
   if (!couldBeUnusedLabel(mark) || usesAtSyntax(file.original)) return 'annotation';
   if (file.assumeOld) return 'label';
-  const name = withoutBackticks(mark.first.next.text);
-  if (file.names.importOf(name) || file.names.annotation(name, mark)) return 'annotation';
-  return usesOldSyntax(file.original) ? 'label' : 'ambiguous';
+  if (isKnown()) return 'annotation';
+  if (usesOldSyntax(file.original)) return 'label';
+  return isCurrent() ? 'annotation' : 'ambiguous';
 }
 
 const isSimpleName = (mark: Node): boolean =>

@@ -16,9 +16,10 @@ export const regexChecks: Transform = {
       'memberAccess',
       syntax.tokens.named('split', 'replaceFirst').filter(takesPattern),
     )) {
-      if (!takesPattern(access.last) || !/^(split|replaceFirst)$/.test(access.last.text) || !file.isOld()) continue;
+      if (!takesPattern(access.last) || !/^(split|replaceFirst)$/.test(access.last.text)) continue;
       const message = `String.${access.last.text} took a regular expression and now takes plain text, with no error; add .toRegex() to the pattern`;
-      yield note('changed-behaviour', access.last, message);
+      const finding = note('changed-behaviour', access.last, message);
+      yield { ...finding, validSince: 'M13', doubt: { ...finding, validSince: '1.0' } };
     }
   },
 };

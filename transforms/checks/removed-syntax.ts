@@ -1,9 +1,11 @@
 import { note } from '../../src/rewrite/edits.js';
 import type { Note, Transform } from '../../src/rewrite/transform.js';
+import { holdingOf } from '../../src/syntax/bracket-contents.js';
+import { startsDeclaration } from '../../src/syntax/declaration-starts.js';
 import { hasModifier, isInterface, isLocal, parametersOf } from '../../src/syntax/declarations.js';
 import { headerOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
-import { holdingOf, isLabelUse } from '../../src/syntax/signs.js';
+import { isLabelUse } from '../../src/syntax/signs.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import type { Span } from '../../src/syntax/tokens.js';
 
@@ -13,7 +15,7 @@ export const removedSyntax: Transform = {
   targets: ['modern'],
 
   *run({ syntax }) {
-    for (const check of [removedForms, localDeclarations, removedModifiers]) yield* check(syntax);
+    for (const check of [removedForms, localDeclarations, removedModifiers, genericProperties]) yield* check(syntax);
   },
 };
 
@@ -51,7 +53,7 @@ function* removedForms(syntax: Syntax): Iterable<Note> {
 
 function* localDeclarations(syntax: Syntax): Iterable<Note> {
   const keywords = syntax.tokens
-    .ofKind('interface', 'object', 'class')
+    .ofKind('interface', 'trait', 'object', 'class')
     .filter(({ kind, previous, next }) => next.isName && (kind !== 'class' || previous.is('enum', 'modifier')));
   for (const node of syntax.find(
     ['class', 'object'],
@@ -74,7 +76,8 @@ function kindThatCannotBeLocal(node: Node): string | undefined {
 
 function* removedModifiers(syntax: Syntax): Iterable<Note> {
   const { tokens } = syntax;
-  const inInterfaces = tokens.ofKind('interface').length > 0 ? tokens.named('protected', 'final', 'internal') : [];
+  const inInterfaces =
+    tokens.ofKind('interface', 'trait').length > 0 ? tokens.named('protected', 'final', 'internal') : [];
   for (const modifier of syntax.find('modifier', inInterfaces)) {
     const body = modifier.parent?.parent?.parent;
     if (
@@ -91,9 +94,13 @@ function* removedModifiers(syntax: Syntax): Iterable<Note> {
   }
   for (const node of syntax.find(
     'class',
-    tokens.named('data').filter(({ next }) => next.is('class', 'modifier')),
+    tokens.named('data').filter(({ next }) => startsDeclaration(next)),
   )) {
-    const parameters = hasModifier(node, 'data') ? parametersOf(node) : undefined;
+    const isData = node
+      .child('modifiers')
+      ?.childrenOf('modifier')
+      .some(({ text }) => text === 'data');
+    const parameters = isData ? parametersOf(node) : undefined;
     const isPlain =
       parameters?.length &&
       parameters.every((parameter) => parameter.token('val', 'var') && !hasModifier(parameter, 'vararg'));
@@ -103,5 +110,14 @@ function* removedModifiers(syntax: Syntax): Iterable<Note> {
         'a data class must be final, not inner, and have only val or var parameters, at least one; reshape it, or drop "data"',
       );
     }
+  }
+}
+
+function* genericProperties(syntax: Syntax): Iterable<Note> {
+  const signs = syntax.tokens.ofKind('val', 'var').filter(({ next }) => next.kind === '<');
+  for (const property of syntax.find('property', signs)) {
+    const list = property.child('typeParameters');
+    if (list && !property.child('receiver') && !property.child('modifiers')?.child('contextParameters'))
+      yield unsupported(list, 'only an extension property can have type parameters now; make it a function');
   }
 }

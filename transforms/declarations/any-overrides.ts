@@ -1,7 +1,9 @@
-import { insert, rewrite } from '../../src/rewrite/edits.js';
+import { insert, note, remove, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { hasModifier, nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
+import { partsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
+import { isNullable } from '../../src/syntax/types.js';
 
 const PARAMETER_TYPES = new Map([
   ['toString', ''],
@@ -21,8 +23,22 @@ export const anyOverrides: Transform = {
       .filter(({ previous }) => previous.kind === 'fun' && previous.previous.text !== 'override');
     for (const fun of syntax.find('function', signs)) {
       const types = parametersOf(fun).map((parameter) => typeOf(parameter)?.text ?? '?');
-      if (PARAMETER_TYPES.get(nameOf(fun) ?? '') === types.join() && isPlainMember(fun))
-        yield rewrite(insert((fun.token('fun') ?? fun).start, 'override '));
+      if (PARAMETER_TYPES.get(nameOf(fun) ?? '') !== types.join() || !isPlainMember(fun)) continue;
+      const type = typeOf(fun);
+      const override = insert((fun.token('fun') ?? fun).start, 'override ');
+      if (!type || !isNullable(type)) yield rewrite(override);
+      else if (givesString(fun)) yield rewrite(override, remove(type.last));
+      else
+        yield {
+          ...rewrite(override),
+          notes: [
+            note(
+              'unsupported-syntax',
+              type,
+              `${nameOf(fun)} overrides a member of Any now, and cannot give null; drop the ? from its type`,
+            ),
+          ],
+        };
     }
   },
 };
@@ -32,3 +48,8 @@ const isPlainMember = (fun: Node): boolean =>
   !fun.child('receiver', 'typeParameters') &&
   !fun.child('modifiers')?.child('contextParameters') &&
   !['override', 'private', 'protected', 'suspend'].some((modifier) => hasModifier(fun, modifier));
+
+function givesString(fun: Node): boolean {
+  const [only, other] = partsOf(fun.child('value')?.child('expression'));
+  return !other && !!only?.is('string', 'literal') && only.text !== 'null';
+}

@@ -1,18 +1,15 @@
-import { memoized } from '../../src/lazy.js';
-import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
+import { groupedBy } from '../../src/collections.js';
+import { isInReach } from '../../src/definitions/locals.js';
+import { declarationOf, likeliest } from '../../src/definitions/scope.js';
+import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import {
-  accessorOf,
-  hasBody,
-  hasModifier,
-  isInterface,
-  isProperty,
-  nameOf,
-  parametersOf,
-} from '../../src/syntax/declarations.js';
+import { accessorOf, hasBody, hasModifier, isInterface, ownerOf } from '../../src/syntax/declarations.js';
+import { isCalled } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
 import { quotedName } from '../../src/syntax/token-kinds.js';
 import { withoutBackticks, type Token } from '../../src/syntax/tokens.js';
+import { inAccessors, wordsCalledField } from './backing-fields/accessors.js';
+import { qualifierFor } from './backing-fields/qualifiers.js';
 
 export const backingFields: Transform = {
   id: 'backing-fields',
@@ -25,89 +22,64 @@ export const backingFields: Transform = {
   },
 
   *run(file) {
-    const { syntax } = file;
-    const tokens = syntax.tokens.ofKind('$name');
-    if (tokens.length === 0) return;
-    const properties = memoized(propertiesIn);
-    const declared = new Set(
-      tokens
-        .filter(
-          ({ previous, next }) =>
-            previous.is('val', 'var', 'fun', 'class') || (next.kind === ':' && previous.is('none', ',')),
-        )
-        .map(({ text }) => text),
-    );
-    for (const token of tokens.filter(({ text }) => !declared.has(text))) {
-      const node = syntax.nodeAt(token);
-      const use = node.is('name') ? node.parent : node;
-      if (!use?.is('reference', 'memberAccess')) continue;
-      const name = withoutBackticks(token.text.slice(1));
-      const scopes = use.ancestors.filter((scope) => scope.is('class', 'classBody', 'enumBody', 'file', 'script'));
-      const scope = scopes.find((candidate) => properties(candidate).has(name));
-      const property = scope && properties(scope).get(name);
-      yield property
-        ? migrated(token, use, property, file)
-        : note(
-            'backing-field-outside-accessor',
-            token,
-            `${token.text} is the field of a property that is not declared around it; use the property`,
-          );
+    const uses = fieldUses(file);
+    const isInOwnAccessor = ({ use, property }: FieldUse): boolean =>
+      !!property && use.closest('accessor')?.parent === property && isOnThis(use);
+    const byProperty = groupedBy(uses.filter(isInOwnAccessor), ({ property }) => property as Node);
+    const words = groupedBy(wordsCalledField(file), (word) => word.closest('accessor')?.parent as Node);
+    for (const property of new Set([...byProperty.keys(), ...words.keys()])) {
+      const own = (byProperty.get(property) ?? []).map(({ use }) => use);
+      yield* inAccessors(property, own, words.get(property) ?? [], file);
     }
+    for (const each of uses) if (!isInOwnAccessor(each)) yield elsewhere(each, file);
   },
 };
 
-function propertiesIn(scope: Node): Map<string | undefined, Node> {
-  const members = scope.is('class') ? parametersOf(scope) : scope.children;
-  return new Map(members.filter(isProperty).map((property) => [nameOf(property), property]));
+interface FieldUse {
+  /** The reference or member access that is spelled `$name`. */
+  readonly use: Node;
+  readonly property: Node | undefined;
 }
 
-function migrated(token: Token, use: Node, property: Node, file: SourceFile): Outcome {
-  const receiver = use.is('memberAccess') ? use.previous : undefined;
-  const isOwn = !receiver || (receiver.is('self') && receiver.first.kind === 'this');
-  const name = nameOf(property) ?? '';
-  const accessor = use.closest('accessor');
+const isOnThis = (use: Node): boolean =>
+  use.is('reference') || (!!use.previous?.is('self') && use.previous.first.kind === 'this');
 
-  if (accessor?.parent === property && isOwn) {
-    const isTaken = file.syntax.tokens
-      .within(accessor)
-      .some((other) => other.text === 'field' && !other.previous.is('.', '?.') && !file.writerAt(other.start));
-    if (!isTaken || !declaresField(accessor, file))
-      return rewrite(replace(span((receiver ?? use).start, token.end), 'field'));
-    return note(
-      'name-capture',
-      token,
-      `${token.text} must become "field", a name that this accessor already uses for something else; rename that first`,
-    );
-  }
-
-  if (bypassesAccessor(token, use, property)) {
-    const advice = `keep the value in a private property such as _${name}, and let the accessors use that`;
-    return note(
-      'backing-field-outside-accessor',
-      token,
-      `${token.text} bypasses an accessor of ${name}, which only that accessor can do now; ${advice}`,
-    );
-  }
-  const qualifier = receiver || !isShadowed(name, use, property) ? '' : qualifierFor(use, property);
-  if (qualifier === undefined)
-    return note(
-      'name-capture',
-      token,
-      `${token.text} must become ${name}, which a local name hides here; rename that first`,
-    );
-  return rewrite(replace(token, qualifier + quotedName(name)));
+/** A name may start with a dollar today, if something declares it. */
+function fieldUses({ syntax, names }: SourceFile): FieldUse[] {
+  return syntax.tokens.ofKind('$name').flatMap((token) => {
+    const node = syntax.nodeAt(token);
+    const use = node.is('name') ? node.parent : node;
+    const name = withoutBackticks(token.text);
+    if (!use?.is('reference', 'memberAccess') || (isCalled(use) && !names.propertyAround(name.slice(1), use)))
+      return [];
+    const isDeclared =
+      likeliest(names.meaningOf(name, use, 'value')).kind !== 'default' ||
+      names.declarations(name).some(({ level }) => level !== 'local');
+    return isDeclared ? [] : [{ use, property: names.propertyAround(name.slice(1), use) }];
+  });
 }
 
-/** In a half-migrated accessor, `field` may already be the backing field. */
-const declaresField = (accessor: Node, { syntax }: SourceFile): boolean =>
-  syntax.tokens
-    .named('field')
-    .some(
-      ({ previous, next, parent }) =>
-        previous.is('val', 'var') ||
-        next.is(':', '->') ||
-        (parent.previous.kind === 'set' && parent.start > accessor.start),
-    );
+function elsewhere({ use, property }: FieldUse, file: SourceFile): Outcome {
+  const token = use.last;
+  const name = withoutBackticks(token.text.slice(1));
+  // Java's generated code has such names too.
+  const validSince = (!property || !isOnThis(use)) && file.era() === 'current' ? '1.0' : undefined;
+  if (!property || bypassesAccessor(token, use, property)) {
+    const message = property
+      ? `${token.text} bypasses an accessor of ${name}, which only that accessor can do now; keep the value in a private property such as _${name}, and let the accessors use that`
+      : `${token.text} is the field of a property that is not declared around it; use the property`;
+    return { ...note('backing-field-outside-accessor', token, message), validSince };
+  }
+  const meant = declarationOf(file.names.meaningOf(name, use, 'value'));
+  const isHidden =
+    meant?.node !== property ||
+    (isInReach(property, use) && property.is('parameter')) ||
+    (name === 'field' && !!use.closest('accessor'));
+  const qualifier = use.is('reference') && isHidden ? qualifierFor(ownerOf(property), use, file) : '';
+  return qualifier === undefined
+    ? note('name-capture', token, `${token.text} must become ${name}, which another name hides here; rename that first`)
+    : { ...rewrite(replace(token, qualifier + quotedName(name))), validSince };
+}
 
 function bypassesAccessor({ next }: Token, use: Node, property: Node): boolean {
   const isWhole = !use.next;
@@ -136,32 +108,4 @@ function isOverridable(property: Node): boolean {
     !!owner &&
     (isInterface(owner) || ['open', 'abstract', 'enum', 'sealed'].some((modifier) => hasModifier(owner, modifier)))
   );
-}
-
-/** Errs towards yes, which costs only a `this.`. */
-function isShadowed(name: string, use: Node, property: Node): boolean {
-  const body = property.is('parameter') ? property.closest('class')?.child('classBody', 'enumBody') : property.parent;
-  const member = use.ancestors.find((ancestor) => ancestor.parent === body) ?? use;
-  const seesConstructor = member.is('initializer', 'property') && !use.closest('accessor');
-  const isParameter =
-    seesConstructor && !!body?.parent && parametersOf(body.parent).some((parameter) => nameOf(parameter) === name);
-  const isDeclaredHere = ({ text, previous, next, parent }: Token): boolean =>
-    withoutBackticks(text) === name &&
-    (previous.is('val', 'var') ||
-      next.is(':', '->', 'in', ',') ||
-      (!next.exists && parent.previous.is('set', 'val', 'var', 'none')));
-  return isParameter || use.first.tokens.within(span(member.start, use.start)).some(isDeclaredHere);
-}
-
-function qualifierFor(use: Node, property: Node): string | undefined {
-  const owner = property.closest('class', 'object', 'objectLiteral');
-  if (!owner) return undefined;
-  const between = use.ancestors.slice(0, use.ancestors.indexOf(owner));
-  const hasOtherThis = between.some(
-    (node) =>
-      node.is('lambda', 'class', 'object', 'objectLiteral') ||
-      (node.is('function', 'property') && node.child('receiver')),
-  );
-  if (!hasOtherThis) return 'this.';
-  return nameOf(owner) && `this@${owner.child('name')?.text}.`;
 }

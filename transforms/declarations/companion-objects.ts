@@ -1,6 +1,9 @@
-import { replace, rewrite } from '../../src/rewrite/edits.js';
-import type { Transform } from '../../src/rewrite/transform.js';
+import { insert, replace, rewrite } from '../../src/rewrite/edits.js';
+import type { Edit, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { isDefaultKeyword } from '../../src/syntax/annotations.js';
+import { nameOf, ownerOf } from '../../src/syntax/declarations.js';
+import type { Node } from '../../src/syntax/node.js';
+import type { Token } from '../../src/syntax/tokens.js';
 
 export const companionObjects: Transform = {
   id: 'companion-objects',
@@ -12,14 +15,34 @@ export const companionObjects: Transform = {
     after: 'class Id { companion object { val NONE = Id() } }',
   },
 
-  *run({ syntax }) {
+  *run(file) {
+    const { syntax } = file;
     const afterClass = syntax.tokens.ofKind('object').filter(({ previous }) => previous.kind === 'class');
     for (const node of syntax.find('classObject', afterClass))
-      yield rewrite(replace(node.token('class') ?? node.first, 'companion'));
+      yield rewrite(
+        replace(node.token('class') ?? node.first, 'companion'),
+        oldName(node.child('object') as Node, file),
+      );
 
     const defaults = syntax.tokens.named('default').filter(({ next }) => next.is('object', 'modifier'));
     for (const mark of syntax.find('shortAnnotation', defaults)) {
-      if (isDefaultKeyword(mark)) yield rewrite(replace(mark, 'companion'));
+      if (isDefaultKeyword(mark)) yield rewrite(replace(mark, 'companion'), oldName(mark.parent?.parent as Node, file));
     }
   },
 };
+
+/** For a while an unnamed one was called Default. It keeps that name if any code calls it so. */
+function oldName(companion: Node, { names }: SourceFile): Edit[] {
+  const owner = ownerOf(companion);
+  const ownerName = owner && nameOf(owner);
+  if (companion.child('name') || !ownerName || names.meaningOf('Default', companion, 'value').kind === 'declared')
+    return [];
+  const isUse = (token: Token): boolean =>
+    token.previous.kind === '.'
+      ? token.previous.previous.text === ownerName
+      : token.tokens === owner.first.tokens && owner.contains(token);
+  const isCalledSo = names
+    .filesWith(ownerName, 'Default')
+    .some(({ syntax }) => syntax.tokens.named('Default').some(isUse));
+  return isCalledSo && !names.importOf('Default') ? [insert((companion.token('object') as Token).end, ' Default')] : [];
+}

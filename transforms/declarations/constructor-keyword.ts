@@ -1,6 +1,6 @@
 import { rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { annotationSigns } from '../../src/syntax/signs.js';
+import { annotationSigns, bracketSigns } from '../../src/syntax/signs.js';
 import { MODIFIERS, PARENTHESES } from '../../src/syntax/token-kinds.js';
 import { constructorKeywordFor } from '../shared/constructors.js';
 
@@ -17,7 +17,11 @@ export const constructorKeyword: Transform = {
       .filter(
         ({ previous, next }) => next.is(...PARENTHESES, '{…}', ':') && !previous.is('none', ',', '.', 'val', 'var'),
       );
-    for (const node of syntax.find('primaryConstructor', [...modifiers, ...annotationSigns(syntax)])) {
+    for (const node of syntax.find('primaryConstructor', [
+      ...modifiers,
+      ...annotationSigns(syntax),
+      ...bracketSigns(syntax),
+    ])) {
       const edits = constructorKeywordFor(node);
       if (edits.length > 0) yield rewrite(edits);
     }

@@ -2,7 +2,7 @@ import { insert, lineEndAt, remove, replace, rewrite, span } from '../../src/rew
 import type { Edit, Transform } from '../../src/rewrite/transform.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
-import { OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
+import { MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 export const enumEntries: Transform = {
@@ -51,7 +51,12 @@ const commasAfterNames = (entry: Node): Edit[] =>
 function withoutSupertype(entry: Node): Edit[] {
   const supertypes = entry.child('entrySupertypes');
   if (!supertypes) return [];
+  // `inline(2)` would start a declaration.
+  const name = entry.child('name') as Node;
+  const needsBackticks =
+    supertypes.child('supertype')?.child('arguments') && name.first.is(...MODIFIERS, 'context', 'constructor');
   return [
+    ...(needsBackticks ? [replace(name, `\`${name.text}\``)] : []),
     remove(
       span(supertypes.first.previous.end, supertypes.child('supertype')?.child('arguments')?.start ?? supertypes.end),
     ),

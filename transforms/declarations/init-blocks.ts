@@ -1,6 +1,6 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { holdingOf } from '../../src/syntax/signs.js';
+import { holdingOf } from '../../src/syntax/bracket-contents.js';
 import { BRACKETS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
 

@@ -1,8 +1,8 @@
-import { rewrite } from '../../src/rewrite/edits.js';
-import { insertImport, removeImport } from '../../src/rewrite/imports.js';
+import { removeNeatly, rewrite } from '../../src/rewrite/edits.js';
+import { insertImport, withItsComments } from '../../src/rewrite/imports.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { isDeclarationKeyword } from '../../src/syntax/declaration-starts.js';
 import { headerOf } from '../../src/syntax/header.js';
-import { isDeclarationKeyword } from '../../src/syntax/pieces.js';
 
 export const lateImports: Transform = {
   id: 'late-imports',
@@ -23,14 +23,10 @@ export const lateImports: Transform = {
     const { imports } = headerOf(syntax);
     const late = imports.filter(({ node }) => node.start > declaration.start);
     const early = imports.slice(0, imports.length - late.length);
-    if (late.length > 0)
-      yield rewrite(
-        insertImport(
-          syntax,
-          late.map(({ node }) => node.text),
-          early,
-        ),
-        late.map((known) => removeImport(syntax, known)),
-      );
+    if (late.length === 0) return;
+    const moved = late.map((known) => withItsComments(syntax, known));
+    const lines = moved.map(({ start, end }) => syntax.text.slice(start, end));
+    const removals = moved.map((each) => removeNeatly(syntax.text, each));
+    yield rewrite(insertImport(syntax, lines, early), removals);
   },
 };

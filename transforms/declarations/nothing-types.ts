@@ -1,6 +1,10 @@
 import { insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { markedAnnotations } from '../../src/syntax/annotations.js';
 import { hasModifier, typeOf } from '../../src/syntax/declarations.js';
+import { lastSegment } from '../../src/syntax/header.js';
+import type { Node } from '../../src/syntax/node.js';
+import type { Syntax } from '../../src/syntax/syntax.js';
 
 export const nothingTypes: Transform = {
   id: 'nothing-types',
@@ -19,9 +23,19 @@ export const nothingTypes: Transform = {
       const needsNoType =
         hasModifier(declaration, 'override') ||
         (declaration.is('property') && declaration.parent?.is('block', 'lambda'));
-      if (!name || !onlyThrows || typeOf(declaration) || needsNoType || declaration.text.includes('IMPLICIT_NOTHING'))
-        continue;
+      if (!name || !onlyThrows || typeOf(declaration) || needsNoType || isSuppressed(declaration, syntax)) continue;
       yield rewrite(insert((declaration.child('parameters') ?? name).end, ': Nothing'));
     }
   },
 };
+
+/** Today's compiler takes the declaration as it is if its error is suppressed, there or further out. */
+function isSuppressed(declaration: Node, syntax: Syntax): boolean {
+  return markedAnnotations(syntax).some(
+    ({ name, owner, arguments: list }) =>
+      lastSegment(name) === 'Suppress' &&
+      owner.contains(declaration) &&
+      !!list &&
+      syntax.tokens.within(list).some(({ kind, text }) => kind === 'literal' && /^"IMPLICIT_NOTHING_\w+"$/i.test(text)),
+  );
+}

@@ -1,12 +1,13 @@
-import { declaringNodes } from '../../src/definitions/declared.js';
+import { likeliest } from '../../src/definitions/scope.js';
 import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import { removeImport, usesOf } from '../../src/rewrite/imports.js';
-import type { Transform } from '../../src/rewrite/transform.js';
-import { headerOf } from '../../src/syntax/header.js';
+import type { Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { headerOf, type Import } from '../../src/syntax/header.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 /** In Java, whatever can be imported has a class in its path. */
 const JAVA_PACKAGE = /^(javax?|android)(\.[a-z][a-z\d]*)+$/;
+const KOTLIN_PACKAGE = /^kotlin\.(concurrent|dom|io|jvm|math|properties|reflect|test|text|util)$/;
 
 export const packageImports: Transform = {
   id: 'package-imports',
@@ -21,27 +22,55 @@ export const packageImports: Transform = {
     const { syntax } = file;
     if (!/^\s*import\s+[a-z\d_.]+\s*(;|$|as\b|\/)/m.test(syntax.text)) return;
     for (const known of headerOf(syntax).imports) {
-      const { node, path, name } = known;
-      if (!name || !/^[a-z\d_.]+$/.test(path)) continue;
-      const uses = usesOf(syntax, name).filter((use) => !syntax.nodeAt(use).is('path'));
-      const qualifiers = uses.filter(({ next }) => next.kind === '.');
-      const qualifiesType = qualifiers.some((use) => syntax.nodeAt(use).is('userType'));
-      const isPackage = qualifiesType || JAVA_PACKAGE.test(path) || (file.isOld() && file.names.isPackage(path));
-
-      if (isPackage && (qualifiers.length === 0 || declaringNodes(syntax, name).length === 0)) {
-        yield rewrite(
-          removeImport(syntax, known),
-          qualifiers.map((use) => replace(use, node.child('path')?.text ?? path)),
-        );
-      } else if (isPackage || (uses.length > 0 && uses.every(leadsToClass) && file.isOld())) {
-        yield note(
-          'ambiguous-name',
-          node,
-          `${path} may be a package, which cannot be imported any more; if so, import what is used from it`,
-        );
-      }
+      if (!known.name || !/^[a-z\d_.]+$/.test(known.path)) continue;
+      // Only the JDK's own packages cannot hold a Kotlin function or property of that name.
+      const isSure = known.path.startsWith('java.');
+      const outcome = migrated(known, known.name, file);
+      if (outcome) yield { ...outcome, validSince: isSure ? undefined : '1.0' };
     }
   },
 };
 
-const leadsToClass = ({ next }: Token): boolean => next.kind === '.' && /^[A-Z][a-z]/.test(next.next.text);
+function migrated(known: Import, name: string, { syntax, names }: SourceFile): Rewrite | Note | undefined {
+  const { node, path } = known;
+  const uses = usesOf(syntax, name)
+    .map((token) => ({ token, place: syntax.nodeAt(token) }))
+    .filter(({ place }) => place.is('reference', 'userType', 'receiver'))
+    .map((use) => ({ ...use, meaning: names.meaningOf(name, use.place, use.place.is('reference') ? 'value' : 'type') }))
+    .filter(({ meaning }) => likeliest(meaning).kind === 'imported');
+  const qualifiers = uses.filter(({ token }) => token.next.kind === '.');
+  const qualifiesType = qualifiers.some(({ token, place }) => !place.is('reference') && leadsToClass(token));
+  const isPackage = path.startsWith('kotlin.')
+    ? KOTLIN_PACKAGE.test(path)
+    : JAVA_PACKAGE.test(path) || names.isPackage(path) || qualifiesType;
+
+  const root = path.split('.')[0] ?? '';
+  if (
+    isPackage &&
+    root !== name &&
+    qualifiers.some(
+      ({ place }) => place.is('reference') && likeliest(names.meaningOf(root, place, 'value')).kind !== 'default',
+    )
+  )
+    return note(
+      'name-capture',
+      node,
+      `the package ${path} must be spelled out, and ${root} means something else where it is used; rename that first`,
+    );
+  if (isPackage && qualifiers.every(({ token, meaning }) => meaning.kind !== 'unknown' || leadsToClass(token))) {
+    const spelling = node.child('path')?.text ?? path;
+    return rewrite(
+      removeImport(syntax, known),
+      qualifiers.map(({ token }) => replace(token, spelling)),
+    );
+  }
+  const mayBePackage =
+    isPackage || (uses.length > 0 && !path.startsWith('kotlin.') && uses.every(({ token }) => leadsToClass(token)));
+  const message = `${path} may be a package, which cannot be imported any more; if so, import what is used from it`;
+  return mayBePackage ? note('ambiguous-name', node, message) : undefined;
+}
+
+const leadsToClass = ({ next }: Token): boolean =>
+  next.kind === '.' &&
+  /^[A-Z]/.test(next.next.text) &&
+  (/[a-z]/.test(next.next.text) || next.next.next.is('(…)', '()'));

@@ -1,10 +1,10 @@
-import { indentAt, insert, lineEndAt, note, remove, rewrite, span } from '../../src/rewrite/edits.js';
+import { note, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isProperty, nameOf } from '../../src/syntax/declarations.js';
-import { isAssignedAt } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
 import { keywordBefore } from '../../src/syntax/signs.js';
 import { PARENTHESES } from '../../src/syntax/token-kinds.js';
+import { isAssignedParameter, localCopy } from '../shared/var-parameters.js';
 
 export const parameterKeywords: Transform = {
   id: 'parameter-keywords',
@@ -16,9 +16,9 @@ export const parameterKeywords: Transform = {
     after: 'fun sum(items: List<Int>) { for (n in items) add(n) }',
   },
 
-  *run({ syntax }) {
-    const { text, tokens } = syntax;
-    const signs = tokens
+  *run(file) {
+    const { syntax } = file;
+    const signs = syntax.tokens
       .ofKind('val', 'var')
       .filter(({ parent }) => parent.is(...PARENTHESES) && keywordBefore(parent)?.kind !== 'class');
     for (const parameter of syntax.find(['parameter', 'loopVariable'], signs)) {
@@ -27,12 +27,7 @@ export const parameterKeywords: Transform = {
       if (!keyword || isProperty(parameter) || parameter.parent?.is('destructuring', 'parenthesized')) continue;
       const removal = remove(span(keyword.start, keyword.next.start));
       const owner = parameter.parent?.parent as Node;
-      const name = parameter.child('name');
-      const isAssigned =
-        keyword.kind === 'var' &&
-        name &&
-        tokens.within(span(parameter.end, owner.end)).some((token) => token.text === name.text && isAssignedAt(token));
-      if (!isAssigned) {
+      if (!isAssignedParameter(parameter, file)) {
         yield rewrite(removal);
         continue;
       }
@@ -45,9 +40,7 @@ export const parameterKeywords: Transform = {
         );
         continue;
       }
-      const indent = indentAt(text, first.start);
-      const separator = indent === undefined ? '; ' : lineEndAt(text, first.start) + indent;
-      yield rewrite(removal, insert(first.start, `var ${name.text} = ${name.text}${separator}`));
+      yield rewrite(removal, localCopy(parameter, first));
     }
   },
 };

@@ -1,7 +1,8 @@
+import { likeliest } from '../../src/definitions/scope.js';
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isLocal, nameOf } from '../../src/syntax/declarations.js';
-import type { Node } from '../../src/syntax/node.js';
+import { isTraitOperand } from '../../src/syntax/bracket-contents.js';
+import { referencesTo } from '../shared/references.js';
 
 export const traits: Transform = {
   id: 'traits',
@@ -10,15 +11,20 @@ export const traits: Transform = {
   provesOld: true,
   example: { before: 'trait Shape { fun area(): Int }', after: 'interface Shape { fun area(): Int }' },
 
-  *run({ syntax }) {
+  *run({ syntax, names }) {
     const signs = syntax.tokens.ofKind('trait').filter(({ next }) => next.isName);
     for (const declaration of syntax.find('class', signs)) {
       const keyword = declaration.token('trait');
-      if (keyword && !mayBeInfixCall(declaration)) yield rewrite(replace(keyword, 'interface'));
+      if (keyword) yield rewrite(replace(keyword, 'interface'));
+    }
+    // `trait shape { … }` in a function is a call, if there is something called trait.
+    for (const word of referencesTo(
+      'trait',
+      syntax,
+      (token) => isTraitOperand(token) && token.next.next.kind === '{…}',
+    )) {
+      if (likeliest(names.meaningOf('trait', word, 'value')).kind === 'default')
+        yield { ...rewrite(replace(word, 'interface')), validSince: '1.0' };
     }
   },
 };
-
-/** `trait to { … }` is a call today. */
-const mayBeInfixCall = (declaration: Node): boolean =>
-  isLocal(declaration) && /^\p{Ll}/u.test(nameOf(declaration) ?? '');

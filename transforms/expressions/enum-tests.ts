@@ -1,15 +1,20 @@
+import { isUnread } from '../../src/definitions/classes.js';
+import { lazy } from '../../src/lazy.js';
 import { note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { dottedName } from '../../src/syntax/annotations.js';
+import { headerOf, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { equalityNeedsParentheses, Precedence, reachOf } from '../../src/syntax/precedence.js';
+import type { Syntax } from '../../src/syntax/syntax.js';
 import type { Token } from '../../src/syntax/tokens.js';
+import { isNullable, typeNameOf } from '../../src/syntax/types.js';
 
 export const enumTests: Transform = {
   id: 'enum-tests',
   summary:
     "An entry of one of the project's enums is no type any more, so it is compared and not tested with is. Only a file that is known to be old is changed.",
   targets: ['modern'],
+  validSince: '1.0',
   example: {
     files: { 'build.gradle': "ext.kotlin_version = '0.11.91'" },
     before: 'enum class Light { RED, GREEN }\nval stop = light is Light.RED',
@@ -18,6 +23,7 @@ export const enumTests: Transform = {
 
   *run(file) {
     const { syntax } = file;
+    const mayNameEntry = entrySignIn(syntax);
     for (const test of syntax.find(
       ['typeOperator', 'whenCondition'],
       syntax.tokens.ofKind('is').filter(mayNameEntry),
@@ -29,14 +35,20 @@ export const enumTests: Transform = {
   },
 };
 
-const mayNameEntry = ({ next }: Token): boolean => next.next.kind === '.';
+/** An unqualified entry is inside its enum, or is imported from it. */
+function entrySignIn(syntax: Syntax): (keyword: Token) => boolean {
+  const mayBeBare = lazy(
+    () =>
+      syntax.tokens.ofKind('enum').length > 0 ||
+      headerOf(syntax).imports.some(({ name, path }) => /(^|\.)\p{Lu}/u.test(name ? qualifierOf(path) : path)),
+  );
+  return ({ next }) => next.next.kind === '.' || mayBeBare();
+}
 
-function isEnumEntry(type: Node, file: SourceFile): boolean {
-  const userType = type.child('userType');
-  const [entry, enumName] = userType && userType.end === type.end ? dottedName(userType).split('.').reverse() : [];
-  if (!entry || !enumName || !file.isOld()) return false;
-  const declarations = file.names.types(enumName);
-  return declarations.length > 0 && declarations.every(({ entries }) => entries?.includes(entry));
+function isEnumEntry(type: Node, { names }: SourceFile): boolean {
+  const name = isNullable(type) ? undefined : typeNameOf(type);
+  const [meant] = name === undefined ? [] : names.lineageOf(name, type);
+  return !!meant && !isUnread(meant) && !!meant.node?.is('enumEntry');
 }
 
 function compared(test: Node, type: Node): Outcome {

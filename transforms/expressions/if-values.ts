@@ -1,9 +1,26 @@
-import { insert, replace, rewrite } from '../../src/rewrite/edits.js';
-import type { Transform } from '../../src/rewrite/transform.js';
-import { typeOf } from '../../src/syntax/declarations.js';
+import { declarationOf } from '../../src/definitions/scope.js';
+import {
+  gapUnlessSpace,
+  indentLines,
+  indentOfLine,
+  indentStepOf,
+  insert,
+  lineEndAt,
+  note,
+  replace,
+  rewrite,
+  span,
+} from '../../src/rewrite/edits.js';
+import type { Outcome, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { nameOf, typeOf } from '../../src/syntax/declarations.js';
+import { isAssignment, partsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
+import { swallowsWhatFollows } from '../../src/syntax/precedence.js';
+import type { Syntax } from '../../src/syntax/syntax.js';
 import type { Token } from '../../src/syntax/tokens.js';
+import { isPlainType } from '../../src/syntax/types.js';
 import { withExpectedType } from '../shared/expected-types.js';
+import { hasLastElse, isValue, mayBeValue } from './if-values/value-places.js';
 
 export const ifValues: Transform = {
   id: 'if-values',
@@ -13,29 +30,61 @@ export const ifValues: Transform = {
 
   *run(file) {
     const { syntax } = file;
-    const signs = syntax.tokens
-      .ofKind('if')
-      .filter(({ previous, startsLine }) => previous.kind === '=' || (previous.kind === 'return' && !startsLine));
-    for (const node of syntax.find('if', signs.filter(mayLackElse))) {
-      const expression = node.parent?.parent as Node;
-      const holder = expression.parent;
+    const signs = syntax.tokens.ofKind('if').filter((keyword) => mayLackElse(keyword) && mayBeValue(keyword));
+    for (const node of syntax.find('if', signs)) {
       const hasEmptyBranch = node.children.at(-1)?.is('condition');
-      if (
-        hasLastElse(node) ||
-        hasEmptyBranch ||
-        expression.text !== node.text ||
-        !holder?.is('value', 'jump') ||
-        holder.child('labelUse')
-      )
-        continue;
-
-      const fun = holder.is('value') && holder.parent?.is('function') ? holder.parent : undefined;
-      if (fun && (typeOf(fun)?.text ?? 'Unit') === 'Unit')
-        yield rewrite(replace(holder.first, '{'), insert(node.end, ' }'));
-      else yield rewrite(withExpectedType(node, 'Unit', file) ?? []);
+      if (!hasLastElse(node) && !hasEmptyBranch && isValue(node)) yield migrated(node, file);
     }
   },
 };
+
+function migrated(node: Node, file: SourceFile): Outcome {
+  const holder = node.parent?.parent?.children.length === 1 ? node.parent.parent.parent : undefined;
+  const fun = holder?.is('value') && holder.parent?.is('function') ? holder.parent : undefined;
+  if (holder && fun && (!typeOf(fun) || isPlainType(typeOf(fun), 'Unit'))) return asBlockBody(holder, fun, file.syntax);
+
+  const branches = node.children.filter((child) => !child.is('condition'));
+  const typed = branches.every((branch) => isUnit(branch, file))
+    ? [insert(node.end, ` else ${file.names.spell('kotlin.Unit', node, 'value')}`)]
+    : withExpectedType(node, 'Unit', file);
+  return typed
+    ? rewrite(typed)
+    : note('unsupported-syntax', node, 'an if with no else is no value any more; make it a statement');
+}
+
+function asBlockBody(value: Node, fun: Node, { text, tokens }: Syntax): Rewrite {
+  const body = value.children[0] as Node;
+  if (!/[\r\n]/.test(value.text))
+    return rewrite(replace(value.first, `{${gapUnlessSpace(text, value.first.end)}`), insert(body.end, ' }'));
+  const [lineEnd, indent, step] = [
+    lineEndAt(text, value.start),
+    indentOfLine(text, (fun.token('fun') ?? fun).start),
+    indentStepOf(text),
+  ];
+  const trailing = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(body.end, body.end + 500))?.[0] ?? '';
+  const close = insert(body.end + trailing.length, `${lineEnd}${indent}}`);
+  const equals = span(value.first.previous.end, value.first.end);
+  if (body.first.startsLine) return rewrite(replace(equals, ' {'), close);
+  const opening = replace(span(equals.start, body.start), ` {${lineEnd}${indent}${step}`);
+  return rewrite(opening, value.first.startsLine ? [] : indentLines(tokens, body, step), close);
+}
+
+/** Whether a branch plainly has the value Unit, or none. */
+function isUnit(branch: Node, file: SourceFile): boolean {
+  if (branch.is('block')) {
+    const last = branch.children.at(-1);
+    return !last || last.is('property') || isAssignment(last) || isUnit(last, file);
+  }
+  const [first, list, other] = partsOf(branch);
+  if (first?.is('jump')) return !swallowsWhatFollows(first.child('expression') ?? first);
+  if (!first?.is('reference') || !list?.is('arguments') || other) return false;
+  const meaning = file.names.meaningOf(nameOf(first) ?? '', first, { given: list.children.length });
+  const fun = declarationOf(meaning)?.node;
+  if (!fun) return meaning.kind === 'default' && /^print(ln)?$/.test(first.text);
+  return (
+    fun.is('function') && !fun.child('value') && !typeOf(fun) && file.names.declarations(nameOf(fun) ?? '').length === 1
+  );
+}
 
 /** Most have their `else` within a few tokens. */
 function mayLackElse(keyword: Token): boolean {
@@ -43,10 +92,5 @@ function mayLackElse(keyword: Token): boolean {
   while (token.exists && !token.is('else', 'if', 'fun', 'val', 'var', ';') && !token.next.startsLine)
     token = token.next;
   const following = token.kind === 'else' ? token : token.next;
-  return following.kind !== 'else' || following.next.is('if', '->');
+  return following.kind !== 'else' || following.next.is('if', '->') || keyword.previous.previous.kind === 'if';
 }
-
-const hasLastElse = (node: Node): boolean => {
-  const own = node.tokens.filter((token) => token.is('if', 'else') && !node.childAt(token));
-  return own.at(-1)?.kind === 'else';
-};

@@ -1,10 +1,16 @@
-import { note, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
-import type { Edit, Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { isPrimitive } from '../../src/definitions/platform.js';
+import { note, remove, replace, span } from '../../src/rewrite/edits.js';
+import type { Edit, Note, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { typeOf } from '../../src/syntax/declarations.js';
+import { statementsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
 import { PARENTHESES } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
+import { functionTypeOf, simpleTypeNameOf } from '../../src/syntax/types.js';
+import { isAssignedParameter, localCopy } from '../shared/var-parameters.js';
 import { keepingType, type OldLambda } from './lambda-parameters/keep-type.js';
+
+const WITHOUT_PARTS = ['Any', 'Unit', 'Nothing', 'String', 'CharSequence', 'Number'];
 
 export const lambdaParameters: Transform = {
   id: 'lambda-parameters',
@@ -22,9 +28,8 @@ export const lambdaParameters: Transform = {
     for (const header of syntax.find('lambdaHeader', syntax.tokens.ofKind('->').filter(mayEndOldHeader))) {
       const lambda = oldLambdaOf(header);
       if (!lambda) continue;
-      const outcome = (): Outcome => keepingType(lambda, plainHeader(lambda), file);
-      if (!mayBeDestructuring(lambda) || file.isOld()) yield outcome();
-      else yield doubt(lambda, outcome(), file);
+      const outcome = keepingType(lambda, plainHeader(lambda, file), file);
+      yield mayBeDestructuring(lambda, file) ? { ...outcome, validSince: '1.0', doubt: doubt(lambda, file) } : outcome;
     }
   },
 };
@@ -50,17 +55,22 @@ function oldLambdaOf(header: Node): OldLambda | undefined {
   return { node: header.parent as Node, header, receiver: header.child('receiver'), list, returnType: typeOf(holder) };
 }
 
-const CANNOT_BE_DESTRUCTURED =
-  /^(Any|Unit|Nothing|String|CharSequence|Number|Boolean|Byte|Char|Short|Int|Long|Float|Double)$|\?$|->/;
-
 /** Today `{ (key, value): Map.Entry<K, V> -> … }` has the type of the whole where the return type stood. */
-function mayBeDestructuring({ receiver, list, returnType }: OldLambda): boolean {
-  const [first, second] = list.children;
-  if (receiver || !first) return false;
-  return !returnType || !(CANNOT_BE_DESTRUCTURED.test(returnType.text) || (!second && typeOf(first)));
+function mayBeDestructuring({ receiver, list, returnType }: OldLambda, file: SourceFile): boolean {
+  if (receiver || list.children.length === 0 || list.children.some((parameter) => parameter.token('var'))) return false;
+  if (!returnType) return true;
+  const name = simpleTypeNameOf(returnType);
+  const hasNoParts = isPrimitive(name) || WITHOUT_PARTS.includes(name) || !!functionTypeOf(returnType);
+  // An extension can give any type components.
+  const extension = file.names.meaningOf('component1', returnType, { given: 0 });
+  const mayBeExtended =
+    extension.kind === 'imported' ||
+    (extension.kind === 'unknown' && file.era() === 'current') ||
+    file.names.declarations('component1').some(({ node }) => node?.child('receiver'));
+  return !hasNoParts || mayBeExtended;
 }
 
-function plainHeader({ header, list }: OldLambda): Edit[] {
+function plainHeader({ node, header, list }: OldLambda, file: SourceFile): Edit[] {
   const [first] = list.children;
   const last = list.children.at(-1);
   if (!first || !last) return [remove(span(header.start, header.last.start))];
@@ -70,15 +80,17 @@ function plainHeader({ header, list }: OldLambda): Edit[] {
     remove(span(header.start, first.start)),
     ...keywords.map((keyword) => remove(span(keyword.start, keyword.next.start))),
     replace(span(last.end, beforeArrow), beforeArrow === header.last.start ? ' ' : ''),
+    ...list.children
+      .filter((parameter) => isAssignedParameter(parameter, file))
+      .map((parameter) => localCopy(parameter, statementsOf(node)[0] as Node)),
   ];
 }
 
-function doubt({ list }: OldLambda, outcome: Outcome, { syntax }: SourceFile): Outcome {
+function doubt({ list }: OldLambda, { syntax }: SourceFile): Note {
   const names = syntax.text.slice(list.start + 1, list.end - 1).replace(/\s+/g, ' ');
   const message = `(${names}) is a list of parameters in old Kotlin and a destructuring today; remove the parentheses if it is old, or pass --assume-old`;
   return {
     ...note('ambiguous-lambda', list, message),
     needsOldRun: true,
-    suggestion: 'edits' in outcome ? outcome : rewrite(),
   };
 }

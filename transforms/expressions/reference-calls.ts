@@ -1,11 +1,14 @@
-import { declaringNodes } from '../../src/definitions/declared.js';
+import { isUnread, type Class } from '../../src/definitions/classes.js';
+import type { Declared } from '../../src/definitions/declared.js';
+import { declarationOf } from '../../src/definitions/scope.js';
 import { insert, note, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
-import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import type { Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { isLocal, nameOf, typeOf } from '../../src/syntax/declarations.js';
 import { callOf, isPrefix, partsOf, splitPath } from '../../src/syntax/expressions.js';
 import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { PARENTHESES } from '../../src/syntax/token-kinds.js';
+import { isPlainType } from '../../src/syntax/types.js';
 
 export const referenceCalls: Transform = {
   id: 'reference-calls',
@@ -27,15 +30,15 @@ export const referenceCalls: Transform = {
         yield* called(access, type, file);
     }
 
+    // `a.x()` may be the call of an extension today.
     const stored = colons.filter(
-      ({ previous }) =>
-        previous.isName && previous.previous.kind === '=' && previous.previous.previous.previous.kind === 'val',
+      ({ previous, parent }) => previous.isName && previous.previous.kind === '=' && parent.exists,
     );
-    for (const variable of syntax
-      .find('property', stored)
-      .filter((node) => isLocal(node) && !typeOf(node) && node.token('val'))) {
+    for (const variable of syntax.find('property', stored)) {
+      if (!isLocal(variable) || typeOf(variable) || !variable.token('val')) continue;
       const type = referencedType(variable.child('value')?.child('expression'));
-      if (type) for (const access of callsThrough(variable, type, file)) yield* called(access, type, file);
+      for (const access of type ? callsThrough(variable, type, file) : [])
+        for (const outcome of called(access, type ?? '', file)) yield { ...outcome, validSince: '1.0' };
     }
   },
 };
@@ -50,33 +53,41 @@ function referencedType(expression: Node | undefined): string | undefined {
 }
 
 /** `a.x()` after `val x = A::f`, where `a` is plainly an `A`, and `A` can have no member `x` to be meant instead. */
-function callsThrough(variable: Node, type: string, { syntax }: SourceFile): Node[] {
+function callsThrough(variable: Node, type: string, { syntax, names }: SourceFile): Node[] {
   const name = nameOf(variable) ?? '';
-  const scope = span(variable.end, variable.parent?.end ?? 0);
   const signs = syntax.tokens
-    .within(scope)
-    .filter((token) => token.text === name && token.previous.kind === '.' && token.next.is(...PARENTHESES));
-  const declarations = signs.length > 0 ? declaringNodes(syntax, type) : [];
+    .named(name)
+    .filter(({ previous, next }) => previous.kind === '.' && next.is(...PARENTHESES));
+  const accesses = syntax
+    .find('memberAccess', signs)
+    .filter((access) => nameOf(access) === name && access.first.kind === '.' && access.next?.is('arguments'))
+    .filter((access) => declarationOf(names.meaningOf(name, access, 'value'))?.node === variable);
+  if (accesses.length === 0) return [];
+  const mayHaveMember = (each: Class): boolean => isUnread(each) || names.membersOf(each, name).length > 0;
+  const isExtension = ({ node }: Declared): boolean => !!node?.child('receiver');
   if (
-    declarations.length === 0 ||
-    declarations.some((node) => node.child('supertypes')) ||
-    declaringNodes(syntax, name).some((node) => !isLocal(node))
+    names.lineageOf(type, variable).some(mayHaveMember) ||
+    names.importOf(name) ||
+    names.declarations(name).some(isExtension)
   )
     return [];
 
-  const makesType = (value: Node | undefined): boolean => !!value && callOf(value)?.name === type;
-  const holdsType = (holder: Node): boolean =>
-    typeOf(holder)?.text === type || makesType(holder.child('value')?.child('expression'));
-  return syntax.find('memberAccess', signs).filter((access) => {
-    const [receiver, call, other] = access.parent?.children.slice(0, access.parent.children.indexOf(access)) ?? [];
-    if (!signs.some(({ row }) => row === access.last.row) || !receiver?.is('reference') || other) return false;
+  return accesses.filter((access) => {
+    const [receiver, call, other] =
+      access.parent?.children.filter((part) => part.end <= access.start && !isPrefix(part)) ?? [];
+    if (!receiver?.is('reference') || other) return false;
     if (receiver.text === type) return !call || call.is('arguments');
-    const holders = declaringNodes(syntax, receiver.text);
-    return !call && holders.length > 0 && holders.every(holdsType);
+    const holder = call ? undefined : declarationOf(names.meaningOf(nameOf(receiver) ?? '', receiver, 'value'))?.node;
+    const holdsType =
+      holder &&
+      (typeOf(holder)
+        ? isPlainType(typeOf(holder), type)
+        : callOf(holder.child('value')?.child('expression'))?.name === type);
+    return !!holdsType;
   });
 }
 
-function* called(access: Node, type: string, { syntax, names }: SourceFile): Iterable<Outcome> {
+function* called(access: Node, type: string, { syntax, names }: SourceFile): Iterable<Rewrite | Note> {
   const list = access.next as Node;
   const callee = access.children[0] as Node;
   const primary = access.parent?.children.find((part) => !isPrefix(part)) as Node;
@@ -84,7 +95,8 @@ function* called(access: Node, type: string, { syntax, names }: SourceFile): Ite
   const receiverText = syntax.text.slice(receiver.start, receiver.end);
 
   // Today `::f` in a class and `O::f` of an object are bound, and need no receiver.
-  const isObject = type !== '' && names.types(lastSegment(type)).some(({ kind }) => kind === 'object');
+  const [meant] = type === '' ? [] : names.lineageOf(type, access);
+  const isObject = !!meant && !isUnread(meant) && meant.kind === 'object';
   if (type === '' || isObject) {
     if (receiverText === (isObject ? type : 'this')) yield rewrite(remove(span(receiver.start, callee.start)));
     else

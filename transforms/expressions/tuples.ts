@@ -42,7 +42,11 @@ export const tuples: Transform = {
         );
         continue;
       }
-      const spelling = names.isTaken(name) ? `kotlin.${name}` : name;
+      const spelling = names.spell(
+        `kotlin.${name}`,
+        tuple,
+        tuple.is('tuple') && name !== 'Unit' ? { given: list.children.length } : 'type',
+      );
       const isType = tuple.is('tupleType');
       const edits =
         list.children.length === 0

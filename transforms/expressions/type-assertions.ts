@@ -4,9 +4,9 @@ import type { Node } from '../../src/syntax/node.js';
 import { keywordBefore } from '../../src/syntax/signs.js';
 import { AT_SIGNS, PARENTHESES } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
-import { withExpectedType } from '../shared/expected-types.js';
+import { isPlainType, simpleTypeNameOf, typeArgumentsOf } from '../../src/syntax/types.js';
+import { convertsIntegers, hasFunctionType, withExpectedType } from '../shared/expected-types.js';
 
-const OTHER_INTEGER = /\b(Long|Short|Byte)\b/;
 const INTEGER = /^(\d+|0[xXbB][\da-fA-F]+)$/;
 
 export const typeAssertions: Transform = {
@@ -47,10 +47,13 @@ function migrated(operator: Node, file: SourceFile): Outcome {
     );
   }
   const assertion = span(operand.end, type.end);
-  if (/^(Long|Short|Byte)$/.test(type.text) && /^[-+]?\d\w*$/.test(operand.text)) {
-    return rewrite(operand.tokens.length > 1 ? wrap(operand, '(', ')') : [], replace(assertion, `.to${type.text}()`));
+  if (isPlainType(type, 'Long', 'Short', 'Byte') && /^[-+]?\d\w*$/.test(operand.text)) {
+    return rewrite(
+      operand.tokens.length > 1 ? wrap(operand, '(', ')') : [],
+      replace(assertion, `.to${simpleTypeNameOf(type)}()`),
+    );
   }
-  const typed = withExpectedType(operand, type.text, file);
+  const typed = withExpectedType(operand, type, file);
   return typed
     ? rewrite(typed, remove(assertion))
     : note('name-capture', operator, 'this type assertion cannot become a cast; declare a val of that type instead');
@@ -60,12 +63,10 @@ function migrated(operator: Node, file: SourceFile): Outcome {
 function needsExpectedType(operand: Node, type: Node): boolean {
   const tokens = operand.first.tokens.within(operand);
   const hasOpenInteger =
-    OTHER_INTEGER.test(type.text) && tokens.some((token) => token.kind === 'literal' && INTEGER.test(token.text));
-  const isFunction = /->|Function\d/.test(type.text) && tokens.some((token) => token.is('{…}', '::'));
+    convertsIntegers(type) && tokens.some((token) => token.kind === 'literal' && INTEGER.test(token.text));
+  const isFunction = hasFunctionType(type) && tokens.some((token) => token.is('{…}', '::'));
   const infersArguments =
-    type.last.kind !== 'name' &&
-    type.text.includes('<') &&
-    operand.last.is(...PARENTHESES) &&
-    operand.last.previous.isName;
+    typeArgumentsOf(type).length > 0 &&
+    tokens.some((token) => token.is(...PARENTHESES, '{…}') && token.previous.isName);
   return hasOpenInteger || isFunction || infersArguments;
 }

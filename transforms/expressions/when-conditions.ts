@@ -1,6 +1,6 @@
 import { gapUnlessSpace, replace, rewrite, wrap } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import type { Node } from '../../src/syntax/node.js';
+import { swallowsWhatFollows } from '../../src/syntax/precedence.js';
 
 export const whenConditions: Transform = {
   id: 'when-conditions',
@@ -24,13 +24,9 @@ export const whenConditions: Transform = {
         conditions.flatMap((condition) => {
           const comma = condition.last.next;
           const or = replace(comma, `${gapUnlessSpace(text, comma.start - 1)}||${gapUnlessSpace(text, comma.end)}`);
-          return swallowsWhatFollows(condition) ? [...wrap(condition, '(', ')'), or] : [or];
+          return condition.children.some(swallowsWhatFollows) ? [...wrap(condition, '(', ')'), or] : [or];
         }),
       );
     }
   },
 };
-
-/** In `if (a) b else c || d`, the `|| d` would belong to the last branch. */
-const swallowsWhatFollows = (condition: Node): boolean =>
-  condition.tokens.some((token) => token.is('if', 'return', 'throw', 'fun'));

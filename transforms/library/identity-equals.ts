@@ -1,8 +1,14 @@
-import { note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
+import { hasComment, insert, note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, Transform } from '../../src/rewrite/transform.js';
 import { argumentsIn, isPrefix } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import { equalityNeedsParentheses, Precedence, precedenceOf, reachOf } from '../../src/syntax/precedence.js';
+import {
+  equalityNeedsParentheses,
+  Precedence,
+  precedenceOf,
+  reachOf,
+  swallowsWhatFollows,
+} from '../../src/syntax/precedence.js';
 
 const NAME = 'identityEquals';
 
@@ -10,16 +16,16 @@ export const identityEquals: Transform = {
   id: 'identity-equals',
   summary: 'identityEquals is the operator ===. Only a file that is known to be old is changed.',
   targets: ['modern'],
+  validSince: '1.0',
   example: {
     files: { 'build.gradle': "ext.kotlin_version = '0.11.91'" },
     before: 'val isSame = a identityEquals b && !c.identityEquals(d ?: e)',
     after: 'val isSame = a === b && !(c === (d ?: e))',
   },
 
-  *run(file) {
-    const { syntax, names } = file;
+  *run({ syntax, names }) {
     const signs = syntax.tokens.named(NAME);
-    if (signs.length === 0 || !file.isOld() || names.importOf(NAME) || names.declarations(NAME).length > 0) return;
+    if (signs.length === 0 || names.importOf(NAME) || names.declarations(NAME).length > 0) return;
     for (const node of syntax.find(['operator', 'memberAccess', 'reference'], signs)) {
       if (node.last.text === NAME) yield node.is('operator') ? infixCall(node) : ordinaryCall(node);
     }
@@ -50,12 +56,17 @@ function ordinaryCall(callee: Node): Outcome {
     .childrenOf('operator', 'typeOperator')
     .some((operator) => precedenceOf(operator) <= Precedence.Equality || operator.text === '?:');
   // Outside the parentheses, a line break or an `if` in the argument would reach too far.
+  const { tokens } = list.first;
   const keepsParentheses =
-    isLoose || /[\r\n]/.test(value.text) || value.tokens.some((token) => token.is('if', 'return', 'throw', 'as', 'is'));
-  const start = callee.is('reference') ? callee.start : callee.first.previous.end;
+    isLoose || /[\r\n]/.test(list.text) || swallowsWhatFollows(value) || value.children.at(-1)?.is('type');
+  // The operator stays on the line of its left side, ahead of any comment.
+  const gap = span(callee.is('reference') ? callee.start : callee.first.previous.end, callee.start);
+  const keepsGap = hasComment(tokens, gap);
+  const opening = span(keepsGap ? gap.end : gap.start, keepsParentheses ? list.start : value.start);
   return rewrite(
     isEmbedded ? wrap(span(primary.start, list.end), '(', ')') : [],
-    replace(span(start, value.start), `${callee.is('reference') ? 'this' : ''} === ${keepsParentheses ? '(' : ''}`),
+    insert(gap.start, `${callee.is('reference') ? 'this' : ''} ===`),
+    replace(opening, keepsGap ? '' : ' '),
     keepsParentheses ? [] : remove(span(value.end, list.end)),
   );
 }

@@ -1,6 +1,9 @@
+import type { Names } from '../../src/definitions/names.js';
+import { likeliest } from '../../src/definitions/scope.js';
 import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { splitPath } from '../../src/syntax/expressions.js';
+import { typeOf } from '../../src/syntax/declarations.js';
+import { argumentCountOf, splitPath } from '../../src/syntax/expressions.js';
 import { lastSegment, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 
@@ -24,19 +27,15 @@ export const lazyDelegates: Transform = {
       const { path, rest } = splitPath(operand.children);
       const [name, owner] = [lastSegment(path), qualifierOf(path)];
       if (![...LAZY, ...FROM_MAP].includes(name) || !rest[0]) continue;
-      if (names.expand(owner) !== DELEGATES && !(owner === 'Delegates' && names.hasStarImport(qualifierOf(DELEGATES))))
-        continue;
+      if (!isDelegates(owner, operand, names)) continue;
 
-      if (LAZY.includes(name) && operand.parent?.parent?.is('delegate')) {
-        yield {
-          ...rewrite(
-            replace(
-              span(operand.start, (rest[0].previous as Node).end),
-              names.isTaken('lazy') ? 'kotlin.lazy' : 'lazy',
-            ),
-          ),
-          staleImports: [DELEGATES],
-        };
+      // Under a declared type, or as an argument, the new type Lazy would not fit.
+      const holder = operand.parent?.children.length === 1 ? operand.parent.parent : undefined;
+      const isFree = holder?.is('delegate') || (holder?.is('value') && !typeOf(holder.parent as Node));
+      if (LAZY.includes(name) && isFree) {
+        const callee = rest[0].previous as Node;
+        const spelling = names.spell('kotlin.lazy', operand, { given: argumentCountOf(callee) });
+        yield { ...rewrite(replace(span(operand.start, callee.end), spelling)), staleImports: [DELEGATES] };
       } else {
         const successor = LAZY.includes(name) ? 'lazy { … }, whose type is Lazy' : 'the map itself, as in "by map"';
         yield note('removed-library', operand, `Delegates.${name} is gone; use ${successor}`);
@@ -44,3 +43,10 @@ export const lazyDelegates: Transform = {
     }
   },
 };
+
+function isDelegates(path: string, place: Node, names: Names): boolean {
+  if (path.includes('.')) return path === DELEGATES;
+  const answer = likeliest(names.meaningOf(path, place, 'value'));
+  if (answer.kind === 'imported') return answer.path === DELEGATES;
+  return answer.kind === 'default' && path === 'Delegates' && names.hasStarImport(qualifierOf(DELEGATES));
+}

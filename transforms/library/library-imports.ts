@@ -1,3 +1,4 @@
+import { PRIMITIVES } from '../../src/definitions/platform.js';
 import { lineEndAt, note, replace, rewrite } from '../../src/rewrite/edits.js';
 import { removeImport, usesOf } from '../../src/rewrite/imports.js';
 import type { Outcome, Transform } from '../../src/rewrite/transform.js';
@@ -5,11 +6,14 @@ import { headerOf, lastSegment, type Import } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 
-const COLLECTION =
-  /^(Mutable)?(Iterable|Iterator|ListIterator|Collection|List|Set|Map)$|^(Boolean|Byte|Char|Short|Int|Long|Float|Double)Iterator$/;
+const PRIMITIVE = `(${PRIMITIVES.join('|')})`;
+const COLLECTION = new RegExp(
+  `^((Mutable)?(Iterable|Iterator|ListIterator|Collection|List|Set|Map)|${PRIMITIVE}Iterator)$`,
+);
 const RANGE = /^(Char|Int|Long)(Range|Progression)$/;
-const CORE =
-  /^(Any|Unit|Nothing|String|CharSequence|Number|Comparable|Enum|Throwable|Annotation|Function\d+|Array|(Boolean|Byte|Char|Short|Int|Long|Float|Double)(Array)?)$/;
+const CORE = new RegExp(
+  `^(Any|Unit|Nothing|String|CharSequence|Number|Comparable|Enum|Throwable|Annotation|Function\\d+|Array|${PRIMITIVE}(Array)?)$`,
+);
 
 const MOVED = new Map([
   ['kotlin.util.measureTimeMillis', 'kotlin.system.measureTimeMillis'],
@@ -36,11 +40,14 @@ export const libraryImports: Transform = {
     after: 'import kotlin.system.measureTimeMillis\nval task: kotlin.Function0<Long>? = null',
   },
 
-  *run({ syntax }) {
+  *run({ syntax, names }) {
     if (!/\b(jet|kotlin)\./.test(syntax.text)) return;
-    for (const known of headerOf(syntax).imports) yield* migrated(known, syntax);
+    // Today anyone may have a package called jet.
+    const hasOwnJet = syntax.text.includes('jet.') && names.isPackage('jet');
+    for (const known of headerOf(syntax).imports)
+      if (!hasOwnJet || !known.path.startsWith('jet')) yield* migrated(known, syntax);
 
-    for (const qualifier of [...usesOf(syntax, 'jet'), ...usesOf(syntax, 'kotlin')]) {
+    for (const qualifier of [...(hasOwnJet ? [] : usesOf(syntax, 'jet')), ...usesOf(syntax, 'kotlin')]) {
       const home = qualifier.next.kind === '.' ? homeOf(qualifier.next.next.text) : undefined;
       if (home && home !== qualifier.text && syntax.nodeAt(qualifier).is('userType'))
         yield rewrite(replace(qualifier, home));

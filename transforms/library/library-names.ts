@@ -1,22 +1,22 @@
-import { note, replace, rewrite } from '../../src/rewrite/edits.js';
+import { ARRAY_MAKERS, COLLECTION_MAKERS } from '../../src/definitions/platform.js';
+import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { isCalled } from '../../src/syntax/expressions.js';
+import { argumentCountOf } from '../../src/syntax/expressions.js';
+import { headerOf, lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
-import { PARENTHESES } from '../../src/syntax/token-kinds.js';
-import { referencesTo } from '../shared/references.js';
-
-const GAINED_OF =
-  'array booleanArray byteArray charArray shortArray intArray longArray floatArray doubleArray arrayList hashMap hashSet linkedMap sortedMap sortedSet';
+import { libraryCalls, type LibraryCall } from '../shared/references.js';
 
 const NEW_NAMES = new Map([
-  ...GAINED_OF.split(' ').map((name) => [name, `${name}Of`] as const),
-  ['streamOf', 'sequenceOf'],
+  ...COLLECTION_MAKERS.map((name) => [name, `kotlin.collections.${name}Of`] as const),
+  ...ARRAY_MAKERS.map((name) => [name, `kotlin.${name}Of`] as const),
+  ['streamOf', 'kotlin.sequences.sequenceOf'],
 ]);
 
 export const libraryNames: Transform = {
   id: 'library-names',
   summary: 'The functions that make arrays and collections end in Of. Only a file that is known to be old is changed.',
   targets: ['modern'],
+  validSince: '1.0',
   example: {
     files: { 'build.gradle': "ext.kotlin_version = '0.11.91'" },
     before: 'val sizes = intArray(1, 2) to array("s", "m")',
@@ -24,54 +24,28 @@ export const libraryNames: Transform = {
   },
 
   *run(file) {
-    for (const [name, newName] of NEW_NAMES) {
-      const calls = referencesTo(
-        name,
-        file.syntax,
-        ({ previous, next }) => next.is('<', ...PARENTHESES) && !previous.is('.', '?.', 'fun'),
-      ).filter(isCalled);
-      if (calls.length === 0 || !file.isOld()) continue;
-      const imported = file.names.importOf(name)?.path;
-      if (imported === undefined || imported === `kotlin.${name}`)
-        yield* calls.flatMap((callee) => renamed(callee, newName, file));
+    for (const [name, successor] of NEW_NAMES) {
+      if (!file.syntax.text.includes(name)) continue;
+      for (const call of libraryCalls(name, file)) yield renamed(call, name, successor, file);
+      for (const { node, path, name: alias } of headerOf(file.syntax).imports)
+        if (path === `kotlin.${name}` && alias !== name) yield rewrite(replace(node.child('path') as Node, successor));
     }
   },
 };
 
-function renamed(callee: Node, newName: string, file: SourceFile): Outcome[] {
-  const { text: name, next } = callee;
-  const list = next?.is('typeArguments') ? next.next : next;
-  const given = list?.is('arguments') ? list.children.length + Number(!!list.next?.is('trailingLambda')) : 1;
-  const rivals = file.names
-    .declarations(name)
-    .filter(({ kind, arity: [least, most] }) => kind !== 'value' && least <= given && given <= most);
-
-  if (rivals.some(({ level, isInFile }) => level === 'top' || isInFile)) return [];
-  // Java's buffers have an `array()`, which a lambda or an extension can call with no receiver.
-  const mayBeBufferMethod =
-    name === 'array' &&
-    given === 0 &&
-    list === next &&
-    /Buffer\b/.test(file.syntax.text) &&
-    !!callee.closest('lambda', 'function');
-  if (rivals.length > 0 || mayBeBufferMethod) {
-    return [
-      note(
-        'ambiguous-name',
-        callee,
-        `${name}(…) may be a method here; if it is the old library function, write ${newName}(…)`,
-      ),
-    ];
+function renamed(
+  { callee, start, meaning }: LibraryCall,
+  name: string,
+  successor: string,
+  { names }: SourceFile,
+): Outcome {
+  // A star import stood level with the library, so a function behind one could not hide this one.
+  if (meaning.kind === 'unknown' && meaning.behind === 'receiver') {
+    const message = `${name}(…) may be a method here; if it is the old library function, write ${lastSegment(successor)}(…)`;
+    return note('ambiguous-name', callee, message);
   }
-  const home = /[aA]rrayOf$/.test(newName)
-    ? 'kotlin'
-    : newName === 'sequenceOf'
-      ? 'kotlin.sequences'
-      : 'kotlin.collections';
-  return [
-    {
-      ...rewrite(replace(callee, file.names.isTaken(newName) ? `${home}.${newName}` : newName)),
-      staleImports: [`kotlin.${name}`],
-    },
-  ];
+  const spelling = callee.is('reference')
+    ? names.spell(successor, callee, { given: argumentCountOf(callee) })
+    : successor;
+  return { ...rewrite(replace(span(start, callee.end), spelling)), staleImports: [`kotlin.${name}`] };
 }

@@ -1,4 +1,5 @@
 import type { Definition } from '../../src/definitions/definition.js';
+import { ARRAY_MAKERS } from '../../src/definitions/platform.js';
 import { note } from '../../src/rewrite/edits.js';
 import type { Note, SourceFile } from '../../src/rewrite/transform.js';
 import { annotationsWithArguments, type Annotation } from '../../src/syntax/annotations.js';
@@ -22,12 +23,11 @@ export interface ArrayValue {
   readonly items: readonly Node[];
 }
 
-const PRIMITIVES = 'boolean|byte|char|short|int|long|float|double';
-const OLD_ARRAY = new RegExp(`^(kotlin\\.)?(array|(${PRIMITIVES})Array)$`);
-const NEW_ARRAY = new RegExp(`^(kotlin\\.)?(arrayOf|emptyArray|(${PRIMITIVES})ArrayOf)$`);
+const OLD_ARRAY = new RegExp(`^(kotlin\\.)?(${ARRAY_MAKERS.join('|')})$`);
+const NEW_ARRAY = new RegExp(`^(kotlin\\.)?(emptyArray|(${ARRAY_MAKERS.join('|')})Of)$`);
 
 export const oldArrayFunctionFor = (type: string): string =>
-  new RegExp(`^(${PRIMITIVES})$`).test(type) ? `${type}Array` : 'array';
+  ARRAY_MAKERS.includes(`${type}Array`) ? `${type}Array` : 'array';
 
 export function arrayIn(value: Node): ArrayValue | undefined {
   const [primary, suffix] = partsOf(value);

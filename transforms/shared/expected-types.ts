@@ -1,17 +1,29 @@
 import { wrap } from '../../src/rewrite/edits.js';
 import type { Edit, SourceFile } from '../../src/rewrite/transform.js';
 import type { Node } from '../../src/syntax/node.js';
+import { functionTypeOf, isPlainType, simpleTypeNameOf, typesWithin } from '../../src/syntax/types.js';
+
+/** The type of an integer literal or of a lambda follows from what is expected, which a cast does not tell. */
+export const convertsIntegers = (type: Node): boolean =>
+  typesWithin(type).some((each) => ['Long', 'Short', 'Byte'].includes(simpleTypeNameOf(each)));
+
+export const hasFunctionType = (type: Node): boolean => typesWithin(type).some((each) => !!functionTypeOf(each));
 
 /**
  * Gives code a type the way a declaration does. A cast is only the second choice: `1 as Long` throws, and a lambda
  * under a cast gets no types for its parameters. Undefined if neither will do.
  */
-export function withExpectedType(code: Node, type: string, file: SourceFile): Edit[] | undefined {
+export function withExpectedType(code: Node, type: Node | 'Unit', { names }: SourceFile): Edit[] | undefined {
   // Inside `run { … }`, such a label would mean the new lambda.
   const usesRunLabel = code.first.tokens
     .within(code)
     .some(({ text, previous }) => text === 'run' && previous.is('@', 'a@b'));
-  if (usesRunLabel) return /\b(Long|Short|Byte|Unit)\b|->/.test(type) ? undefined : wrap(code, '(', `) as ${type}`);
-
-  return wrap(code, `${file.names.isTaken('run') ? 'kotlin.' : ''}run<${type}> { `, ' }');
+  if (!usesRunLabel)
+    return wrap(
+      code,
+      `${names.spell('kotlin.run', code, { given: 1 })}<${type === 'Unit' ? type : type.text}> { `,
+      ' }',
+    );
+  const isCastable = type !== 'Unit' && !isPlainType(type, 'Unit') && !convertsIntegers(type) && !hasFunctionType(type);
+  return isCastable ? wrap(code, '(', `) as ${type.text}`) : undefined;
 }

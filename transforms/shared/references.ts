@@ -1,6 +1,10 @@
+import { declarationOf, likeliest, type Meaning } from '../../src/definitions/scope.js';
+import type { SourceFile } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
+import { argumentCountOf, isCalled } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
+import { PARENTHESES } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 /** The places where a name stands on its own in an expression, among those whose token passes a cheap test. */
@@ -8,3 +12,37 @@ export const referencesTo = (name: string, syntax: Syntax, isSign: (token: Token
   syntax
     .find('reference', syntax.tokens.named(name).filter(isSign))
     .filter((node) => nameOf(node) === name && isSign(node.first));
+
+/** A call of a function by its simple name or as `kotlin.name`. */
+export interface LibraryCall {
+  /** The reference or the member access that has the name. */
+  readonly callee: Node;
+  readonly start: number;
+  /** `default` if it is the library's for sure. */
+  readonly meaning: Meaning;
+}
+
+/** The calls that may be of a function that stood in the package `kotlin`. */
+export function libraryCalls(name: string, { syntax, names }: SourceFile): LibraryCall[] {
+  const isSign = ({ previous, next }: Token): boolean =>
+    next.is('<', ...PARENTHESES) && (!previous.is('.', '?.', 'fun') || previous.previous.text === 'kotlin');
+  return syntax
+    .find(['reference', 'memberAccess'], syntax.tokens.named(name).filter(isSign))
+    .filter((callee) => nameOf(callee) === name && isCalled(callee))
+    .flatMap((callee): LibraryCall[] => {
+      const { previous } = callee;
+      if (callee.is('memberAccess')) {
+        const isQualified =
+          previous?.is('reference') &&
+          previous.text === 'kotlin' &&
+          !declarationOf(names.meaningOf('kotlin', previous, 'value'));
+        return previous && isQualified ? [{ callee, start: previous.start, meaning: { kind: 'default' } }] : [];
+      }
+      const meaning = names.meaningOf(name, callee, { given: argumentCountOf(callee) });
+      const answer = likeliest(meaning);
+      const isLibrary = answer.kind === 'default' || (answer.kind === 'imported' && answer.path === `kotlin.${name}`);
+      return isLibrary
+        ? [{ callee, start: callee.start, meaning: meaning.kind === 'unknown' ? meaning : { kind: 'default' } }]
+        : [];
+    });
+}

@@ -1,10 +1,17 @@
 // A lambda must keep its type when its receiver and its return type go.
 import { insert, note, remove, replace, rewrite, span, wrap } from '../../../src/rewrite/edits.js';
-import type { Edit, Outcome, SourceFile } from '../../../src/rewrite/transform.js';
-import { typeOf } from '../../../src/syntax/declarations.js';
-import { callOf, isAssignment, partsOf, statementsOf } from '../../../src/syntax/expressions.js';
+import type { Edit, Note, Rewrite, SourceFile } from '../../../src/rewrite/transform.js';
+import { nameOf, typeOf } from '../../../src/syntax/declarations.js';
+import { calleeOf, callOf, isAssignment, partsOf, pathOf, statementsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { withExpectedType } from '../../shared/expected-types.js';
+import {
+  functionTypeOf,
+  isPlainType,
+  isSameType,
+  typeArgumentsOf,
+  type FunctionType,
+} from '../../../src/syntax/types.js';
+import { convertsIntegers, withExpectedType } from '../../shared/expected-types.js';
 
 export interface OldLambda {
   readonly node: Node;
@@ -16,21 +23,25 @@ export interface OldLambda {
 }
 
 /** No expression can have one of these types and be taken for another. */
-const EXACT_TYPE = /^(Int|String|Boolean|Char|Double|Float)$/;
+const EXACT_TYPES = ['Int', 'String', 'Boolean', 'Char', 'Double', 'Float'];
 
 /** `plainHeader` are the edits that leave only the parameters. They do wherever the type follows from elsewhere. */
-export function keepingType(lambda: OldLambda, plainHeader: Edit[], file: SourceFile): Outcome {
+export function keepingType(lambda: OldLambda, plainHeader: Edit[], file: SourceFile): Rewrite | Note {
   const { node, receiver, returnType } = lambda;
-  const context = contextOf(node);
+  const declared = declaredTypeOf(node);
+  const isPassed = isPassedOn(node);
   const result = resultOf(node);
-  const losesResultType = !!returnType && !isEvident(returnType, result, node);
-  if (context === 'declared' || (!losesResultType && (!receiver || context === 'argument')))
-    return rewrite(plainHeader);
+  const keepsResult = !returnType || isSameType(declared?.result, returnType) || isEvident(returnType, result, node);
+  const keepsReceiver = !receiver || isPassed || declared?.receiver !== undefined;
+  if (keepsResult && keepsReceiver) return rewrite(plainHeader);
 
-  if (context === 'none' && canBeFunction(lambda)) return rewrite(asFunction(lambda, result));
-  const typed = returnType && result && withExpectedType(result, returnType.text, file);
-  if (typed && (!receiver || context === 'argument')) return rewrite(plainHeader, typed);
-  if (!result && !receiver) return rewrite(plainHeader);
+  if (!isPassed && canBeFunction(lambda, declared)) return rewrite(asFunction(lambda, result, file));
+  const typed = returnType && result && withExpectedType(result, returnType, file);
+  if (typed && keepsReceiver) return rewrite(plainHeader, typed, typedEarlyResults(lambda, result, file));
+  return !result && keepsReceiver ? rewrite(plainHeader) : lostType(lambda);
+}
+
+function lostType(lambda: OldLambda): Note {
   return note(
     'unsupported-syntax',
     lambda.header,
@@ -38,22 +49,43 @@ export function keepingType(lambda: OldLambda, plainHeader: Edit[], file: Source
   );
 }
 
-/** Where the lambda's expected type comes from. */
-function contextOf(lambda: Node): 'declared' | 'argument' | 'none' {
-  if (lambda.parent?.is('trailingLambda')) return 'argument';
-  if (lambda.is('lambda') && (lambda.next || !lambda.parent?.is('operand'))) return 'none';
-  const expression = lambda.is('lambda') ? lambda.parent?.parent : undefined;
-  const holder = expression?.parent;
-  if (!expression || !holder) return 'none';
-  if (expression.children.length > 1) return isAssignment(expression) ? 'declared' : 'none';
-  if (holder.is('argument')) return 'argument';
-  const declaration = holder.is('value')
-    ? holder.parent
-    : holder.is('jump') && !holder.child('labelUse')
-      ? holder.closest('function')
-      : undefined;
-  const declared = declaration && typeOf(declaration);
-  return declared && /->|Function\d/.test(declared.text) ? 'declared' : 'none';
+/** As an argument or in an assignment, a lambda has an expected type that only the compiler knows. */
+function isPassedOn(lambda: Node): boolean {
+  const expression = lambda.is('lambda') && !lambda.next ? lambda.parent?.parent : undefined;
+  return lambda.is('lambda') && (!!calleeOf(lambda) || (!!expression && isAssignment(expression)));
+}
+
+/** The function type of the declaration whose value the lambda is. */
+function declaredTypeOf(lambda: Node): FunctionType | undefined {
+  const expression = lambda.parent?.parent;
+  const holder = partsOf(expression).at(-1) === lambda ? expression?.parent : undefined;
+  const isReturned = holder?.is('jump') && !holder.child('labelUse');
+  const declaration = holder?.is('value') ? holder.parent : isReturned ? holder?.closest('function') : undefined;
+  return functionTypeOf(declaration && typeOf(declaration));
+}
+
+/** The value of a `return@label` that leaves the lambda had its return type too. */
+function typedEarlyResults({ node, returnType }: OldLambda, result: Node, file: SourceFile): Edit[] {
+  const labels = [
+    calleeOf(node)?.last.text,
+    node.previous?.is('label') && nameOf(node.previous),
+    node.previous?.is('annotation') && node.previous.last.text,
+  ];
+  const signs = file.syntax.tokens.within(node).filter(({ kind }) => kind === 'return');
+  return file.syntax
+    .find('jump', signs)
+    .filter((jump) => node.contains(jump) && labels.includes(jump.child('labelUse')?.last.text ?? ''))
+    .filter((jump) =>
+      jump.ancestors.every(
+        (around) =>
+          !around.is('lambda') ||
+          around.contains(node) ||
+          calleeOf(around)?.last.text !== jump.child('labelUse')?.last.text,
+      ),
+    )
+    .flatMap((jump) => jump.child('expression') ?? [])
+    .filter((value) => returnType && convertsIntegers(returnType) && value.end !== result.end)
+    .flatMap((value) => withExpectedType(value, returnType as Node, file) ?? []);
 }
 
 /** The last statement, if it has a value. */
@@ -63,12 +95,12 @@ function resultOf(lambda: Node): Node | undefined {
 }
 
 function isEvident(type: Node, result: Node | undefined, lambda: Node): boolean {
-  if (!result) return type.text === 'Unit';
-  if (result.first.kind === 'throw') return type.text === 'Nothing';
-  const isCast =
-    result.children.length === 3 && result.children[1]?.text === 'as' && result.children[2]?.text === type.text;
-  const isSpelledOut = isCast || result.text === type.text || callOf(result)?.name === type.text;
-  return EXACT_TYPE.test(type.text) || isSpelledOut || (type.text === 'Unit' && isValueUnused(lambda));
+  if (!result) return isPlainType(type, 'Unit');
+  if (result.first.kind === 'throw') return isPlainType(type, 'Nothing');
+  const [, operator, castType, other] = result.children;
+  const isCast = operator?.text === 'as' && !other && isSameType(castType, type);
+  const isNamed = isPlainType(type, pathOf(result) ?? callOf(result)?.name ?? '') && typeArgumentsOf(type).length === 0;
+  return isPlainType(type, ...EXACT_TYPES) || isCast || isNamed || (isPlainType(type, 'Unit') && isValueUnused(lambda));
 }
 
 /** The lambda goes to a call that is a statement, so no inferred type can escape. */
@@ -89,16 +121,21 @@ function isValueUnused(lambda: Node): boolean {
 }
 
 /** A plain `return` would leave the new function, and no longer the one around it. */
-const canBeFunction = ({ node, list, returnType }: OldLambda): boolean =>
+const canBeFunction = ({ node, list, receiver, returnType }: OldLambda, declared: FunctionType | undefined): boolean =>
+  (!!receiver || declared?.receiver === undefined) &&
   list.children.every((parameter) => typeOf(parameter) && !parameter.token('val', 'var')) &&
   !node.first.tokens
     .within(node)
     .some((token) => token.kind === 'return' && !(returnType && token.next.is('@', 'a@b') && !token.next.startsLine));
 
-function asFunction({ node, header, returnType }: OldLambda, result: Node | undefined): Edit[] {
+function asFunction({ node, header, returnType }: OldLambda, result: Node | undefined, { names }: SourceFile): Edit[] {
   const arrow = header.last;
+  const isUnit = isPlainType(returnType, 'Unit');
   const isExpressionBody =
-    !!result && statementsOf(node).length === 1 && returnType?.text !== 'Unit' && !node.text.includes('return');
+    !!result &&
+    statementsOf(node).length === 1 &&
+    !isUnit &&
+    !node.first.tokens.within(node).some(({ kind }) => kind === 'return');
   const hasSuffix = !!node.next || !node.parent?.is('operand') || !!node.parent.next;
   const isBranch = node.is('block') || !!node.parent?.parent?.parent?.is('if');
   const [open = [], close = []] = hasSuffix || isBranch ? wrap(node, '(', ')') : [];
@@ -110,10 +147,8 @@ function asFunction({ node, header, returnType }: OldLambda, result: Node | unde
     : returnType
       ? [
           replace(arrow, `${gap}{`),
-          ...(result && returnType.text !== 'Unit' && !result.first.is('return', 'throw')
-            ? [insert(result.start, 'return ')]
-            : []),
+          ...(result && !isUnit && !result.first.is('return', 'throw') ? [insert(result.start, 'return ')] : []),
         ]
-      : [replace(arrow, `${gap}= run {`)];
+      : [replace(arrow, `${gap}= ${names.spell('kotlin.run', node, { given: 1 })} {`)];
   return [open, start, ...body, close].flat();
 }

@@ -1,0 +1,140 @@
+// Finds the Kotlin version in Gradle and Maven files, which are read and never run.
+import { KotlinVersion } from './kotlin-version.js';
+
+/** The files that can name a project's Kotlin, in the order in which one folder is searched. */
+export const BUILD_FILES = [
+  'build.gradle',
+  'build.gradle.kts',
+  'pom.xml',
+  'gradle.properties',
+  'gradle/libs.versions.toml',
+  'settings.gradle',
+  'settings.gradle.kts',
+];
+
+export interface BuildFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** A version, and the place that names it. */
+export interface NamedVersion {
+  readonly version: KotlinVersion;
+  readonly path: string;
+  readonly offset: number;
+}
+
+/** A version or the name of a variable, as it stands in a file. */
+interface Mention {
+  readonly value: string;
+  readonly path: string;
+  readonly offset: number;
+}
+
+// Other artifacts and plug-ins of the group org.jetbrains.kotlin have version numbers of their own.
+const COMPILER = /^kotlin-(gradle-plugin(-core)?|maven-plugin|compiler(-embeddable)?)$/;
+const LIBRARY = /^kotlin-(stdlib(-\w+)?|runtime|reflect|test(-\w+)?|bom)$/;
+const PLUG_IN = /^(jvm|android|multiplatform|js|kapt|android\.extensions|platform\.\w+)$/;
+
+const NAMED_FOR_KOTLIN =
+  /^((project|rootProject|buildscript|ext|extra|systemProp|deps?)\.)*(kotlin([._-]?(gradle|maven|plugin|compiler|stdlib))*[._-]?ver(sion)?|versions?[._-]?kotlin)$/i;
+
+const VALUE = String.raw`(?<value>\$\{[\w.-]{1,200}\}|\$?[\w.+-]{1,200})`;
+const pattern = (source: string): RegExp =>
+  new RegExp(
+    source.replace('VALUE', () => VALUE),
+    'dgm',
+  );
+
+const ARTIFACTS = [
+  String.raw`org\.jetbrains\.kotlin:(?<name>[\w-]+):(?:["']\s*\+\s*)?VALUE`,
+  String.raw`org\.jetbrains\.kotlin:(?<name>[\w-]+)["'],\s*version(?:\.ref)?\s*=\s*["']VALUE`,
+  String.raw`org\.jetbrains\.kotlin["'],\s*(?:name\s*[:=]\s*)?["'](?<name>[\w-]+)["'],\s*(?:version(?:\.ref)?\s*[:=]\s*)?["']?VALUE`,
+].map(pattern);
+
+const PLUG_INS = [
+  String.raw`\bkotlin\("(?<name>[\w.]+)"\)\s*(?:\.\s*)?version[\s(]*"?VALUE`,
+  String.raw`org\.jetbrains\.kotlin\.(?<name>[\w.]+)(?::|["'][\s),.]*version(?:\.ref)?[\s(=]*["']?)VALUE`,
+].map(pattern);
+
+const VARIABLES = [
+  String.raw`(?<![\w.-])(?<name>[\w.-]+)(?:["']\]?)?(?:\s*:\s*String)?[ \t]*(?:[=:]|by extra[ (]+\{?)\s*["']?VALUE`,
+  String.raw`\b(?:set|setProperty|extra)\(\s*["'](?<name>[\w.-]+)["']\s*,\s*["']VALUE`,
+  String.raw`<(?<name>[\w.-]+)>\s*VALUE`,
+].map(pattern);
+
+/** Inside these, the plain key `kotlin` is named for Kotlin alone. */
+const VERSION_TABLE = /^\[versions\][^]*?(?=^\[|(?![^]))|\b(?:\w*[vV]ersions?|ext)\s*[=:]\s*\[[^[\]]*/dgm;
+const TABLE_ENTRY = pattern(
+  String.raw`(?<![\w.-])["']?(?<name>[\w-]+)["']?(?:\.\w+)?\s*[=:]\s*(?:\{\s*(?:strictly|require|prefer)\s*=\s*)?["']\[?VALUE`,
+);
+
+const MAVEN_ENTRY = /<(dependency|plugin)>(?:(?!<\/?(?:dependenc|plugin|exclusion|configuration|execution))[^])*/g;
+const MAVEN_VERSION = pattern(String.raw`<version>\s*\[?VALUE`);
+
+const STRING_OR_COMMENT =
+  /"[^"\n]*"|'[^'\n]*'|(<!--[^]*?(?:-->|$)|(?<!\S)\/\*[^]*?(?:\*\/|$)|(?<![^\s;])(?:\/\/|#).*)/g;
+
+/** Comments become blanks, so that offsets hold. */
+export const withoutComments = (text: string): string =>
+  text.replace(STRING_OR_COMMENT, (whole, comment?: string) => (comment ? whole.replace(/./g, ' ') : whole));
+
+type Named = Mention & { readonly name: string };
+
+function mentions(patterns: readonly RegExp[], { path, text }: BuildFile, start = 0): Named[] {
+  return patterns
+    .flatMap((each) => [...text.matchAll(each)])
+    .map(({ groups, indices }) => ({
+      name: groups?.name ?? '',
+      value: groups?.value ?? '',
+      path,
+      offset: start + (indices?.groups?.value?.[0] ?? 0),
+    }));
+}
+
+/** Only dependencies and plug-ins count: a pom's own group can be org.jetbrains.kotlin too. */
+const mavenArtifacts = ({ path, text }: BuildFile): Named[] =>
+  [...text.matchAll(MAVEN_ENTRY)]
+    .filter(([entry]) => /<groupId>\s*org\.jetbrains\.kotlin\s*</.test(entry))
+    .flatMap(({ 0: entry, index }) => {
+      const name = /<artifactId>\s*([\w-]+)/.exec(entry)?.[1] ?? '';
+      return mentions([MAVEN_VERSION], { path, text: entry }, index).map((mention) => ({ ...mention, name }));
+    });
+
+function variablesIn(file: BuildFile): Named[] {
+  const inTables = [...file.text.matchAll(VERSION_TABLE)].flatMap(({ 0: text, index }) =>
+    mentions([TABLE_ENTRY], { ...file, text }, index).map((entry) => ({ ...entry, name: `versions.${entry.name}` })),
+  );
+  return [...mentions(VARIABLES, file), ...inTables];
+}
+
+/**
+ * The version that the build files of one folder name: by the compiler's plug-in, or else by a variable that is named
+ * for Kotlin alone, or else by the standard library. The files of the folders above may define what they refer to.
+ */
+export function kotlinVersionIn(
+  folder: readonly BuildFile[],
+  above: readonly BuildFile[] = [],
+): NamedVersion | undefined {
+  const code = (file: BuildFile): BuildFile => ({ ...file, text: withoutComments(file.text) });
+  const files = folder.map(code).filter(({ text }) => /kotlin/i.test(text));
+  if (files.length === 0) return undefined;
+  const variables = [...folder, ...above].map(code).flatMap(variablesIn);
+  const artifacts = files.flatMap((file) => [...mentions(ARTIFACTS, file), ...mavenArtifacts(file)]);
+
+  const literal = ({ value, path, offset }: Mention): NamedVersion[] => {
+    const version = /^\d/.test(value) ? KotlinVersion.parse(value) : undefined;
+    return version ? [{ version, path, offset }] : [];
+  };
+  const resolved = (mention: Mention): NamedVersion[] => {
+    const plain = (name: string): string => name.replace(/[${}]|\b(project|rootProject|ext)\./g, '');
+    const wanted = [plain(mention.value), `versions.${mention.value}`];
+    return [mention, ...variables.filter(({ name }) => wanted.includes(plain(name)))].flatMap(literal);
+  };
+  return [
+    ...files.flatMap((file) => mentions(PLUG_INS, file)).filter(({ name }) => PLUG_IN.test(name)),
+    ...artifacts.filter(({ name }) => COMPILER.test(name)),
+    ...files.flatMap(variablesIn).filter(({ name }) => NAMED_FOR_KOTLIN.test(name)),
+    ...artifacts.filter(({ name }) => LIBRARY.test(name)),
+  ].flatMap(resolved)[0];
+}

@@ -1,0 +1,68 @@
+// The members of classes, own and inherited, from Kotlin, Java and the classpath.
+import { isCompanion, ownerOf, supertypesOf, typeOf } from '../syntax/declarations.js';
+import { lastSegment, qualify } from '../syntax/header.js';
+import type { Node } from '../syntax/node.js';
+import { typeNameOf } from '../syntax/types.js';
+import { ANY_ARITY, declarationsNamed, type Declared } from './declared.js';
+import { isPlatform } from './platform.js';
+import type { Scope } from './scope.js';
+
+/** A class that could not be read. */
+export interface Unread {
+  /** `any` stands for a receiver whose type only the compiler knows. */
+  readonly origin: 'platform' | 'library' | 'any';
+  readonly name?: string;
+}
+
+export type Class = Declared | Unread;
+
+export const isUnread = (type: Class): type is Unread => 'origin' in type;
+
+/** A class with all its supertypes, nearest first. */
+export function lineageOf(type: Class, scope: Scope): Class[] {
+  const lineage = [type];
+  const isNew = (next: Class): boolean =>
+    isUnread(next) ||
+    !lineage.some((known) => !isUnread(known) && (known.node ?? known.javaClass) === (next.node ?? next.javaClass));
+  for (const each of lineage) if (!isUnread(each)) lineage.push(...directSupertypesOf(each, scope).filter(isNew));
+  return lineage;
+}
+
+function directSupertypesOf({ node, file, javaClass }: Declared, scope: Scope): Class[] {
+  if (node && file) {
+    const written = node.is('typeAlias') ? node.childrenOf('type') : [...supertypesOf(node), typeOf(node)];
+    return written.flatMap((type) => (type ? [scope.of(file).classNamed(typeNameOf(type) ?? 'Any', node)] : []));
+  }
+  return (javaClass?.supertypes ?? []).map(
+    (candidates) =>
+      candidates.flatMap((name) => scope.declaredAs(name))[0] ??
+      unreadClass(candidates.length > 3 ? candidates.slice(2) : candidates.slice(-1)),
+  );
+}
+
+/** A class that has one of these qualified names. */
+export const unreadClass = (candidates: readonly string[]): Unread => ({
+  origin: candidates.every(isPlatform) ? 'platform' : 'library',
+  name: lastSegment(candidates[0] ?? '').replace(/^Object$/, 'Any'),
+});
+
+/** The members of a class itself and of its companion. */
+export function membersNamed(type: Declared, name: string, scope: Scope): Declared[] {
+  const { node, file, javaClass, packageName } = type;
+  if (node && file) {
+    return declarationsNamed(file, name).filter((member) => {
+      const owner = member.node && ownerOf(member.node);
+      return owner === node || (isCompanion(owner) && ownerOf(owner as Node) === node);
+    });
+  }
+  const qualifiedName = qualify(type.qualifiedName, name);
+  const members = (javaClass?.members ?? []).flatMap((member): Declared[] => {
+    const isAccessor = member.name === `get${name.charAt(0).toUpperCase()}${name.slice(1)}` && member.arity?.[0] === 0;
+    const arity = isAccessor ? undefined : member.arity;
+    const kind = arity ? 'function' : 'value';
+    return member.name === name || isAccessor
+      ? [{ kind, level: 'member', packageName, qualifiedName, entries: undefined, arity: arity ?? ANY_ARITY }]
+      : [];
+  });
+  return [...members, ...scope.declaredAs(qualifiedName)];
+}

@@ -1,0 +1,202 @@
+// The one place that decides what a name means.
+import { nameOf, typeOf } from '../syntax/declarations.js';
+import { callOf } from '../syntax/expressions.js';
+import { headerOf, lastSegment, qualifierOf, qualify, type Import } from '../syntax/header.js';
+import type { Node } from '../syntax/node.js';
+import { functionTypeOf, simpleTypeNameOf, typeNameOf } from '../syntax/types.js';
+import { isUnread, lineageOf, membersNamed, unreadClass, type Class, type Unread } from './classes.js';
+import { declarationsNamed, declaredBy, type Declared, type KotlinFile } from './declared.js';
+import { isInReach } from './locals.js';
+import { isPlatform, isPlatformNamesake, isPrimitive, mayBePlatformMember } from './platform.js';
+import { nearness, type Project } from './project.js';
+import { isClassLike, receiversAt, type Receiver } from './receivers.js';
+
+/** How a name is used: as a type, as a value, or in a call with so many arguments. */
+export type Use = 'type' | 'value' | { readonly given: number };
+
+export type Answer =
+  /** `holder` is the class, extension or lambda whose `this` has the member. */
+  | { readonly kind: 'declared'; readonly declared: Declared; readonly holder?: Node }
+  /** By an import of something that is not the project's. */
+  | { readonly kind: 'imported'; readonly path: string }
+  /** Nothing stands in the way of what every file imports. */
+  | { readonly kind: 'default' };
+
+/** `unknown`: code that cannot be seen may have the name. If it does not, the name means `otherwise`. */
+export type Meaning =
+  Answer | { readonly kind: 'unknown'; readonly behind: 'receiver' | 'star-import'; readonly otherwise: Answer };
+
+export const likeliest = (meaning: Meaning): Answer => (meaning.kind === 'unknown' ? meaning.otherwise : meaning);
+
+export function declarationOf(meaning: Meaning): Declared | undefined {
+  return meaning.kind === 'declared' ? meaning.declared : undefined;
+}
+
+const givenIn = (use: Use): number | undefined => (typeof use === 'object' ? use.given : undefined);
+
+const isType = ({ kind }: Declared): boolean => kind === 'type' || kind === 'object';
+
+/** Resolves names in one file in Kotlin's order: locals, members of each `this`, imports, the package, star imports. */
+export class Scope {
+  private readonly classesBeingResolved = new Set<Node>();
+
+  constructor(
+    readonly file: KotlinFile,
+    private readonly project: Project,
+    /** The scopes of the files that one question has led to. Their texts count before those of the project. */
+    private readonly scopes = new Map<string, Scope>(),
+  ) {
+    scopes.set(file.path, this);
+  }
+
+  of(file: KotlinFile): Scope {
+    return this.scopes.get(file.path) ?? new Scope(file, this.project, this.scopes);
+  }
+
+  meaningOf(name: string, place: Node, use: Use): Meaning {
+    const own = declarationsNamed(this.file, name);
+    const local = own.findLast(
+      (declared) =>
+        (declared.level === 'local' || declared.node?.is('parameter')) &&
+        isInReach(declared.node as Node, place) &&
+        this.fits(declared, use),
+    );
+    if (local) return { kind: 'declared', declared: local };
+
+    const outside = this.outsideClasses(name, use);
+    const extensions = outside.declarations.filter(({ node }) => node?.child('receiver'));
+    let isDoubtful = false;
+    const concluded = (answer: Answer): Meaning =>
+      isDoubtful ? { kind: 'unknown', behind: 'receiver', otherwise: answer } : answer;
+
+    for (const { holder, type } of use === 'type' ? this.classesAround(place) : receiversAt(place, this)) {
+      for (const each of lineageOf(type, this)) {
+        const className = isUnread(each) ? each.name : lastSegment(each.qualifiedName);
+        const declared =
+          (isUnread(each) ? undefined : membersNamed(each, name, this).find((member) => this.fits(member, use))) ??
+          extensions.find((extension) => this.extendsClass(extension, className));
+        if (declared) return concluded({ kind: 'declared', declared, holder });
+        isDoubtful ||= use !== 'type' && isUnread(each) && (extensions.length > 0 || this.mayHave(each, name, use));
+      }
+    }
+
+    const declared = outside.declarations.find((candidate) => !extensions.includes(candidate));
+    if (declared) return concluded({ kind: 'declared', declared });
+    if (outside.path) return concluded({ kind: 'imported', path: outside.path });
+    return !isDoubtful && this.hasLibraryStar
+      ? { kind: 'unknown', behind: 'star-import', otherwise: { kind: 'default' } }
+      : concluded({ kind: 'default' });
+  }
+
+  /** The class that a type's name, simple or dotted, stands for. */
+  classNamed(name: string, place: Node): Class {
+    const [first = '', ...rest] = name.split('.');
+    // A supertype is looked up among inherited classes, which asks for the supertypes.
+    const isCircular = this.classesBeingResolved.has(place);
+    this.classesBeingResolved.add(place);
+    const answer = isCircular ? undefined : likeliest(this.meaningOf(first, place, 'type'));
+    if (!isCircular) this.classesBeingResolved.delete(place);
+
+    if (answer?.kind === 'declared' && rest.length === 0) return answer.declared;
+    const start =
+      answer?.kind === 'declared' ? answer.declared.qualifiedName : answer?.kind === 'imported' ? answer.path : first;
+    const path = qualify(start, ...rest);
+    const known =
+      start === name && rest.length === 0
+        ? undefined
+        : this.declaredAs(path).find((declared) => this.fits(declared, 'type'));
+    if (known || path.includes('.')) return known ?? unreadClass([path]);
+    const isCore = isPrimitive(name) || /^(Any|String|Array|(Mutable)?(List|Set|Map|Collection|Itera\w+))$/.test(name);
+    return { origin: isCore || !this.hasLibraryStar ? 'platform' : 'library', name };
+  }
+
+  /** What has this qualified name. Of several, as separate modules can have, the nearest comes first. */
+  declaredAs(qualifiedName: string): Declared[] {
+    const own = declarationsNamed(this.file, lastSegment(qualifiedName)).filter(
+      (declared) => declared.level !== 'local' && declared.qualifiedName === qualifiedName,
+    );
+    const near = ({ file }: Declared): number => nearness(file?.path ?? '', this.file.path);
+    return [...own, ...this.elsewhere(this.project.declaredAs(qualifiedName)).sort((a, b) => near(b) - near(a))];
+  }
+
+  /** All Kotlin declarations with this name: those of the file, and those of the project that are not local. */
+  anywhere(name: string): Declared[] {
+    return [...declarationsNamed(this.file, name), ...this.elsewhere(this.project.declarations(name))];
+  }
+
+  /** Whether the file imports from anything but the platform and its own project. */
+  get importsLibrary(): boolean {
+    return headerOf(this.file.syntax).imports.some((known) => this.isOfLibrary(known));
+  }
+
+  private get hasLibraryStar(): boolean {
+    return headerOf(this.file.syntax).imports.some((known) => !known.name && this.isOfLibrary(known));
+  }
+
+  private isOfLibrary({ name, path }: Import): boolean {
+    const packageName = (name ? qualifierOf(path) : path).replace(/(^|\.)\p{Lu}.*/u, '');
+    return !isPlatform(path) && packageName !== '' && !this.project.hasPackage(packageName);
+  }
+
+  private elsewhere(declarations: readonly Declared[]): Declared[] {
+    return declarations.filter(({ file }) => file?.path !== this.file.path);
+  }
+
+  private classesAround(place: Node): Receiver[] {
+    return place.ancestors.filter(isClassLike).map((holder) => ({ holder, type: declaredBy(holder, this.file) }));
+  }
+
+  /** What the imports and the package give, in their order. `path` is that of an import of something unread. */
+  private outsideClasses(name: string, use: Use): { declarations: Declared[]; path?: string } {
+    const { packageName, imports } = headerOf(this.file.syntax);
+    const named = imports.filter((known) => known.name === name).map(({ path }) => path);
+    const starred = imports.filter((known) => !known.name).map(({ path }) => qualify(path, name));
+    const imported = (path: string): Declared[] => {
+      const declarations = this.declaredAs(path);
+      const owner = declarations.length > 0 || !path.includes('.') ? undefined : this.declaredAs(qualifierOf(path))[0];
+      return owner?.javaClass ? membersNamed(owner, lastSegment(path), this) : declarations;
+    };
+    const path = named.find((candidate) => imported(candidate).length === 0);
+    const declarations = (path ? named : [...named, qualify(packageName, name), ...starred])
+      .flatMap(imported)
+      .filter((declared) => this.fits(declared, use));
+    return { declarations, path: path ?? starred.find(isPlatformNamesake) };
+  }
+
+  private fits(declared: Declared, use: Use): boolean {
+    const { kind, arity, node } = declared;
+    if (use === 'type') return isType(declared) || !!node?.is('enumEntry');
+    if (use === 'value') return kind !== 'function' || (!!node && !node.is('function'));
+    if (kind === 'value' || kind === 'object') return this.mayBeInvoked(declared);
+    return arity[0] <= use.given && use.given <= arity[1];
+  }
+
+  private mayBeInvoked(declared: Declared): boolean {
+    const { node, file } = declared;
+    if (!node || !file) return false;
+    const typeName = typeNameOf(typeOf(node)) ?? callOf(node.child('value')?.child('expression'))?.name;
+    if (typeName === undefined && !node.is('object')) return node.is('lambdaParameter', 'loopVariable', 'parameter');
+    const type = typeName === undefined ? declared : this.of(file).classNamed(typeName, node);
+    return lineageOf(type, this).some(
+      (each) =>
+        !isUnread(each) &&
+        (membersNamed(each, 'invoke', this).length > 0 || !!functionTypeOf(each.node?.child('type'))),
+    );
+  }
+
+  private extendsClass({ node }: Declared, className: string | undefined): boolean {
+    const extended = simpleTypeNameOf(node?.child('receiver'));
+    const isGeneric = !!node?.child('typeParameters')?.children.some((parameter) => nameOf(parameter) === extended);
+    return isGeneric || extended === 'Any' || extended === className;
+  }
+
+  private mayHave({ origin, name: className }: Unread, name: string, use: Use): boolean {
+    if (origin === 'library' || mayBePlatformMember(className, name, givenIn(use))) return true;
+    if (origin === 'platform') return false;
+    return (
+      this.importsLibrary ||
+      this.anywhere(name).some((declared) => declared.level === 'member' && this.fits(declared, use)) ||
+      this.project.javaMembers(name).some(({ arity }) => !arity === (use === 'value'))
+    );
+  }
+}

@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { KotlinVersion } from '../../src/definitions/kotlin-version.js';
+import { projectInMemory } from '../../src/definitions/project.js';
+import { migrateSource } from '../../src/index.js';
+import { ktmigrate, report, tree } from '../helpers/command.js';
+
+const versionIn = (files) => projectInMemory(files).versionOf('app/src/A.kt')?.version.name;
+const maven = (tag, artifact, version) =>
+  `<${tag}><groupId>org.jetbrains.kotlin</groupId>\n<artifactId>${artifact}</artifactId>\n<version>${version}</version></${tag}>`;
+
+test.each([
+  ["ext.kotlin_version = '0.11.91.1'", '0.11.91.1'],
+  ["classpath 'org.jetbrains.kotlin:kotlin-gradle-plugin:0.9.+'", '0.9.+'],
+  ["compile group: 'org.jetbrains.kotlin', name: 'kotlin-stdlib', version: '0.8.11'", '0.8.11'],
+  ['def kv = "0.12.200"\nclasspath "org.jetbrains.kotlin:kotlin-gradle-plugin:$kv"', '0.12.200'],
+  ["ext.versions = [okio: '1.6.0',\n  kotlin: '1.0.3']", '1.0.3'],
+  ['val kotlinVersion: String by extra("1.2.0")', '1.2.0'],
+  ['<kotlin.version>0.1-SNAPSHOT</kotlin.version>', '0.1-SNAPSHOT'],
+  ['<kotlin-maven-plugin.version>0.13.1513</kotlin-maven-plugin.version>', '0.13.1513'],
+  [maven('dependency', 'kotlin-stdlib', '1.3.0'), '1.3.0'],
+  [`<kt>0.7.270</kt>${maven('plugin', 'kotlin-maven-plugin', '${kt}')}`, '0.7.270'],
+  ['id("org.jetbrains.kotlin.android") version "2.0.0"', '2.0.0'],
+  ["id 'org.jetbrains.kotlin.jvm' version '1.9.0'", '1.9.0'],
+  ['[versions]\nkotlin = "2.1.0"', '2.1.0'],
+  ['[versions]\ngrpc-kotlin = "0.2.1"\nkotlin = { strictly = "1.9.24" }', '1.9.24'],
+  ['[versions]\nkt = "2.0.0"\n[plugins]\njvm = { id = "org.jetbrains.kotlin.jvm", version.ref = "kt" }', '2.0.0'],
+  ["// kotlin_version = '0.11.0'\nkotlinVersion=1.2.0", '1.2.0'],
+  ["ext.kotlin_version = '0.11.0'\nid 'org.jetbrains.kotlin.jvm' version '1.9.0'", '1.9.0'],
+  ["version = '0.3.0'\ncompile 'io.reactivex:rxkotlin:0.21.0'", undefined],
+  ['grpcKotlinVersion=0.2.1\nrxkotlin_version=0.60.0\ngrpc.kotlin.version=0.1.0', undefined],
+  ['<jackson-kotlin.version>0.4.1</jackson-kotlin.version>', undefined],
+  ["deps = [grpc: [kotlin: '0.2.1']]", undefined],
+  [
+    'kotlin("jupyter.api") version "0.12.0-236"\nclasspath("org.jetbrains.kotlin:kotlin-frontend-plugin:0.0.45")',
+    undefined,
+  ],
+  [maven('project', 'kotlin-runtime', '0.3.0'), undefined],
+])('the build file %j names %s', (text, name) => expect(versionIn({ 'build.gradle': text })).toBe(name));
+
+test("a module's variable may be defined above it, and the nearest version counts", () => {
+  const uses = 'compile "org.jetbrains.kotlin:kotlin-stdlib:${rootProject.ext.kt}"';
+  expect(versionIn({ 'app/build.gradle': uses, 'gradle.properties': 'kt=0.10.4' })).toBe('0.10.4');
+  expect(versionIn({ 'app/gradle.properties': 'kotlinVersion=1.1', 'pom.xml': '<kotlin.version>0.9<' })).toBe('1.1');
+});
+
+test.each([
+  ['0.11.91', 'M11', 'M12'],
+  ['M5.1', 'M5', 'M6'],
+  ['1.0.0-beta-1103', 'M14', '1.0'],
+  ['1.0-beta', 'beta', '1.0'],
+  ['1.0.0-rc-1036', 'beta', '1.0'],
+  ['1.0.1-rc', '1.0', '1.1'],
+  ['1.1.0-beta-17', '1.1', '1.2'],
+  ['1.3.+', '1.3', '1.4'],
+  ['0.1-SNAPSHOT', 'M0', '1.0'],
+])('%s is from %s and before %s', (name, from, before) => {
+  const version = KotlinVersion.parse(name);
+  expect([version.isFrom(from), version.isBefore(from), version.isBefore(before)]).toEqual([true, false, true]);
+});
+
+test('a snapshot of 0.1 has no known milestone', () => {
+  const version = KotlinVersion.parse('0.1-SNAPSHOT');
+  expect([version.isBefore('M13'), version.isFrom('M2')]).toEqual([false, false]);
+});
+
+const LAMBDA = 'val a = b.map { (c) -> c }\n';
+
+test('from overrules the build file, and a Gradle script is never old', () => {
+  const files = { 'build.gradle': "ext.kotlin_version = '1.9.0'" };
+  expect(migrateSource(LAMBDA, { to: 'modern', files, from: 'M11' }).status).toBe('changed');
+  expect(migrateSource(LAMBDA, { to: 'modern', from: '0.11', path: 'build.gradle.kts' }).status).toBe('unchanged');
+  expect(() => migrateSource('', { from: 'twelve' })).toThrow(/"twelve" is no Kotlin version/);
+  expect(() => migrateSource('', { from: '1.3', assumeOld: true })).toThrow(/contradicts/);
+});
+
+test('the summary says which version was assumed, and from where', () => {
+  const folder = tree({ 'A.kt': LAMBDA, 'build.gradle': "ext.kotlin_version = '0.11.91'" });
+  expect(ktmigrate(folder).stderr).toContain('Assumed Kotlin 0.11.91 (from build.gradle).');
+  expect(report(folder, ['--from', '1.3']).summary.from).toEqual([{ version: '1.3', source: '--from' }]);
+  const configured = tree({ 'A.kt': LAMBDA, 'ktmigrate.json': '{ "from": "M12", "to": "modern" }' });
+  expect(report(configured).summary).toMatchObject({ changed: 1, from: [{ version: 'M12' }] });
+  expect(ktmigrate(tree({ 'A.kt': LAMBDA })).stderr).toContain('No build file names a Kotlin version');
+});

@@ -1,0 +1,55 @@
+// Whether an `if`, `when` or `try` is used as a value, which shows only in what stands around it.
+import type { Node } from '../../../src/syntax/node.js';
+import type { Token } from '../../../src/syntax/tokens.js';
+
+export function isValue(construct: Node): boolean {
+  const operand = construct.parent as Node;
+  const expression = operand.parent as Node;
+  if (operand.previous || construct.next || construct.previous?.is('prefixOperator')) return true;
+  if (operand.next) return !construct.is('if');
+  return isResult(expression);
+}
+
+/** A lambda's last statement may be an `if` with no `else`. */
+function isResult(statement: Node): boolean {
+  const holder = statement.parent as Node;
+  switch (holder.kind) {
+    case 'block':
+      return !statement.next && isBranch(holder);
+    case 'if':
+    case 'whenEntry':
+      return isBranch(statement);
+    default:
+      return !holder.is('lambda', 'script', 'for', 'while', 'doWhile');
+  }
+}
+
+function isBranch(body: Node): boolean {
+  const holder = body.parent as Node;
+  if (holder.is('if')) return hasLastElse(holder) && isValue(holder);
+  if (holder.is('whenEntry')) return !body.next && isValue(holder.closest('when') as Node);
+  if (holder.is('catch')) return isValue(holder.parent as Node);
+  return holder.is('try') && body.first.previous.kind !== 'finally' && isValue(holder);
+}
+
+export const hasLastElse = (node: Node): boolean =>
+  node.tokens.findLast((token) => token.is('if', 'else') && !node.childAt(token))?.kind === 'else';
+
+/** The sign of `isValue`: an operator or a bracket before the construct, or before one of those around it. */
+export function mayBeValue(keyword: Token): boolean {
+  let token = keyword.previous;
+  // Back to the start of the statement, over conditions, branches and annotations.
+  for (let first = keyword; token.exists && token.kind !== '->'; [first, token] = [token, token.previous]) {
+    if (token.is('=', 'operator', '+', '*', '<', '>', '!', 'in', 'by', ',')) return true;
+    if (token.is('return', 'throw') && !first.startsLine) return true;
+    const continues =
+      first.is('else', 'catch', 'finally', '{…}') || token.is('else') || token.previous.is('if', '@') || token.is('a@');
+    if (!continues && (first.startsLine || token.kind === ';')) break;
+    if (token.kind === 'name' && !token.previous.is('@', 'a@b') && first.is('if', 'when', 'try')) return true;
+  }
+  const { parent } = keyword;
+  if (parent.kind !== '{…}') return parent.exists;
+  const isBranchBody =
+    parent.previous.is('->', 'else', 'try', 'when') || parent.previous.previous.is('if', 'when', 'catch');
+  return isBranchBody && mayBeValue(parent);
+}
