@@ -60,11 +60,13 @@ const PLUG_INS = [
 const VARIABLES = [
   String.raw`(?<![\w.-])(?<name>[\w.-]+)(?:["']\]?)?(?:\s*:\s*String)?[ \t]*(?:[=:]|by extra[ (]+\{?)\s*["']?VALUE`,
   String.raw`\b(?:set|setProperty|extra)\(\s*["'](?<name>[\w.-]+)["']\s*,\s*["']VALUE`,
+  String.raw`^[ \t]*(?<name>[\w.-]+)[ \t]+(?=\d)VALUE`,
   String.raw`<(?<name>[\w.-]+)>\s*VALUE`,
 ].map(pattern);
 
 /** Inside these, the plain key `kotlin` is named for Kotlin alone. */
-const VERSION_TABLE = /^\[versions\][^]*?(?=^\[|(?![^]))|\b(?:\w*[vV]ersions?|ext)\s*[=:]\s*\[[^[\]]*/dgm;
+const VERSION_TABLE =
+  /^\[versions\][^]*?(?=^\[|(?![^]))|\b(?:(?:libs?|deps?|dependency|build)?_?[vV]ersions?|ext)\s*[=:]\s*\[[^[\]]*/dgm;
 const TABLE_ENTRY = pattern(
   String.raw`(?<![\w.-])["']?(?<name>[\w-]+)["']?(?:\.\w+)?\s*[=:]\s*(?:\{\s*(?:strictly|require|prefer)\s*=\s*)?["']\[?VALUE`,
 );
@@ -72,12 +74,22 @@ const TABLE_ENTRY = pattern(
 const MAVEN_ENTRY = /<(dependency|plugin)>(?:(?!<\/?(?:dependenc|plugin|exclusion|configuration|execution))[^])*/g;
 const MAVEN_VERSION = pattern(String.raw`<version>\s*\[?VALUE`);
 
-const STRING_OR_COMMENT =
-  /"[^"\n]*"|'[^'\n]*'|(<!--[^]*?(?:-->|$)|(?<!\S)\/\*[^]*?(?:\*\/|$)|(?<![^\s;])(?:\/\/|#).*)/g;
+const XML_COMMENT = /(<!--[^]*?(?:-->|$))/g;
+const LINE_COMMENT = /"[^"\n]*"|(^[ \t]*!.*|(?<!\S)(?:#|\/\/).*)/gm;
+const GRADLE_COMMENT = /"[^"\n]*"|'[^'\n]*'|(\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*)/g;
 
 /** Comments become blanks, so that offsets hold. */
-export const withoutComments = (text: string): string =>
-  text.replace(STRING_OR_COMMENT, (whole, comment?: string) => (comment ? whole.replace(/./g, ' ') : whole));
+export function withoutComments({ path, text }: BuildFile): BuildFile {
+  const comments = path.endsWith('.xml') ? XML_COMMENT : /\.gradle(\.kts)?$/.test(path) ? GRADLE_COMMENT : LINE_COMMENT;
+  return {
+    path,
+    text: text.replace(comments, (whole, comment?: string) => (comment ? whole.replace(/./g, ' ') : whole)),
+  };
+}
+
+/** These builds are of 1.0 or later, whatever the folders above them say. */
+export const isModernBuild = ({ path, text }: BuildFile): boolean =>
+  /\.(kts|toml)$/.test(path) || /spring-boot-starter-parent<\/artifactId>\s*<version>[2-9]/.test(text);
 
 type Named = Mention & { readonly name: string };
 
@@ -109,17 +121,18 @@ function variablesIn(file: BuildFile): Named[] {
 }
 
 /**
- * The version that the build files of one folder name: by the compiler's plug-in, or else by a variable that is named
- * for Kotlin alone, or else by the standard library. The files of the folders above may define what they refer to.
+ * The version that the build files of one folder name for the compiler, by its plug-in or else by a variable that is
+ * named for Kotlin alone, or for the standard library. The files of the folders above may define what they refer to.
+ * Of several, the latest counts: taking new code for old would do harm, and the reverse only leaves work.
  */
 export function kotlinVersionIn(
   folder: readonly BuildFile[],
-  above: readonly BuildFile[] = [],
+  above: readonly BuildFile[],
+  by: 'compiler' | 'library',
 ): NamedVersion | undefined {
-  const code = (file: BuildFile): BuildFile => ({ ...file, text: withoutComments(file.text) });
-  const files = folder.map(code).filter(({ text }) => /kotlin/i.test(text));
+  const files = folder.map(withoutComments).filter(({ text }) => /kotlin/i.test(text));
   if (files.length === 0) return undefined;
-  const variables = [...folder, ...above].map(code).flatMap(variablesIn);
+  const variables = [...folder, ...above].map(withoutComments).flatMap(variablesIn);
   const artifacts = files.flatMap((file) => [...mentions(ARTIFACTS, file), ...mavenArtifacts(file)]);
 
   const literal = ({ value, path, offset }: Mention): NamedVersion[] => {
@@ -129,12 +142,15 @@ export function kotlinVersionIn(
   const resolved = (mention: Mention): NamedVersion[] => {
     const plain = (name: string): string => name.replace(/[${}]|\b(project|rootProject|ext)\./g, '');
     const wanted = [plain(mention.value), `versions.${mention.value}`];
-    return [mention, ...variables.filter(({ name }) => wanted.includes(plain(name)))].flatMap(literal);
+    const definitions = variables.filter(({ name }) => wanted.includes(plain(name)));
+    return [mention, ...definitions.filter(({ path }) => path === definitions[0]?.path)].flatMap(literal);
   };
-  return [
-    ...files.flatMap((file) => mentions(PLUG_INS, file)).filter(({ name }) => PLUG_IN.test(name)),
-    ...artifacts.filter(({ name }) => COMPILER.test(name)),
-    ...files.flatMap(variablesIn).filter(({ name }) => NAMED_FOR_KOTLIN.test(name)),
-    ...artifacts.filter(({ name }) => LIBRARY.test(name)),
-  ].flatMap(resolved)[0];
+  const latest = (found: readonly Mention[]): NamedVersion | undefined =>
+    found.flatMap(resolved).sort((a, b) => b.version.compare(a.version))[0];
+  if (by === 'library') return latest(artifacts.filter(({ name }) => LIBRARY.test(name)));
+  const plugIns = files.flatMap((file) => mentions(PLUG_INS, file)).filter(({ name }) => PLUG_IN.test(name));
+  return (
+    latest([...plugIns, ...artifacts.filter(({ name }) => COMPILER.test(name))]) ??
+    latest(files.flatMap(variablesIn).filter(({ name }) => NAMED_FOR_KOTLIN.test(name)))
+  );
 }

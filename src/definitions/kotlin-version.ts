@@ -46,6 +46,10 @@ export class KotlinVersion {
     return this.earliest >= KotlinVersion.rankOf(release);
   }
 
+  compare(other: KotlinVersion): number {
+    return this.earliest - other.earliest;
+  }
+
   get era(): Era | undefined {
     return this.isBefore('1.0') ? 'old' : this.isFrom('1.0') ? 'current' : undefined;
   }

@@ -4,7 +4,7 @@ import { FileFailure } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { lastSegment, qualifierOf } from '../syntax/header.js';
 import { Syntax } from '../syntax/syntax.js';
-import { BUILD_FILES, kotlinVersionIn, type BuildFile, type NamedVersion } from './build-files.js';
+import { BUILD_FILES, isModernBuild, kotlinVersionIn, type BuildFile, type NamedVersion } from './build-files.js';
 import { builtInDefinition } from './built-in.js';
 import { ANY_ARITY, declarationsNamed, type Declared, type KotlinFile } from './declared.js';
 import type { Definition } from './definition.js';
@@ -56,8 +56,11 @@ function packagesAbove(qualifiedName: string): string[] {
 
 const isJava = (path: string): boolean => path.endsWith('.java');
 
-export const nearness = (path: string, other: string): number =>
-  [...path].findIndex((char, index) => char !== other[index]) >>> 0;
+export function nearness(path: string, other: string): number {
+  let length = 0;
+  while (length < path.length && path[length] === other[length]) length++;
+  return length;
+}
 
 /** What a project declares. Nothing is read before a question needs it. */
 export class Project {
@@ -78,6 +81,21 @@ export class Project {
 
   /** The Kotlin declarations with this name, other than local ones. */
   readonly declarations = memoized((name: string) => this.declarationsIn(this.kotlinSources(), name));
+
+  /** The same, from the files that mention a function type with a receiver. */
+  readonly declarationsNearReceivers = memoized((name: string) =>
+    this.declarationsIn(this.sourcesWithReceivers(), name),
+  );
+
+  private readonly sourcesWithReceivers = lazy(() =>
+    this.kotlinSources().filter(({ text }) => /\.\s*\(|ExtensionFunction|typealias/.test(text)),
+  );
+
+  /** A look at the text alone, for where parsing all that declare a common name would cost too much. */
+  readonly mayDeclare = memoized((name: string) => {
+    const pattern = mayDeclarePattern(name);
+    return this.kotlinSources().some(({ text }) => text.includes(name) && pattern.test(text));
+  });
 
   /** The Kotlin declarations and the Java class with this qualified name. */
   readonly declaredAs = memoized((qualifiedName: string): Declared[] => {
@@ -130,11 +148,20 @@ export class Project {
     return this.versionOfFolder(posix.dirname(path));
   }
 
-  private readonly versionOfFolder: (folder: string) => NamedVersion | undefined = memoized((folder) => {
-    const [own = [], ...above] = foldersUp(folder).map(this.buildFilesIn);
-    const parent = posix.dirname(folder);
-    return kotlinVersionIn(own, above.flat()) ?? (parent === folder ? undefined : this.versionOfFolder(parent));
-  });
+  private readonly versionOfFolder = memoized(
+    (folder: string) => this.nearestVersion('compiler')(folder) ?? this.nearestVersion('library')(folder),
+  );
+
+  private readonly nearestVersion: (by: 'compiler' | 'library') => (folder: string) => NamedVersion | undefined =
+    memoized((by) =>
+      memoized((folder) => {
+        const [own = [], ...above] = foldersUp(folder).map(this.buildFilesIn);
+        const named = kotlinVersionIn(own, above.flat(), by);
+        if (named || above.length === 0) return named;
+        const inherited = this.nearestVersion(by)(posix.dirname(folder));
+        return inherited?.version.isBefore('1.0') && own.some(isModernBuild) ? undefined : inherited;
+      }),
+    );
 
   private readonly buildFilesIn = memoized((folder: string): BuildFile[] =>
     BUILD_FILES.map((name) => posix.join(folder, name)).flatMap((path) => {
@@ -166,7 +193,7 @@ export class Project {
 
   private readonly parsed = memoized(({ path, text }: Source): KotlinFile => ({
     path,
-    syntax: new Syntax(text, { isScript: path.endsWith('.kts') }),
+    syntax: new Syntax(text, { isScript: path.endsWith('.kts'), isLenient: true }),
   }));
 
   private readonly byPackage = lazy(() => groupedBy(this.allSources(), ({ packageName }) => packageName));

@@ -1,11 +1,11 @@
 // The objects that `this` can be at a place, whose members need no qualifier.
-import { hasModifier, parametersOf, typeOf } from '../syntax/declarations.js';
+import { hasModifier, isCompanion, ownerOf, parametersOf, typeOf } from '../syntax/declarations.js';
 import { calleeOf } from '../syntax/expressions.js';
 import type { Node } from '../syntax/node.js';
 import { withoutBackticks } from '../syntax/tokens.js';
 import { functionTypeOf, simpleTypeNameOf, typeNameOf } from '../syntax/types.js';
-import { isUnread, type Class, type Unread } from './classes.js';
-import { declaredBy } from './declared.js';
+import { isUnread, lineageOf, type Class, type Unread } from './classes.js';
+import { declaredBy, type Declared } from './declared.js';
 import { givesReceiver, takesPlainLambda } from './platform.js';
 import type { Scope } from './scope.js';
 
@@ -15,14 +15,48 @@ export interface Receiver {
   readonly type: Class;
 }
 
+/** So many functions of one name tell nothing about a lambda. */
+const MOST_OVERLOADS = 30;
+
 const ANY: Unread = { origin: 'any' };
 
 /** From the inside out. */
 export function* receiversAt(place: Node, scope: Scope): Iterable<Receiver> {
-  for (const holder of place.ancestors) for (const type of typesBroughtBy(holder, scope)) yield { holder, type };
+  for (const holder of place.ancestors) {
+    const types = typesBroughtBy(holder, scope);
+    for (const type of types) yield { holder, type };
+    if (types.length > 0 && mayBeSmartCast(holder, place)) yield { holder, type: ANY };
+    if (!isClassLike(holder)) continue;
+    for (const type of types.flatMap((own) => lineageOf(own, scope))) {
+      const companion = isUnread(type) ? undefined : companionOf(type);
+      if (companion?.node) yield { holder: companion.node, type: companion };
+    }
+  }
 }
 
 export const isClassLike = (node: Node): boolean => node.is('class', 'object', 'objectLiteral', 'enumEntry');
+
+/** After `this is A`, the members of A need no qualifier. */
+function mayBeSmartCast(holder: Node, place: Node): boolean {
+  const start =
+    (isClassLike(holder) ? holder.child('classBody', 'enumBody')?.childAt(place.first) : holder)?.start ?? place.start;
+  return place.first.tokens
+    .ofKind('this')
+    .some(
+      (self) =>
+        start <= self.start &&
+        self.start < place.start &&
+        (self.next.is('is', 'as', 'a@b') || (self.parent.previous.kind === 'when' && !self.next.exists)),
+    );
+}
+
+function companionOf({ node, file }: Declared): Declared | undefined {
+  const body = node?.child('classBody', 'enumBody');
+  if (!body || !file) return undefined;
+  const signs = file.syntax.tokens.ofKind('object').filter(({ parent }) => parent.row === body.first.row);
+  const companion = file.syntax.find('object', signs).find((each) => isCompanion(each) && ownerOf(each) === node);
+  return companion && declaredBy(companion, file);
+}
 
 function typesBroughtBy(holder: Node, scope: Scope): Class[] {
   if (isClassLike(holder)) return [declaredBy(holder, scope.file)];
@@ -48,14 +82,23 @@ function lambdaReceivers(lambda: Node, scope: Scope): Class[] {
   }
 
   const name = callee.is('type') ? simpleTypeNameOf(callee) : withoutBackticks(callee.last.text);
-  const candidates = scope.anywhere(name).filter(({ kind }) => kind !== 'value');
+  const { candidates: named, isDeclared } = scope.takersOfLambdas(name);
+  const isInvoked = named.some(({ kind }) => kind === 'value' || kind === 'object');
+  const candidates = [
+    ...named.filter(({ kind }) => kind !== 'value'),
+    ...(isInvoked ? scope.takersOfLambdas('invoke').candidates : []),
+  ];
+  if (candidates.length > MOST_OVERLOADS) return [ANY];
   const declared = candidates.flatMap(({ node, file }) => {
     if (!node?.is('function', 'class') || !file) return [ANY];
-    return parametersOf(node).flatMap((parameter) => receiversIn(typeOf(parameter), scope.of(file)));
+    const constructors = node.child('classBody')?.childrenOf('secondaryConstructor') ?? [];
+    return [node, ...constructors]
+      .flatMap(parametersOf)
+      .flatMap((parameter) => receiversIn(typeOf(parameter), scope.of(file)));
   });
   const isPlainRun = name === 'run' && callee.is('reference');
   if (givesReceiver(name) && !isPlainRun) return [...declared, ANY];
-  const mayBeLibrary = candidates.length === 0 && !isPlainRun && !takesPlainLambda(name) && scope.importsLibrary;
+  const mayBeLibrary = !isDeclared && !isPlainRun && !takesPlainLambda(name) && scope.importsLibrary;
   return mayBeLibrary ? [{ origin: 'library' }] : declared;
 }
 

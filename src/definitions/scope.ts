@@ -124,6 +124,15 @@ export class Scope {
     return [...declarationsNamed(this.file, name), ...this.elsewhere(this.project.declarations(name))];
   }
 
+  /** Those of `anywhere` that may take a lambda with a receiver, and whether there may be any others. */
+  takersOfLambdas(name: string): { candidates: Declared[]; isDeclared: boolean } {
+    const candidates = [
+      ...declarationsNamed(this.file, name),
+      ...this.elsewhere(this.project.declarationsNearReceivers(name)),
+    ];
+    return { candidates, isDeclared: candidates.length > 0 || this.project.mayDeclare(name) };
+  }
+
   /** Whether the file imports from anything but the platform and its own project. */
   get importsLibrary(): boolean {
     return headerOf(this.file.syntax).imports.some((known) => this.isOfLibrary(known));
@@ -156,6 +165,12 @@ export class Scope {
       const owner = declarations.length > 0 || !path.includes('.') ? undefined : this.declaredAs(qualifierOf(path))[0];
       return owner?.javaClass ? membersNamed(owner, lastSegment(path), this) : declarations;
     };
+    // A file's own class is the nearest, so the others of a large package need not be read.
+    const own =
+      use === 'type' && named.length === 0
+        ? declarationsNamed(this.file, name).filter((each) => each.level === 'top' && isType(each))
+        : [];
+    if (own.length > 0) return { declarations: own };
     const path = named.find((candidate) => imported(candidate).length === 0);
     const declarations = (path ? named : [...named, qualify(packageName, name), ...starred])
       .flatMap(imported)
@@ -175,6 +190,9 @@ export class Scope {
     const { node, file } = declared;
     if (!node || !file) return false;
     const typeName = typeNameOf(typeOf(node)) ?? callOf(node.child('value')?.child('expression'))?.name;
+    const maker =
+      typeOf(node) || !typeName ? undefined : this.anywhere(typeName).find((each) => each.node?.is('function'))?.node;
+    if (maker) return typeOf(maker) ? !!functionTypeOf(typeOf(maker)) : !!maker.child('value');
     if (typeName === undefined && !node.is('object')) return node.is('lambdaParameter', 'loopVariable', 'parameter');
     const type = typeName === undefined ? declared : this.of(file).classNamed(typeName, node);
     return lineageOf(type, this).some(

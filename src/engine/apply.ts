@@ -62,7 +62,10 @@ export function normalize(edits: readonly Edit[], { text, comments }: Tokens): E
       .map(({ start, end }) => text.slice(start, end))
       .filter((comment) => !takeFromReplacement(comment))
       .map((comment) => comment + (comment.startsWith('//') ? lineEndAt(text, edit.start) : ' '));
-    const gap = text[edit.start - 1] === '/' ? ' ' : '';
-    return lost.length > 0 ? { ...edit, text: gap + lost.join('') + edit.text } : edit;
+    const gap = /[^\s([]/.test(text.charAt(edit.start - 1)) ? ' ' : '';
+    if (lost.length === 0) return edit;
+    const isSpaced = /^[ \t]/.test(edit.text || text.charAt(edit.end));
+    const kept = lost.join('');
+    return { ...edit, text: gap + (isSpaced ? kept.replace(/ $/, '') : kept) + edit.text };
   });
 }

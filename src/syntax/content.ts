@@ -6,6 +6,13 @@ import { cutIntoPieces } from './pieces.js';
 import { read, type Reading, type Shape } from './shapes.js';
 import type { Token } from './tokens.js';
 
+export interface ReadingOptions {
+  /** Parse everything, uncut, and ignore signs. Slow, and the yardstick for the lazy way. */
+  readonly isEager?: boolean;
+  /** Code that does not parse has no nodes, and is no error. For a file that is only asked what it declares. */
+  readonly isLenient?: boolean;
+}
+
 interface Piece<N> {
   readonly start: number;
   readonly tokens: readonly Token[];
@@ -30,13 +37,13 @@ export class Content<N> {
   constructor(
     private readonly bracket: Token,
     private readonly rule: string,
-    inOnePiece: boolean,
+    private readonly options: ReadingOptions,
     private readonly makeNode: (shape: Shape, tokens: readonly Token[]) => N,
   ) {
     const { fault } = bracket.tokens;
     if (fault) throw new FileFailure('parse-error', fault.message, fault.offset);
     const tokens = bracket.children;
-    const holds = inOnePiece || tokens.length === 0 ? undefined : HOLDS[rule];
+    const holds = options.isEager || tokens.length === 0 ? undefined : HOLDS[rule];
     const runs = holds ? cutIntoPieces(tokens, holds) : [tokens];
     this.pieces = runs.map((run) => ({ start: run[0]?.start ?? 0, tokens: run }));
   }
@@ -67,7 +74,11 @@ export class Content<N> {
     const neighbours = this.pieces.slice(from, index + 1 + (alone.failedAt >= piece.tokens.length ? RETRY_REACH : 0));
     const tokens = neighbours.flatMap((neighbour) => neighbour.tokens);
     const joined = this.read(tokens);
-    if (!('shapes' in joined)) throw this.unexpected(piece.tokens, alone.failedAt);
+    if (!('shapes' in joined)) {
+      if (!this.options.isLenient) throw this.unexpected(piece.tokens, alone.failedAt);
+      piece.nodes = [];
+      return index;
+    }
     const nodes = joined.shapes.map((shape) => this.makeNode(shape, tokens));
     this.pieces.splice(from, neighbours.length, { start: tokens[0]?.start ?? 0, tokens, nodes });
     return from;

@@ -1,5 +1,5 @@
 import { lastStartingBy } from '../text/search.js';
-import { Content } from './content.js';
+import { Content, type ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
 import type { Shape } from './shapes.js';
 import type { TokenKind } from './token-kinds.js';
@@ -17,7 +17,7 @@ export class Node implements Span {
     private readonly shape: Shape,
     private readonly piece: readonly Token[],
     readonly parent: Node | undefined,
-    private readonly isEager: boolean,
+    private readonly options: ReadingOptions,
   ) {
     this.kind = shape.kind;
     this.start = this.first.start;
@@ -43,7 +43,7 @@ export class Node implements Span {
 
   get children(): readonly Node[] {
     return (this.nodes ??=
-      this.content?.all() ?? this.shape.children.map((shape) => new Node(shape, this.piece, this, this.isEager)));
+      this.content?.all() ?? this.shape.children.map((shape) => new Node(shape, this.piece, this, this.options)));
   }
 
   /** Cheap even in a long block: only the statement next to this one is parsed. */
@@ -109,8 +109,8 @@ export class Node implements Span {
     return (this.inside ??= new Content(
       this.first,
       rule,
-      this.isEager,
-      (shape, piece) => new Node(shape, piece, this, this.isEager),
+      this.options,
+      (shape, piece) => new Node(shape, piece, this, this.options),
     ));
   }
 }

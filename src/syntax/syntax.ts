@@ -1,13 +1,12 @@
-import { Node } from './node.js';
+import type { ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
+import { Node } from './node.js';
 import { tokenize } from './tokenizer.js';
 import type { Token, Tokens } from './tokens.js';
 
-export interface SyntaxOptions {
+export interface SyntaxOptions extends ReadingOptions {
   /** A `.kts` file has statements at its top level. */
   readonly isScript?: boolean;
-  /** Parse everything, uncut, and ignore signs. Slow, and the yardstick for the lazy way. */
-  readonly isEager?: boolean;
 }
 
 /** The syntax of one text, parsed no further than it is asked for. */
@@ -25,7 +24,7 @@ export class Syntax {
     this.tokens = tokenize(text);
     const kind = options.isScript ? 'script' : 'file';
     const shape = { kind, from: 0, to: 1, children: [], contentRule: `${kind}Content` } as const;
-    this.root = new Node(shape, [this.tokens.root], undefined, options.isEager ?? false);
+    this.root = new Node(shape, [this.tokens.root], undefined, options);
   }
 
   /**

@@ -29,6 +29,9 @@ test.each([
   ["version = '0.3.0'\ncompile 'io.reactivex:rxkotlin:0.21.0'", undefined],
   ['grpcKotlinVersion=0.2.1\nrxkotlin_version=0.60.0\ngrpc.kotlin.version=0.1.0', undefined],
   ['<jackson-kotlin.version>0.4.1</jackson-kotlin.version>', undefined],
+  ['def grpcVersions = [java: "1.60.0", kotlin: "0.2.1"]', undefined],
+  ['ext.kotlin_version = "2.2.0"// was org.jetbrains.kotlin:kotlin-gradle-plugin:0.11.91', '2.2.0'],
+  ['ext.kotlin_version = "0.11.91"\next.kotlin_version = "2.2.0"', '2.2.0'],
   ["deps = [grpc: [kotlin: '0.2.1']]", undefined],
   [
     'kotlin("jupyter.api") version "0.12.0-236"\nclasspath("org.jetbrains.kotlin:kotlin-frontend-plugin:0.0.45")',
@@ -80,4 +83,11 @@ test('the summary says which version was assumed, and from where', () => {
   const configured = tree({ 'A.kt': LAMBDA, 'ktmigrate.json': '{ "from": "M12", "to": "modern" }' });
   expect(report(configured).summary).toMatchObject({ changed: 1, from: [{ version: 'M12' }] });
   expect(ktmigrate(tree({ 'A.kt': LAMBDA })).stderr).toContain('No build file names a Kotlin version');
+});
+
+test('each kind of file has its own comments, and a modern build inherits no old version', () => {
+  expect(versionIn({ 'gradle.properties': '!kotlin_version=0.9\n# kotlin_version=0.8' })).toBeUndefined();
+  expect(versionIn({ 'pom.xml': '<name>No #1</name><kotlin.version>0.9.1</kotlin.version>' })).toBe('0.9.1');
+  expect(versionIn({ 'gradle.properties': 'kotlin_version 0.11.91' })).toBe('0.11.91');
+  expect(versionIn({ 'gradle.properties': 'kotlin_version=0.9', 'app/build.gradle.kts': '' })).toBeUndefined();
 });

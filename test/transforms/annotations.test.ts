@@ -52,7 +52,7 @@ describe('annotation-arrays', () =>
       "a Kotlin annotation's array": ['[Listed(array("a"))] class C', '@Listed(["a"]) class C'],
       'comments among the items': [
         '[Paths(array(/* a */ "/a" /* b */))] class C',
-        '@Paths(/* a */ "/a"/* b */ ) class C',
+        '@Paths(/* a */ "/a" /* b */ ) class C',
       ],
       "today's forms": ['@Listed(arrayOf("a")) @Many(*["b"]) @Paths(value = ["c"]) class C', SAME],
     },

@@ -38,12 +38,15 @@ describe('lambda-parameters', () => {
       'val a = 1.(fun Int.() = 2)() + (fun(): Long = 1)()',
     ],
     'a wider result, as an argument': ['val a = b.map { (c): Any? -> c }', 'val a = b.map { c -> run<Any?> { c } }'],
-    'a Unit result that goes nowhere': ['fun f() { b.each { (c): Unit -> g(c) } }', 'fun f() { b.each { c -> g(c) } }'],
+    'a Unit result that goes nowhere': [
+      'fun f() { b.forEach { (c): Unit -> g(c) } }',
+      'fun f() { b.forEach { c -> g(c) } }',
+    ],
     'a label that run would capture': [
       'val a = run { (): B -> c ?: return@run d }',
       'val a = run { -> (c ?: return@run d) as B }',
     ],
-    'comments in the header': ['val a = f { (/* a */ a, b /* b */) -> a }', 'val a = f { /* a */ a, b/* b */  -> a }'],
+    'comments in the header': ['val a = f { (/* a */ a, b /* b */) -> a }', 'val a = f { /* a */ a, b /* b */ -> a }'],
   });
 });
 

@@ -72,6 +72,28 @@ describe('the milestone decides', () => {
 describe('types and results', () =>
   cases(M11, {
     'a declared type that is wider': ['val f: () -> Any = { (): Long -> 1 }', 'val f: () -> Any = fun(): Long = 1'],
+    'a Unit result that is kept': [
+      'fun f() { a.mapTo(b) { (c): Unit -> c + 1 } }',
+      'fun f() { a.mapTo(b) { c -> run<Unit> { c + 1 } } }',
+    ],
+    'a result that takes its type from the header': [
+      'fun <T> mk(): T = g()\nval a = b.map { (c): String -> mk() }',
+      'fun <T> mk(): T = g()\nval a = b.map { c -> run<String> { mk() } }',
+    ],
+    'a receiver that nothing else gives': [
+      'val a = listOf({ String.(): Int -> length })',
+      'val a = listOf(fun String.(): Int = length)',
+    ],
+    'a semicolon after a function': [
+      'fun f() { val a = { (): Long -> 1 }; a() }',
+      'fun f() { val a = (fun(): Long = 1); a() }',
+    ],
+    'a write past a setter, in parentheses': [
+      'class A { var a = 1\n set(v) {}\n fun f() { ($a)++; -++$a } }',
+      SAME,
+      { reports: ['backing-field-outside-accessor', 'backing-field-outside-accessor'] },
+    ],
+    'an if of several lines': ['val a = if (b) {\n  c()\n}', 'val a = run<Unit> {\n  if (b) {\n    c()\n  }\n}'],
     'an early result': [
       'val a = b.map { (c): Long -> if (c) return@map 1; 2 }',
       'val a = b.map { c -> if (c) return@map run<Long> { 1 }; run<Long> { 2 } }',

@@ -1,6 +1,6 @@
 import { annotationClasses } from '../../src/definitions/kotlin-source.js';
 import { isPrimitive } from '../../src/definitions/platform.js';
-import { declarationOf } from '../../src/definitions/scope.js';
+import { declarationOf, likeliest } from '../../src/definitions/scope.js';
 import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Note, Outcome, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { dottedName } from '../../src/syntax/annotations.js';
@@ -27,8 +27,16 @@ export const classLiterals: Transform = {
   *run(file) {
     for (const call of libraryCalls('javaClass', file)) {
       // A library of today may have a function of this name.
-      const mayBeOwn = call.meaning.kind === 'unknown' && file.era() === 'current';
-      yield { ...asLiteral(call, file), validSince: mayBeOwn ? '1.0' : undefined };
+      const mayBeOwn =
+        call.meaning.kind === 'unknown' && (call.meaning.behind === 'receiver' || file.era() === 'current');
+      const doubt = note(
+        'ambiguous-name',
+        call.callee,
+        'javaClass may be a method here; if the code is old, pass --from',
+      );
+      const isDeclared = file.names.declarations('javaClass').some(({ kind }) => kind === 'function');
+      if (!mayBeOwn) yield asLiteral(call, file);
+      else yield isDeclared ? { ...doubt, validSince: '1.0' } : { ...asLiteral(call, file), validSince: '1.0', doubt };
     }
     if (!file.syntax.text.includes('Class')) return;
     for (const parameter of annotationClasses(file.syntax).flatMap(parametersOf))
@@ -41,12 +49,27 @@ function asLiteral({ callee, start }: LibraryCall, file: SourceFile): Rewrite | 
   const call = (typeArguments ?? callee).next;
   const type = typeArguments ? typeArguments.child('type') : inferredTypeOf(callee);
   const named = type?.child('userType');
-  if (!type || !named || !call?.is('arguments') || call.children.length > 0 || isErased(named, file)) {
+  if (
+    !type ||
+    !named ||
+    !call?.is('arguments') ||
+    call.children.length > 0 ||
+    isErased(named, file) ||
+    isGenericArray(type)
+  ) {
     const message = 'this call of javaClass has no class literal; write the class by hand, as in Name::class.java';
     return note('unsupported-syntax', callee, message);
   }
 
   const name = simpleTypeNameOf(type);
+  // Before `::class`, a variable of that name would win over the class.
+  const rival = declarationOf(likeliest(file.names.meaningOf(named.first.text, callee, 'value')));
+  if (rival?.node?.is('property', 'parameter', 'lambdaParameter', 'loopVariable'))
+    return note(
+      'name-capture',
+      callee,
+      `${named.first.text}::class would mean the variable of that name here; rename that first`,
+    );
   // `javaClass<Int?>()` was the class of Integer, and `Int::class.java` is that of int.
   const isBoxed = isPrimitive(name) && isNullable(type);
   const suffix = isInAnnotation(callee) ? '::class' : isBoxed ? '::class.javaObjectType' : '::class.java';
@@ -74,6 +97,14 @@ function inferredTypeOf(callee: Node): Node | undefined {
   const isExact = simpleTypeNameOf(declared) === 'Class' && typeArgumentsOf(declared)[0]?.first.previous.kind === '<';
   return isExact ? typeArgumentsOf(declared)[0] : undefined;
 }
+
+/** A literal can name an array only of a class with no type arguments. */
+const isGenericArray = (type: Node): boolean =>
+  simpleTypeNameOf(type) === 'Array' &&
+  (typeArgumentsOf(type).length === 0 ||
+    typeArgumentsOf(type).some((item) =>
+      simpleTypeNameOf(item) === 'Array' ? isGenericArray(item) : !!item.child('userType')?.child('typeArguments'),
+    ));
 
 function isErased(named: Node, { names }: SourceFile): boolean {
   const parameter = declarationOf(names.meaningOf(dottedName(named), named, 'type'))?.node;

@@ -1,3 +1,4 @@
+import { declarationOf } from '../../src/definitions/scope.js';
 import { insert, note, remove, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { hasModifier, nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
@@ -17,13 +18,14 @@ export const anyOverrides: Transform = {
   targets: ['modern'],
   example: { before: 'class Id { fun toString() = "id" }', after: 'class Id { override fun toString() = "id" }' },
 
-  *run({ syntax }) {
+  *run({ syntax, names }) {
     const signs = syntax.tokens
       .named(...PARAMETER_TYPES.keys())
       .filter(({ previous }) => previous.kind === 'fun' && previous.previous.text !== 'override');
     for (const fun of syntax.find('function', signs)) {
       const types = parametersOf(fun).map((parameter) => typeOf(parameter)?.text ?? '?');
       if (PARAMETER_TYPES.get(nameOf(fun) ?? '') !== types.join() || !isPlainMember(fun)) continue;
+      if (types.length > 0 && declarationOf(names.meaningOf('Any', fun, 'type'))) continue;
       const type = typeOf(fun);
       const override = insert((fun.token('fun') ?? fun).start, 'override ');
       if (!type || !isNullable(type)) yield rewrite(override);

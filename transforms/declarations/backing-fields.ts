@@ -4,10 +4,10 @@ import { declarationOf, likeliest } from '../../src/definitions/scope.js';
 import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { accessorOf, hasBody, hasModifier, isInterface, ownerOf } from '../../src/syntax/declarations.js';
-import { isCalled } from '../../src/syntax/expressions.js';
+import { isCalled, partsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
 import { quotedName } from '../../src/syntax/token-kinds.js';
-import { withoutBackticks, type Token } from '../../src/syntax/tokens.js';
+import { withoutBackticks } from '../../src/syntax/tokens.js';
 import { inAccessors, wordsCalledField } from './backing-fields/accessors.js';
 import { qualifierFor } from './backing-fields/qualifiers.js';
 
@@ -64,7 +64,7 @@ function elsewhere({ use, property }: FieldUse, file: SourceFile): Outcome {
   const name = withoutBackticks(token.text.slice(1));
   // Java's generated code has such names too.
   const validSince = (!property || !isOnThis(use)) && file.era() === 'current' ? '1.0' : undefined;
-  if (!property || bypassesAccessor(token, use, property)) {
+  if (!property || bypassesAccessor(use, property)) {
     const message = property
       ? `${token.text} bypasses an accessor of ${name}, which only that accessor can do now; keep the value in a private property such as _${name}, and let the accessors use that`
       : `${token.text} is the field of a property that is not declared around it; use the property`;
@@ -81,20 +81,27 @@ function elsewhere({ use, property }: FieldUse, file: SourceFile): Outcome {
     : { ...rewrite(replace(token, qualifier + quotedName(name))), validSince };
 }
 
-function bypassesAccessor({ next }: Token, use: Node, property: Node): boolean {
-  const isWhole = !use.next;
-  const onlyWrites = isWhole && next.kind === '=';
+function bypassesAccessor(use: Node, property: Node): boolean {
+  let target = use;
+  while (
+    !target.next &&
+    partsOf(target.parent?.parent).length > 0 &&
+    target.parent?.parent?.parent?.is('parenthesized')
+  )
+    target = target.parent.parent.parent;
+  const operand = target.parent as Node;
+  const operator = target.next ? '' : (operand.next?.text ?? '');
+  const isStepped = (part: Node): boolean => part.first.kind === '++';
+  const onlyWrites = operator === '=';
   const mayWrite =
     !!property.token('var') &&
-    (onlyWrites ||
-      use.next?.is('postfixOperator') ||
-      use.parent?.first.kind === '++' ||
-      (isWhole && /^[-+*/%]=$/.test(next.text)));
-  // A `val` is assigned directly. Any other use of an open property may run a subclass's accessor.
-  if (onlyWrites && !property.token('var')) return false;
+    (/^[-+*/%]?=$/.test(operator) ||
+      (target.next ? isStepped(target.next) : operand.childrenOf('prefixOperator').some(isStepped)));
+  // A `val` is assigned directly. Any use of an open property may run a subclass's accessor, or is refused today.
+  if (onlyWrites && !property.token('var')) return isOverridable(property);
   return (
     (!onlyWrites && hasBody(accessorOf(property, 'get'))) ||
-    (!!mayWrite && hasBody(accessorOf(property, 'set'))) ||
+    (mayWrite && hasBody(accessorOf(property, 'set'))) ||
     isOverridable(property)
   );
 }

@@ -1,4 +1,3 @@
-import { declarationOf } from '../../src/definitions/scope.js';
 import {
   gapUnlessSpace,
   indentLines,
@@ -12,14 +11,13 @@ import {
   span,
 } from '../../src/rewrite/edits.js';
 import type { Outcome, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { nameOf, typeOf } from '../../src/syntax/declarations.js';
-import { isAssignment, partsOf } from '../../src/syntax/expressions.js';
+import { typeOf } from '../../src/syntax/declarations.js';
 import type { Node } from '../../src/syntax/node.js';
-import { swallowsWhatFollows } from '../../src/syntax/precedence.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import type { Token } from '../../src/syntax/tokens.js';
 import { isPlainType } from '../../src/syntax/types.js';
 import { withExpectedType } from '../shared/expected-types.js';
+import { isUnit } from '../shared/unit-results.js';
 import { hasLastElse, isValue, mayBeValue } from './if-values/value-places.js';
 
 export const ifValues: Transform = {
@@ -67,23 +65,6 @@ function asBlockBody(value: Node, fun: Node, { text, tokens }: Syntax): Rewrite 
   if (body.first.startsLine) return rewrite(replace(equals, ' {'), close);
   const opening = replace(span(equals.start, body.start), ` {${lineEnd}${indent}${step}`);
   return rewrite(opening, value.first.startsLine ? [] : indentLines(tokens, body, step), close);
-}
-
-/** Whether a branch plainly has the value Unit, or none. */
-function isUnit(branch: Node, file: SourceFile): boolean {
-  if (branch.is('block')) {
-    const last = branch.children.at(-1);
-    return !last || last.is('property') || isAssignment(last) || isUnit(last, file);
-  }
-  const [first, list, other] = partsOf(branch);
-  if (first?.is('jump')) return !swallowsWhatFollows(first.child('expression') ?? first);
-  if (!first?.is('reference') || !list?.is('arguments') || other) return false;
-  const meaning = file.names.meaningOf(nameOf(first) ?? '', first, { given: list.children.length });
-  const fun = declarationOf(meaning)?.node;
-  if (!fun) return meaning.kind === 'default' && /^print(ln)?$/.test(first.text);
-  return (
-    fun.is('function') && !fun.child('value') && !typeOf(fun) && file.names.declarations(nameOf(fun) ?? '').length === 1
-  );
 }
 
 /** Most have their `else` within a few tokens. */

@@ -1,4 +1,5 @@
 import { isPrimitive } from '../../src/definitions/platform.js';
+import { declarationOf } from '../../src/definitions/scope.js';
 import { note, remove, replace, span } from '../../src/rewrite/edits.js';
 import type { Edit, Note, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { typeOf } from '../../src/syntax/declarations.js';
@@ -64,6 +65,7 @@ function mayBeDestructuring({ receiver, list, returnType }: OldLambda, file: Sou
   // An extension can give any type components.
   const extension = file.names.meaningOf('component1', returnType, { given: 0 });
   const mayBeExtended =
+    !!declarationOf(file.names.meaningOf(name, returnType, 'type')) ||
     extension.kind === 'imported' ||
     (extension.kind === 'unknown' && file.era() === 'current') ||
     file.names.declarations('component1').some(({ node }) => node?.child('receiver'));

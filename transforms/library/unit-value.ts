@@ -24,7 +24,10 @@ export const unitValue: Transform = {
         isUnit &&
         names.declarations('VALUE').every(({ node }) => !node?.child('receiver'))
       )
-        yield rewrite(remove(span(access.first.previous.end, access.end)));
+        yield {
+          ...rewrite(remove(span(access.first.previous.end, access.end))),
+          validSince: names.meaningOf('Unit', operand, 'value').kind === 'unknown' ? '1.0' : undefined,
+        };
     }
   },
 };

@@ -1,4 +1,4 @@
-import { wrap } from '../../src/rewrite/edits.js';
+import { indentLines, indentOfLine, indentStepOf, lineEndAt, wrap } from '../../src/rewrite/edits.js';
 import type { Edit, SourceFile } from '../../src/rewrite/transform.js';
 import type { Node } from '../../src/syntax/node.js';
 import { functionTypeOf, isPlainType, simpleTypeNameOf, typesWithin } from '../../src/syntax/types.js';
@@ -19,11 +19,18 @@ export function withExpectedType(code: Node, type: Node | 'Unit', { names }: Sou
     .within(code)
     .some(({ text, previous }) => text === 'run' && previous.is('@', 'a@b'));
   if (!usesRunLabel)
-    return wrap(
-      code,
-      `${names.spell('kotlin.run', code, { given: 1 })}<${type === 'Unit' ? type : type.text}> { `,
-      ' }',
-    );
+    return inLambda(code, `${names.spell('kotlin.run', code, { given: 1 })}<${type === 'Unit' ? type : type.text}>`);
   const isCastable = type !== 'Unit' && !isPlainType(type, 'Unit') && !convertsIntegers(type) && !hasFunctionType(type);
   return isCastable ? wrap(code, '(', `) as ${type.text}`) : undefined;
+}
+
+/** Code of several lines gets lines of its own. */
+function inLambda(code: Node, callee: string): Edit[] {
+  const { tokens } = code.first;
+  if (!/[\r\n]/.test(code.text)) return wrap(code, `${callee} { `, ' }');
+  const [newLine, step] = [
+    lineEndAt(tokens.text, code.start) + indentOfLine(tokens.text, code.start),
+    indentStepOf(tokens.text),
+  ];
+  return [...wrap(code, `${callee} {${newLine}${step}`, `${newLine}}`), ...indentLines(tokens, code, step)];
 }

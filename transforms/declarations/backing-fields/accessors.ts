@@ -67,7 +67,7 @@ function qualified(word: Node, meaning: Meaning, file: SourceFile): Edit | undef
     const { declared, holder } = answer;
     const owner = declared.node && ownerOf(declared.node);
     const outside = qualifierOf(declared.qualifiedName);
-    const isStatic = isCompanion(owner) && owner !== holder;
+    const isStatic = (isCompanion(owner) && owner !== holder) || declared.node?.is('enumEntry');
     qualifier = isStatic
       ? `${lastSegment(outside)}.`
       : holder

@@ -1,17 +1,28 @@
 // A lambda must keep its type when its receiver and its return type go.
+import type { Declared } from '../../../src/definitions/declared.js';
 import { insert, note, remove, replace, rewrite, span, wrap } from '../../../src/rewrite/edits.js';
 import type { Edit, Note, Rewrite, SourceFile } from '../../../src/rewrite/transform.js';
-import { nameOf, typeOf } from '../../../src/syntax/declarations.js';
-import { calleeOf, callOf, isAssignment, partsOf, pathOf, statementsOf } from '../../../src/syntax/expressions.js';
+import { nameOf, parametersOf, typeOf } from '../../../src/syntax/declarations.js';
+import {
+  calleeOf,
+  callOf,
+  isAssignment,
+  isCalled,
+  partsOf,
+  pathOf,
+  statementsOf,
+} from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
 import {
   functionTypeOf,
   isPlainType,
   isSameType,
   typeArgumentsOf,
+  typeNameOf,
   type FunctionType,
 } from '../../../src/syntax/types.js';
 import { convertsIntegers, withExpectedType } from '../../shared/expected-types.js';
+import { isUnit } from '../../shared/unit-results.js';
 
 export interface OldLambda {
   readonly node: Node;
@@ -31,11 +42,15 @@ export function keepingType(lambda: OldLambda, plainHeader: Edit[], file: Source
   const declared = declaredTypeOf(node);
   const isPassed = isPassedOn(node);
   const result = resultOf(node);
-  const keepsResult = !returnType || isSameType(declared?.result, returnType) || isEvident(returnType, result, node);
-  const keepsReceiver = !receiver || isPassed || declared?.receiver !== undefined;
+  const keepsResult =
+    !returnType || isSameType(declared?.result, returnType) || isEvident(returnType, result, node, file);
+  const isFunction = canBeFunction(lambda, declared, result);
+  // An argument in parentheses may be of a type such as Any, which gives it no receiver.
+  const getsReceiver = isPassed && (!!node.parent?.is('trailingLambda') || !isFunction);
+  const keepsReceiver = !receiver || getsReceiver || declared?.receiver !== undefined;
   if (keepsResult && keepsReceiver) return rewrite(plainHeader);
 
-  if (!isPassed && canBeFunction(lambda, declared)) return rewrite(asFunction(lambda, result, file));
+  if (isFunction && (!isPassed || !keepsReceiver)) return rewrite(asFunction(lambda, result, file));
   const typed = returnType && result && withExpectedType(result, returnType, file);
   if (typed && keepsReceiver) return rewrite(plainHeader, typed, typedEarlyResults(lambda, result, file));
   return !result && keepsReceiver ? rewrite(plainHeader) : lostType(lambda);
@@ -94,13 +109,37 @@ function resultOf(lambda: Node): Node | undefined {
   return last?.is('expression') && !isAssignment(last) && !last.first.is('for', 'while', 'do') ? last : undefined;
 }
 
-function isEvident(type: Node, result: Node | undefined, lambda: Node): boolean {
+function isEvident(type: Node, result: Node | undefined, lambda: Node, file: SourceFile): boolean {
   if (!result) return isPlainType(type, 'Unit');
   if (result.first.kind === 'throw') return isPlainType(type, 'Nothing');
   const [, operator, castType, other] = result.children;
   const isCast = operator?.text === 'as' && !other && isSameType(castType, type);
   const isNamed = isPlainType(type, pathOf(result) ?? callOf(result)?.name ?? '') && typeArgumentsOf(type).length === 0;
-  return isPlainType(type, ...EXACT_TYPES) || isCast || isNamed || (isPlainType(type, 'Unit') && isValueUnused(lambda));
+  if (isCast || isNamed) return true;
+  if (isPlainType(type, 'Unit'))
+    return (result.first.kind !== 'return' && isUnit(result, file)) || dropsResult(lambda, file);
+  return isPlainType(type, ...EXACT_TYPES) && !mayNeedExpectedType(result, lambda, file);
+}
+
+/** A generic function may take its type from what is expected. With none expected, so may any call that only throws. */
+function mayNeedExpectedType(result: Node, lambda: Node, { names }: SourceFile): boolean {
+  const callee = partsOf(result).findLast((part) => part.is('reference', 'memberAccess'));
+  if (!callee || !isCalled(callee)) return false;
+  const isGeneric = ({ node }: Declared): boolean =>
+    !!node?.child('typeParameters')?.children.some((parameter) => nameOf(parameter) === typeNameOf(typeOf(node)));
+  return !isPassedOn(lambda) || names.declarations(nameOf(callee) ?? '').some(isGeneric);
+}
+
+/** Whether what the lambda is passed to surely does nothing with its result. */
+function dropsResult(lambda: Node, { names }: SourceFile): boolean {
+  const name = calleeOf(lambda)?.last.text ?? '';
+  const own = names.declarations(name).flatMap(({ node }) => (node?.is('function') ? parametersOf(node) : []));
+  const results = own.flatMap((parameter) => functionTypeOf(typeOf(parameter))?.result ?? []);
+  if (results.length > 0) return results.every((type) => isPlainType(type, 'Unit'));
+  return (
+    /^(forEach\w*|repeat|times|thread|\w+Listener)$/.test(name) ||
+    (/^(let|run|with|use|synchronized)$/.test(name) && isValueUnused(lambda))
+  );
 }
 
 /** The lambda goes to a call that is a statement, so no inferred type can escape. */
@@ -121,7 +160,12 @@ function isValueUnused(lambda: Node): boolean {
 }
 
 /** A plain `return` would leave the new function, and no longer the one around it. */
-const canBeFunction = ({ node, list, receiver, returnType }: OldLambda, declared: FunctionType | undefined): boolean =>
+const canBeFunction = (
+  { node, list, receiver, returnType }: OldLambda,
+  declared: FunctionType | undefined,
+  result: Node | undefined,
+): boolean =>
+  (!!result || !!receiver || isPlainType(returnType, 'Unit')) &&
   (!!receiver || declared?.receiver === undefined) &&
   list.children.every((parameter) => typeOf(parameter) && !parameter.token('val', 'var')) &&
   !node.first.tokens
@@ -136,7 +180,9 @@ function asFunction({ node, header, returnType }: OldLambda, result: Node | unde
     statementsOf(node).length === 1 &&
     !isUnit &&
     !node.first.tokens.within(node).some(({ kind }) => kind === 'return');
-  const hasSuffix = !!node.next || !node.parent?.is('operand') || !!node.parent.next;
+  // After `fun() = 1`, Kotlin reads on past a semicolon.
+  const runsOn = node.last.next.kind === ';' && node.last.next.next.exists && !node.last.next.next.startsLine;
+  const hasSuffix = runsOn || !!node.next || !node.parent?.is('operand') || !!node.parent.next;
   const isBranch = node.is('block') || !!node.parent?.parent?.parent?.is('if');
   const [open = [], close = []] = hasSuffix || isBranch ? wrap(node, '(', ')') : [];
   const start = replace(span(node.start, header.start), header.child('receiver') ? 'fun ' : 'fun');

@@ -1,0 +1,23 @@
+import { declarationOf } from '../../src/definitions/scope.js';
+import type { SourceFile } from '../../src/rewrite/transform.js';
+import { nameOf, typeOf } from '../../src/syntax/declarations.js';
+import { isAssignment, partsOf } from '../../src/syntax/expressions.js';
+import type { Node } from '../../src/syntax/node.js';
+import { swallowsWhatFollows } from '../../src/syntax/precedence.js';
+
+/** Whether a block or an expression plainly has the value Unit, or none. */
+export function isUnit(branch: Node, file: SourceFile): boolean {
+  if (branch.is('block')) {
+    const last = branch.children.at(-1);
+    return !last || last.is('property') || isAssignment(last) || isUnit(last, file);
+  }
+  const [first, list, other] = partsOf(branch);
+  if (first?.is('jump')) return !swallowsWhatFollows(first.child('expression') ?? first);
+  if (!first?.is('reference') || !list?.is('arguments') || other) return false;
+  const meaning = file.names.meaningOf(nameOf(first) ?? '', first, { given: list.children.length });
+  const fun = declarationOf(meaning)?.node;
+  if (!fun) return meaning.kind === 'default' && /^print(ln)?$/.test(first.text);
+  return (
+    fun.is('function') && !fun.child('value') && !typeOf(fun) && file.names.declarations(nameOf(fun) ?? '').length === 1
+  );
+}
