@@ -1,6 +1,6 @@
 // Builds dist/: the grammars' recipes, the library, and the command. docs/architecture.md says why it is bundled.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
@@ -66,4 +66,5 @@ await build({
   splitting: true,
   outdir: 'dist',
 });
+cpSync('src/compiler/helper', 'dist/helper', { recursive: true });
 await buildCommand();

@@ -2,7 +2,8 @@ import { CATALOG } from '../transforms/index.js';
 import { projectInMemory } from './definitions/project.js';
 import { migrateText, type SourceResult } from './engine/result.js';
 import { settingsFrom, type MigrationOptions } from './engine/settings.js';
-import type { Transform } from './rewrite/transform.js';
+import type { Rule, Transform } from './rewrite/transform.js';
+import { withCompilers } from './run/compiler-session.js';
 import type { ProjectOptions } from './run/options.js';
 import { withoutIdleDoubts, type ProjectResult } from './run/results.js';
 import { runProject } from './run/run.js';
@@ -11,9 +12,9 @@ export type { Finding, ReportedEdit, SourceResult, Status } from './engine/resul
 export type { MigrationOptions } from './engine/settings.js';
 export { UsageError } from './errors.js';
 export { insert, note, remove, replace, rewrite } from './rewrite/edits.js';
-export type { Edit, Note, Outcome, Rewrite, SourceFile, Target, Transform } from './rewrite/transform.js';
+export type { Edit, Note, Outcome, Rewrite, Rule, SourceFile, Target, Transform } from './rewrite/transform.js';
 export type { Release } from './definitions/kotlin-version.js';
-export type { AssumedVersion, FileResult, ProjectResult, Summary } from './run/results.js';
+export type { AssumedVersion, CompileSummary, FileResult, ProjectResult, Summary } from './run/results.js';
 export type { ProjectOptions } from './run/options.js';
 export type { Node } from './syntax/node.js';
 export type { NodeKind } from './syntax/node-kinds.js';
@@ -30,13 +31,16 @@ export interface SourceOptions extends MigrationOptions {
 /** The built-in transforms, in the order in which they run. */
 export const transforms: readonly Transform[] = CATALOG.transforms;
 
+/** The fixes of `compile`. */
+export const fixes: readonly Rule[] = CATALOG.fixes;
+
 /** Migrates one text and touches no file. A text that cannot be migrated gives the status `failed`. */
 export function migrateSource(text: string, options: SourceOptions = {}): SourceResult {
   const input = { text, path: options.path ?? 'Source.kt', project: projectInMemory(options.files ?? {}) };
-  return withoutIdleDoubts(migrateText(input, settingsFrom(options, CATALOG)), false);
+  return withoutIdleDoubts(migrateText(input, settingsFrom({ ...options, compile: false }, CATALOG)), false);
 }
 
 /** Migrates files on disk, and writes them only with `write`. Rejects with a `UsageError` if the run cannot start. */
 export function migrateProject(options: ProjectOptions = {}): Promise<ProjectResult> {
-  return runProject(options, CATALOG);
+  return withCompilers(CATALOG, (compilers) => runProject(options, CATALOG, compilers));
 }

@@ -61,6 +61,18 @@ const WARNINGS: readonly FindingKind[] = [
     example: { to: 'modern', source: 'trait Text { fun words(line: String) = line.split(" +") }' },
   },
   {
+    code: 'compile-error',
+    summary:
+      "Today's compiler refuses this, and no fix mends it. Errors from a missing jar are one finding for each package.",
+    remedy:
+      'Mend it by hand, or pass the jar with --classpath. Then run again: one error can hide others that a fix takes.',
+  },
+  {
+    code: 'compile-incomplete',
+    summary: 'The compiler crashed or took too long. The fixes that it had checked were kept.',
+    remedy: 'Raise --compile-timeout, or run on a smaller part of the project.',
+  },
+  {
     code: 'expression-retention',
     summary: 'An annotation that can stand on expressions must have source retention.',
     remedy: 'Add @Retention(AnnotationRetention.SOURCE), or drop the target EXPRESSION.',

@@ -42,6 +42,7 @@ import { tuples } from './expressions/tuples.js';
 import { typeAssertions } from './expressions/type-assertions.js';
 import { whenConditions } from './expressions/when-conditions.js';
 import { FINDINGS } from './findings.js';
+import { FIXES } from './fixes/index.js';
 import { functionTypes } from './library/function-types.js';
 import { identityEquals } from './library/identity-equals.js';
 import { lazyDelegates } from './library/lazy-delegates.js';
@@ -101,5 +102,6 @@ export const CATALOG: Catalog = {
     removedSyntax,
     regexChecks,
   ],
+  fixes: FIXES,
   findings: FINDINGS,
 };

@@ -8,9 +8,10 @@ import { printPatch } from '../report/patch.js';
 import { total } from '../report/stat.js';
 import { table } from '../report/table.js';
 import type { Catalog } from '../rewrite/transform.js';
+import type { Compilers } from '../run/compiler-session.js';
 import type { Summary } from '../run/results.js';
 import { runProject } from '../run/run.js';
-import { optionsFor } from './config.js';
+import { compilerOptionsOf, optionsFor } from './config.js';
 import type { BatchFlags } from './flags.js';
 import { deliver, exitCodeOf, leftOutLines } from './migrate.js';
 import { readPathList } from './path-list.js';
@@ -32,10 +33,17 @@ interface Outcome extends Repository {
   readonly error?: string;
 }
 
-export async function batch(args: readonly string[], flags: BatchFlags, catalog: Catalog): Promise<number> {
+export async function batch(
+  args: readonly string[],
+  flags: BatchFlags,
+  catalog: Catalog,
+  compilers: Compilers,
+): Promise<number> {
   const paths = [...args, ...(flags.reposFrom === undefined ? [] : await readPathList(flags.reposFrom))];
   if (paths.length === 0) throw new UsageError('batch needs repositories: name them, or pass --repos-from');
   settingsFrom(flags, catalog);
+  // A missing Java is no fault of a repository.
+  if (flags.compile) await compilers.open(compilerOptionsOf(flags));
   try {
     mkdirSync(flags.out, { recursive: true });
   } catch (error) {
@@ -43,7 +51,7 @@ export async function batch(args: readonly string[], flags: BatchFlags, catalog:
   }
 
   const outcomes: Outcome[] = [];
-  for (const repository of named(paths)) outcomes.push(await migrateRepository(repository, flags, catalog));
+  for (const repository of named(paths)) outcomes.push(await migrateRepository(repository, flags, catalog, compilers));
 
   deliver(`${JSON.stringify({ version: 1, repositories: outcomes }, undefined, 2)}\n`, join(flags.out, 'summary.json'));
   if (!flags.quiet) say(closingTable(outcomes), process.stdout);
@@ -66,14 +74,21 @@ function named(paths: readonly string[]): Repository[] {
   });
 }
 
-async function migrateRepository({ name, path }: Repository, flags: BatchFlags, catalog: Catalog): Promise<Outcome> {
+async function migrateRepository(
+  { name, path }: Repository,
+  flags: BatchFlags,
+  catalog: Catalog,
+  compilers: Compilers,
+): Promise<Outcome> {
   const patchName = `${name}.patch`;
   try {
     // A patch from an earlier batch must not pass for this one's.
     rmSync(join(flags.out, patchName), { force: true });
     if (!statSync(path).isDirectory()) throw new UsageError('it is not a folder');
     const options = { ...optionsFor(path, flags, catalog), mayBeEmpty: true };
-    const result = await withProgress(!flags.quiet, (onProgress) => runProject({ ...options, onProgress }, catalog));
+    const result = await withProgress(!flags.quiet, (hooks) =>
+      runProject({ ...options, ...hooks }, catalog, compilers),
+    );
     const patch = printPatch(result, { colours: colours(false), catalog });
     if (patch.length > 0) deliver(patch, join(flags.out, patchName));
 
@@ -89,13 +104,29 @@ async function migrateRepository({ name, path }: Repository, flags: BatchFlags, 
 }
 
 function closingTable(outcomes: readonly Outcome[]): string[] {
+  const isCompiled = outcomes.some(({ summary }) => summary?.compile);
+  const errorsOf = (summary: Summary | undefined): (number | string)[] =>
+    isCompiled ? [summary?.compile?.isComplete && summary.compile.checked > 0 ? summary.compile.left : '?'] : [];
   const rows = outcomes.map(({ path, status, patch = '', summary }) => {
     const { read = 0, changed = 0, failed = 0, rewrites = {}, findings = {} } = summary ?? {};
-    return [path, status, read, changed, failed, total(rewrites), total(findings), patch];
+    return [path, status, read, changed, failed, total(rewrites), total(findings), ...errorsOf(summary), patch];
   });
   const advice = new Set(outcomes.flatMap(({ summary }) => summary?.advice ?? []));
   return [
-    ...table(['repository', 'status', 'files', 'changed', 'failed', 'rewrites', 'findings', 'patch'], rows),
+    ...table(
+      [
+        'repository',
+        'status',
+        'files',
+        'changed',
+        'failed',
+        'rewrites',
+        'findings',
+        ...(isCompiled ? ['errors left'] : []),
+        'patch',
+      ],
+      rows,
+    ),
     ...advice,
   ];
 }

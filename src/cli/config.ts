@@ -5,15 +5,19 @@ import { settingsFrom } from '../engine/settings.js';
 import { messageOf, reasonOf, UsageError } from '../errors.js';
 import { findUp } from '../files/paths.js';
 import type { Catalog } from '../rewrite/transform.js';
-import type { RunOptions } from '../run/options.js';
+import type { CompileOptions, RunOptions } from '../run/options.js';
 import { checkEncoding, decode } from '../text/encoding.js';
 import { Lines } from '../text/lines.js';
 import { didYouMean } from '../text/wording.js';
 import type { SharedFlags } from './flags.js';
+import { say } from './terminal.js';
 
 const CONFIG_NAME = 'ktmigrate.json';
 
-type Config = Pick<SharedFlags, 'to' | 'from' | 'only' | 'skip' | 'exclude' | 'classpath' | 'encoding' | 'assumeOld'>;
+type Config = Pick<
+  SharedFlags,
+  'to' | 'compile' | 'from' | 'only' | 'skip' | 'exclude' | 'classpath' | 'encoding' | 'assumeOld'
+>;
 
 const TYPES = {
   'a string': (value: unknown) => typeof value === 'string',
@@ -27,6 +31,7 @@ export const CONFIG_KEYS: ReadonlyMap<string, keyof typeof TYPES> = new Map<
 >([
   ['$schema', 'a string'],
   ['to', 'a string'],
+  ['compile', 'true or false'],
   ['from', 'a string'],
   ['only', 'a list of strings'],
   ['skip', 'a list of strings'],
@@ -47,7 +52,9 @@ export function optionsFor(folder: string, flags: SharedFlags, catalog: Catalog)
       .map((entry) => resolve(base, entry));
   return {
     cwd: folder,
-    to: flags.to ?? config.to,
+    to: flags.to ?? (flags.compile ? undefined : config.to),
+    compile: flags.compile ?? (flags.to === 'at-syntax' ? undefined : config.compile),
+    ...compilerOptionsOf(flags),
     only: flags.only ?? config.only,
     skip: flags.skip ?? config.skip?.filter((id) => !flags.only?.includes(id)),
     // Both tell the code's age, so either flag replaces the other's key if they could disagree.
@@ -65,12 +72,25 @@ export function optionsFor(folder: string, flags: SharedFlags, catalog: Catalog)
   };
 }
 
+export const compilerOptionsOf = ({ kotlinHome, compileTimeout, quiet }: SharedFlags): CompileOptions => ({
+  kotlinHome: kotlinHome && resolve(kotlinHome),
+  compileTimeout,
+  onNotice: quiet ? undefined : (line) => say([line]),
+});
+
 function readConfig(file: string, catalog: Catalog): Config {
   let text = '';
   try {
     text = decode(readFileSync(file)).text.replace(/^\uFEFF/, '');
     const config = checked(JSON.parse(text));
-    settingsFrom(config, catalog);
+    // Whether a fix that it names gets its --compile shows only with the flags.
+    settingsFrom(
+      {
+        ...config,
+        compile: config.compile || (config.only?.some((id) => catalog.fixes.some((fix) => fix.id === id)) ?? false),
+      },
+      catalog,
+    );
     checkEncoding(config.encoding);
     return config;
   } catch (error) {

@@ -14,23 +14,32 @@ const block = (title: string, code: string): string[] => [
 const otherFiles = (files: Example['files'] = {}): string[] =>
   Object.entries(files).flatMap(([name, text]) => block(`With ${name}`, text));
 
-export function list({ transforms }: Catalog): string[] {
+export function list({ transforms, fixes }: Catalog): string[] {
   const rows = transforms.map((transform) => [transform.id, targetsOf(transform), transform.summary]);
   return [
-    ...table(['transform', 'target', 'what changed'], rows),
+    ...table(
+      ['transform', 'target', 'what changed'],
+      [...rows, ...fixes.map(({ id, summary }) => [id, '--compile', summary])],
+    ),
     '',
     'The targets are at-syntax and modern. "ktmigrate explain ID" shows an example.',
   ];
 }
 
-export function explain(id: string, { transforms, findings }: Catalog): string[] {
+export function explain(id: string, { transforms, fixes, findings }: Catalog): string[] {
   const transform = transforms.find((candidate) => candidate.id === id);
-  if (transform) {
-    const { summary, targets, example } = transform;
+  const rule = transform ?? fixes.find((candidate) => candidate.id === id);
+  if (rule) {
+    const { summary, example } = rule;
     const shown = example
       ? [...otherFiles(example.files), ...block('Before', example.before), ...block('After', example.after)]
       : [];
-    return [`${id} (transform; --to ${targets.join(', --to ')})`, '', summary, ...shown];
+    return [
+      `${id} (${transform ? `transform; --to ${transform.targets.join(', --to ')}` : 'fix; --compile'})`,
+      '',
+      summary,
+      ...shown,
+    ];
   }
 
   const finding = findings.find(({ code }) => code === id);
@@ -40,6 +49,6 @@ export function explain(id: string, { transforms, findings }: Catalog): string[]
     return [`${id} (finding)`, '', summary, '', `What to do: ${remedy}`, ...shown];
   }
 
-  const ids = [...transforms.map((known) => known.id), ...findings.map(({ code }) => code)];
+  const ids = [...[...transforms, ...fixes].map((known) => known.id), ...findings.map(({ code }) => code)];
   throw new UsageError(`no transform or finding is called "${id}"; ${didYouMean(id, ids)}`);
 }

@@ -12,6 +12,9 @@ export interface SharedFlags {
   readonly skip?: string[];
   readonly from?: string;
   readonly assumeOld?: boolean;
+  readonly compile?: boolean;
+  readonly kotlinHome?: string;
+  readonly compileTimeout?: number;
   readonly exclude?: string[];
   readonly classpath?: string[];
   readonly encoding?: string;
@@ -56,12 +59,21 @@ function wholeNumber(value: string): number {
   throw new InvalidArgumentError('It takes a whole number from 1 up.');
 }
 
+function seconds(value: string): number {
+  if (Number(value) > 0) return Number(value);
+  throw new InvalidArgumentError('It takes a number of seconds above 0.');
+}
+
 export const withSharedFlags = (command: Command): Command =>
   command
     .optionsGroup('What to do:')
     .option('--to <target>', "at-syntax (the default), or modern for today's Kotlin")
-    .option('--only <ids>', 'run only these transforms, comma-separated', commaSeparated)
-    .option('--skip <ids>', 'leave these transforms out', commaSeparated)
+    .option('--compile', "go on with today's compiler until the project builds; implies --to modern, needs Java 17")
+    .addOption(new Option('--no-compile', 'overrule the config file').hideHelp())
+    .option('--compile-timeout <seconds>', 'the most time for one compilation (default: 300)', seconds)
+    .option('--kotlin-home <dir>', 'an unpacked Kotlin compiler, in place of the one that --compile installs')
+    .option('--only <ids>', 'run only these transforms and fixes, comma-separated', commaSeparated)
+    .option('--skip <ids>', 'leave these transforms and fixes out', commaSeparated)
     .option('--from <version>', "the code's Kotlin, such as 0.12, M12 or 1.3, if no build file names it rightly")
     .option('--assume-old', 'take every file as pre-1.0, which settles what is ambiguous')
     .addOption(new Option('--no-assume-old', 'overrule the config file').hideHelp())
@@ -73,7 +85,7 @@ export const withSharedFlags = (command: Command): Command =>
     .option('--exclude <glob>', 'leave out matching files and folders (repeatable)', repeated)
     .option(
       '--classpath <path>',
-      `jars, class folders and globs that define annotations (repeatable, or joined by "${delimiter}")`,
+      `jars, class folders and globs that the code needs (repeatable, or joined by "${delimiter}")`,
       repeated,
     )
     .option('--encoding <name>', 'the encoding of files without a byte-order mark, such as shift_jis')

@@ -1,13 +1,15 @@
+import type { Step } from '../compiler/plan.js';
 import type { Question } from '../engine/migration.js';
 import { UNCHANGED } from '../engine/result.js';
 import { UsageError } from '../errors.js';
 import type { Colours } from '../report/colours.js';
 import { questionLines } from '../report/question.js';
 import type { Catalog } from '../rewrite/transform.js';
+import type { Compilers } from '../run/compiler-session.js';
 import type { FileMigrator } from '../run/file-migrator.js';
-import { withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
-import { dryRun, resultOf } from '../run/run.js';
 import type { RunOptions } from '../run/options.js';
+import { withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
+import { dryRun, resultOf, withFixes } from '../run/run.js';
 import { refuseIfDirty, writeFile } from '../run/write.js';
 import { Keyboard, type Answer } from './keyboard.js';
 import { withProgress } from './progress.js';
@@ -17,19 +19,19 @@ import { say } from './terminal.js';
 export async function reviewProject(
   options: RunOptions,
   catalog: Catalog,
+  compilers: Compilers,
   colours: Colours,
 ): Promise<{ result: ProjectResult; wasInterrupted?: boolean }> {
   if (!process.stdin.isTTY || !process.stderr.isTTY) {
     throw new UsageError('--interactive needs a terminal; in a script, review the patch and then use --write');
   }
-  const { migrator, files, isOld } = await withProgress(true, (onProgress) =>
-    dryRun({ ...options, onProgress }, catalog),
-  );
+  const run = await withProgress(true, (hooks) => dryRun({ ...options, ...hooks }, catalog, compilers));
+  const { migrator, files, isOld } = run;
   const { base } = migrator.surroundings;
   const open = new Set(
     files.filter(({ status, findings }) => status === 'changed' || findings.some(({ hasSuggestion }) => hasSuggestion)),
   );
-  if (!options.allowDirty) refuseIfDirty(base, [...open]);
+  if (!options.allowDirty) refuseIfDirty(base, run.compiler ? files : [...open]);
 
   const keyboard = new Keyboard();
   const review = new Review(migrator, isOld, colours, keyboard);
@@ -41,15 +43,23 @@ export async function reviewProject(
         open.has(file) && !review.end ? await review.ofFile(file.path, `file ${++number} of ${open.size}`) : undefined;
       results.push(reviewed ? writeFile(base, reviewed) : open.has(file) ? { ...UNCHANGED, path: file.path } : file);
     }
+    const fixed = review.end
+      ? undefined
+      : await withFixes({ ...run, files: results }, options, (step, pathOf) => review.ofStep(step, pathOf));
+    if (!fixed?.compiled || review.end === 'interrupt')
+      return { result: resultOf(migrator, results, true), wasInterrupted: review.end === 'interrupt' };
+    const onDisk = new Map(results.map(({ path, change }) => [path, change?.after]));
+    const written = fixed.files.map((file) => writeFile(base, file, onDisk.get(file.path)));
+    return { result: resultOf(migrator, written, true, fixed.compiled) };
   } finally {
     keyboard.close();
   }
-  return { result: resultOf(migrator, results, true), wasInterrupted: review.end === 'interrupt' };
 }
 
 class Review {
   end: 'quit' | 'interrupt' | undefined;
   private readonly acceptedForAll = new Set<string>();
+  private readonly skipped = new Set<string>();
 
   constructor(
     private readonly migrator: FileMigrator,
@@ -73,13 +83,34 @@ class Review {
     return withoutIdleDoubts(step.value, this.isOldRun);
   }
 
-  private async answerTo(question: Question, path: string, progress: string): Promise<Answer> {
+  /** A fix may change several files, and is asked about once. All that were accepted are written at the end. */
+  async ofStep({ fix, rewrites }: Step, pathOf: (path: string) => string): Promise<boolean> {
+    const [first, ...others] = rewrites.map(({ file, edits }) => ({
+      path: pathOf(file.path),
+      question: { transform: fix, text: file.syntax.text, edits, doubt: undefined },
+    }));
+    if (!first || this.end || this.skipped.has(first.path)) return false;
+    const rest = others.flatMap(({ question, path }) =>
+      questionLines(question, path, 'the same fix', this.colours).slice(0, -1),
+    );
+    const answer = await this.answerTo(first.question, first.path, 'from the compiler', rest);
+    if (answer === 'quit' || answer === 'interrupt') this.end = answer;
+    if (answer === 'skip') this.skipped.add(first.path);
+    return answer === 'yes' || answer === 'all';
+  }
+
+  private async answerTo(
+    question: Question,
+    path: string,
+    progress: string,
+    more: readonly string[] = [],
+  ): Promise<Answer> {
     // Accepting all of a transform's rewrites does not answer its doubts.
     const topic = question.doubt?.code ?? question.transform.id;
     if (question.doubt?.needsOldRun && !this.isOldRun) return 'no';
     if (this.acceptedForAll.has(topic)) return 'yes';
 
-    say(['', ...questionLines(question, path, progress, this.colours)]);
+    say(['', ...questionLines(question, path, progress, this.colours), ...more]);
     const answer = await this.keyboard.ask(
       this.colours.bold(`Apply? [y]es  [n]o  [a]ll ${topic}  [s]kip file  [q]uit `),
     );

@@ -6,6 +6,8 @@ import { findingLines, summaryLines } from '../report/messages.js';
 import { isLeftOutOfPatch } from '../report/patch.js';
 import { printerOf, type Format } from '../report/printer.js';
 import type { Catalog } from '../rewrite/transform.js';
+import type { Compilers } from '../run/compiler-session.js';
+import type { RunOptions } from '../run/options.js';
 import type { ProjectResult, Summary } from '../run/results.js';
 import { runProject } from '../run/run.js';
 import { optionsFor } from './config.js';
@@ -15,19 +17,26 @@ import { withProgress } from './progress.js';
 import { coloursFor, ExitCode, say } from './terminal.js';
 
 /** The main command. */
-export async function migrate(args: readonly string[], flags: MigrateFlags, catalog: Catalog): Promise<number> {
+export async function migrate(
+  args: readonly string[],
+  flags: MigrateFlags,
+  catalog: Catalog,
+  compilers: Compilers,
+): Promise<number> {
   const options = optionsFor('.', flags, catalog);
   const format = flags.stat ? 'stat' : flags.format;
   const colours = coloursFor(process.stderr, flags.color);
   if (flags.output !== undefined) checkOutput(flags.output);
 
   if (args.includes('-')) {
-    if (args.length > 1 || flags.write || flags.interactive || flags.filesFrom) {
+    if (args.length > 1 || flags.write || flags.interactive || flags.filesFrom || flags.compile) {
       throw new UsageError(
-        '- (standard input) goes with no other path, and not with --write, --interactive or --files-from',
+        '- (standard input) goes with no other path, and not with --write, --interactive, --files-from or --compile',
       );
     }
-    const { result, bytes } = await (await import('./standard-input.js')).migrateStandardInput(options, catalog);
+    const { result, bytes } = await (
+      await import('./standard-input.js')
+    ).migrateStandardInput(withoutCompiler(options), catalog);
     if (format) await report(result, format, flags, catalog);
     else if (!flags.check) deliver(bytes, flags.output);
     say(findingLines(result, result.base, colours, !!flags.quiet));
@@ -40,8 +49,8 @@ export async function migrate(args: readonly string[], flags: MigrateFlags, cata
     : [];
   const run = { ...options, paths: args.length > 0 || hasList ? [...args, ...listed] : undefined, mayBeEmpty: hasList };
   const { result, wasInterrupted = false } = flags.interactive
-    ? await (await import('./interactive.js')).reviewProject(run, catalog, colours)
-    : { result: await withProgress(!flags.quiet, (onProgress) => runProject({ ...run, onProgress }, catalog)) };
+    ? await (await import('./interactive.js')).reviewProject(run, catalog, compilers, colours)
+    : { result: await withProgress(!flags.quiet, (hooks) => runProject({ ...run, ...hooks }, catalog, compilers)) };
 
   const shown = format ?? (result.summary.written && flags.output === undefined ? undefined : 'diff');
   if (shown) await report(result, shown, flags, catalog);
@@ -51,6 +60,10 @@ export async function migrate(args: readonly string[], flags: MigrateFlags, cata
   if (!flags.quiet) say(summaryLines(result.summary, colours));
   return wasInterrupted ? ExitCode.Interrupted : exitCodeOf(result.summary, flags);
 }
+
+/** One text is no project, so a config file's `compile` gives only its target. */
+const withoutCompiler = (options: RunOptions): RunOptions =>
+  options.compile ? { ...options, compile: false, to: 'modern' } : options;
 
 export function exitCodeOf({ failed, changed, findings }: Summary, { check, strict }: SharedFlags): number {
   if (failed > 0) return ExitCode.Failed;

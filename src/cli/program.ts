@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import type { Catalog } from '../rewrite/transform.js';
+import { withCompilers } from '../run/compiler-session.js';
 import { version } from '../version.js';
 import { withColourValue, withMigrateFlags, withSharedFlags, type BatchFlags, type MigrateFlags } from './flags.js';
 import { migrate } from './migrate.js';
@@ -9,6 +10,7 @@ const EXAMPLES = `
 Examples:
   ktmigrate src                          print the patch, and change nothing
   ktmigrate --to modern --write          migrate this folder to today's Kotlin
+  ktmigrate --compile --write            go on until it builds (needs Java 17)
   ktmigrate --to modern --classpath 'lib/*.jar' --format html -o review.html
   ktmigrate --check 'src/**/*.kt'        exit 1 if anything would change
   ktmigrate - < Old.kt > New.kt          migrate standard input
@@ -36,18 +38,18 @@ export async function runCommand(args: readonly string[], catalog: Catalog): Pro
   withMigrateFlags(program)
     .argument('[paths...]', 'files, folders or globs; by default the current folder; - for standard input')
     .action(async (paths: string[], flags: MigrateFlags) => {
-      exitCode = await migrate(paths, flags, catalog);
+      exitCode = await withCompilers(catalog, (compilers) => migrate(paths, flags, catalog, compilers));
     });
 
   program
     .command('list')
-    .description('show the transforms')
+    .description('show the transforms and fixes')
     .action(async () => say((await import('./explain.js')).list(catalog), process.stdout));
 
   program
     .command('explain')
     .argument('<id>')
-    .description('show one transform or finding, with an example')
+    .description('show one transform, fix or finding, with an example')
     .action(async (id: string) => say((await import('./explain.js')).explain(id, catalog), process.stdout));
 
   const batch = program
@@ -57,7 +59,10 @@ export async function runCommand(args: readonly string[], catalog: Catalog): Pro
     .requiredOption('--out <dir>', 'the folder for NAME.patch and summary.json')
     .option('--repos-from <file>', 'read repositories from a file or from -');
   withSharedFlags(batch).action(async (repos: string[], flags: BatchFlags) => {
-    exitCode = await (await import('./batch.js')).batch(repos, { ...program.opts(), ...flags }, catalog);
+    const { batch: run } = await import('./batch.js');
+    exitCode = await withCompilers(catalog, (compilers) =>
+      run(repos, { ...program.opts(), ...flags }, catalog, compilers),
+    );
   });
 
   try {

@@ -1,4 +1,5 @@
-import type { Pace } from '../run/options.js';
+import type { RunOptions } from '../run/options.js';
+import { count } from '../text/wording.js';
 
 const QUIET_START_MS = 1000;
 const REDRAW_MS = 100;
@@ -8,20 +9,25 @@ const CLEAR_LINE = '\r\x1b[2K';
 /** Shows a bar on a terminal once the work has taken a second, and takes it away afterwards. */
 export async function withProgress<T>(
   isWanted: boolean,
-  work: (onProgress: Pace['onProgress']) => Promise<T>,
+  work: (hooks: Pick<RunOptions, 'onProgress' | 'onRound'>) => Promise<T>,
 ): Promise<T> {
   const { stderr } = process;
-  if (!isWanted || !stderr.isTTY || process.env.TERM === 'dumb') return work(undefined);
+  if (!isWanted || !stderr.isTTY || process.env.TERM === 'dumb') return work({});
 
   let nextDraw = performance.now() + QUIET_START_MS;
   let isShown = false;
+  const show = (line: string): void => {
+    isShown = true;
+    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+  };
   try {
-    return await work((done, total) => {
-      if (performance.now() < nextDraw) return;
-      nextDraw = performance.now() + REDRAW_MS;
-      isShown = true;
-      const bar = '█'.repeat(Math.round((WIDTH * done) / total)).padEnd(WIDTH, '░');
-      stderr.write(CLEAR_LINE + `${bar} ${done}/${total} files`.slice(0, (stderr.columns || 80) - 1));
+    return await work({
+      onProgress(done, total) {
+        if (performance.now() < nextDraw) return;
+        nextDraw = performance.now() + REDRAW_MS;
+        show(`${'█'.repeat(Math.round((WIDTH * done) / total)).padEnd(WIDTH, '░')} ${done}/${total} files`);
+      },
+      onRound: (round, errorsLeft) => show(`Compiling: round ${round}, ${count(errorsLeft, 'error')} left`),
     });
   } finally {
     if (isShown) stderr.write(CLEAR_LINE);

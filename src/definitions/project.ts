@@ -1,10 +1,9 @@
-import { posix } from 'node:path';
 import { groupedBy } from '../collections.js';
 import { FileFailure } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { lastSegment, qualifierOf } from '../syntax/header.js';
 import { Syntax } from '../syntax/syntax.js';
-import { BUILD_FILES, isModernBuild, kotlinVersionIn, type BuildFile, type NamedVersion } from './build-files.js';
+import { Builds } from './builds.js';
 import { builtInDefinition } from './built-in.js';
 import { ANY_ARITY, declarationsNamed, type Declared, type KotlinFile } from './declared.js';
 import type { Definition } from './definition.js';
@@ -44,9 +43,6 @@ const TYPE_NAME = /(?:class|interface|enum|record)(?=(?:\s|\/\*.*?\*\/|\/\/.*\n)
 const typeNamesIn = (text: string): string[] =>
   [...text.matchAll(TYPE_NAME)].map(([, quoted, name = quoted ?? '']) => name);
 
-const foldersUp = (folder: string): string[] =>
-  posix.dirname(folder) === folder ? [folder] : [folder, ...foldersUp(posix.dirname(folder))];
-
 /** The packages that a qualified name can be in. */
 function packagesAbove(qualifiedName: string): string[] {
   const names = qualifiedName.split('.');
@@ -64,6 +60,8 @@ export function nearness(path: string, other: string): number {
 
 /** What a project declares. Nothing is read before a question needs it. */
 export class Project {
+  readonly builds = new Builds((path) => this.sources.read(path));
+
   constructor(
     private readonly sources: Sources,
     private readonly classpath?: Classpath,
@@ -143,32 +141,10 @@ export class Project {
       this.declaredAs(path).length === 0,
   );
 
-  /** The version that the nearest build file names. */
-  versionOf(path: string): NamedVersion | undefined {
-    return this.versionOfFolder(posix.dirname(path));
+  /** Its Kotlin and Java files. */
+  get paths(): readonly string[] {
+    return this.sources.paths();
   }
-
-  private readonly versionOfFolder = memoized(
-    (folder: string) => this.nearestVersion('compiler')(folder) ?? this.nearestVersion('library')(folder),
-  );
-
-  private readonly nearestVersion: (by: 'compiler' | 'library') => (folder: string) => NamedVersion | undefined =
-    memoized((by) =>
-      memoized((folder) => {
-        const [own = [], ...above] = foldersUp(folder).map(this.buildFilesIn);
-        const named = kotlinVersionIn(own, above.flat(), by);
-        if (named || above.length === 0) return named;
-        const inherited = this.nearestVersion(by)(posix.dirname(folder));
-        return inherited?.version.isBefore('1.0') && own.some(isModernBuild) ? undefined : inherited;
-      }),
-    );
-
-  private readonly buildFilesIn = memoized((folder: string): BuildFile[] =>
-    BUILD_FILES.map((name) => posix.join(folder, name)).flatMap((path) => {
-      const text = this.sources.read(path);
-      return text === undefined ? [] : [{ path, text }];
-    }),
-  );
 
   private declarationsIn(sources: readonly Source[], name: string): Declared[] {
     const mayDeclare = mayDeclarePattern(name);

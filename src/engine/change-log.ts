@@ -23,6 +23,13 @@ export class ChangeLog {
 
   constructor(private readonly original: string) {}
 
+  copy(): ChangeLog {
+    const copy = new ChangeLog(this.original);
+    copy.logged = this.logged;
+    for (const [rewrite, group] of this.absorbedBy) copy.absorbedBy.set(rewrite, group);
+    return copy;
+  }
+
   get changes(): readonly Change[] {
     return this.logged.map((change) => ({ ...change, rewrite: this.groupOf(change.rewrite) }));
   }

@@ -4,6 +4,7 @@ import { MAX_FILE_BYTES } from '../limits.js';
 import type { Note } from '../rewrite/transform.js';
 import { Lines, type Position } from '../text/lines.js';
 import type { Change } from './change-log.js';
+import { Draft } from './draft.js';
 import { Migration, type Question } from './migration.js';
 import type { Settings } from './settings.js';
 import type { Input } from './source-file.js';
@@ -30,6 +31,8 @@ export interface Finding extends Position {
   readonly sourceLine?: string;
   /** A review with `--interactive` offers a rewrite for it. */
   readonly hasSuggestion?: boolean;
+  /** For a `compile-error`, the name of the compiler's diagnostic. */
+  readonly cause?: string;
   /** @internal */
   readonly needsOldRun?: boolean;
 }
@@ -68,7 +71,9 @@ export function* reviewText(
     if (input.text.length > MAX_FILE_BYTES) throw tooLarge();
     const migration = new Migration(input, settings);
     yield* migration.run(isReviewed);
-    return migration.isIdle ? { ...UNCHANGED, text: input.text } : resultOf(migration, input.text, settings);
+    if (migration.isIdle) return { ...UNCHANGED, text: input.text };
+    const { draft, notes, advice } = migration;
+    return resultOfDraft(draft, [...notes, ...unknownIgnores(draft, settings)], [...advice]);
   } catch (error) {
     if (error instanceof UsageError) throw error;
     return failedResult(asFailure(error), input.text);
@@ -98,8 +103,10 @@ export function failedResult({ code, message, offset }: FileFailure, text = ''):
   return { ...UNCHANGED, status: 'failed', text, findings: [cause] };
 }
 
-function resultOf(migration: Migration, original: string, settings: Settings): SourceResult {
-  const { text, log } = migration;
+/** The notes have offsets in the original. */
+export function resultOfDraft(draft: Draft, notes: Note[], advice: readonly string[]): SourceResult {
+  const { text, log } = draft;
+  const original = draft.original.text;
   const lines = lazy(() => new Lines(original));
   const migratedLines = lazy(() => new Lines(text));
   const edits = joinOnOneLine(log.changes, original).map(({ transform, rewrite, start, end, text: after }) => ({
@@ -110,26 +117,25 @@ function resultOf(migration: Migration, original: string, settings: Settings): S
     before: original.slice(start, end),
     after,
   }));
-  const findings = firstOfEach([...migration.notes, ...unknownIgnores(migration, settings)]).map(
-    ({ code, offset, message, suggestion, needsOldRun }) => ({
-      code,
-      severity: 'warning' as const,
-      ...lines().positionOf(offset),
-      message,
-      migrated: migratedLines().positionOf(log.toCurrent(offset)),
-      ...(suggestion && { hasSuggestion: true }),
-      ...(needsOldRun && { needsOldRun }),
-    }),
-  );
+  const findings = firstOfEach(notes).map(({ code, offset, message, suggestion, needsOldRun, cause }) => ({
+    code,
+    severity: 'warning' as const,
+    ...lines().positionOf(offset),
+    message,
+    migrated: migratedLines().positionOf(log.toCurrent(offset)),
+    ...(suggestion && { hasSuggestion: true }),
+    ...(needsOldRun && { needsOldRun }),
+    ...(cause && { cause }),
+  }));
   const isChanged = text !== original;
-  const rewrites = isChanged ? Object.fromEntries(migration.rewriteCounts) : {};
+  const rewrites = isChanged ? Object.fromEntries(draft.rewriteCounts) : {};
   return {
     status: isChanged ? 'changed' : 'unchanged',
     text,
     edits,
     findings,
     rewrites,
-    advice: [...migration.advice],
+    advice,
   };
 }
 
@@ -157,10 +163,10 @@ function firstOfEach(notes: Note[]): Note[] {
 }
 
 /** A misspelt id would keep nothing, and say nothing. */
-function unknownIgnores({ ignores }: Migration, { known, findingCodes }: Settings): Note[] {
+function unknownIgnores({ ignores }: Draft, { knownIds }: Settings): Note[] {
   return ignores.directives.flatMap(({ offset, ids }) =>
     ids
-      .filter((id) => !findingCodes.includes(id) && !known.some((transform) => transform.id === id))
+      .filter((id) => !knownIds.includes(id))
       .map((id) => ({
         code: 'unknown-ignore-id',
         offset,

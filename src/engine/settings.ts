@@ -1,5 +1,6 @@
 import { KotlinVersion } from '../definitions/kotlin-version.js';
 import { UsageError } from '../errors.js';
+import type { Fix } from '../rewrite/fix.js';
 import { TARGETS, type Catalog, type Target, type Transform } from '../rewrite/transform.js';
 import { didYouMean } from '../text/wording.js';
 
@@ -25,15 +26,26 @@ export interface Settings {
   readonly transforms: readonly Transform[];
   /** All transforms, run or not. Whether a file is old does not depend on which were chosen. */
   readonly known: readonly Transform[];
-  readonly findingCodes: readonly string[];
+  /** The fixes to apply. Undefined if the compiler is not to be run. */
+  readonly fixes: readonly Fix[] | undefined;
+  /** The ids of all transforms, fixes and findings. */
+  readonly knownIds: readonly string[];
 }
 
 export function settingsFrom(
-  { to, from, only, skip = [], assumeOld = false, transforms: own = [] }: MigrationOptions,
+  {
+    to,
+    from,
+    only,
+    skip = [],
+    assumeOld = false,
+    transforms: own = [],
+    compile,
+  }: MigrationOptions & { readonly compile?: boolean },
   catalog: Catalog,
 ): Settings {
   const known = [...catalog.transforms, ...own];
-  const ids = known.map(({ id }) => id);
+  const ids = [...known, ...catalog.fixes].map(({ id }) => id);
   const twice = ids.find((id, index) => ids.indexOf(id) !== index);
   if (twice) throw new UsageError(`two transforms have the id "${twice}"`);
   const unknown = [...(only ?? []), ...skip].find((id) => !ids.includes(id));
@@ -44,8 +56,14 @@ export function settingsFrom(
   if (to !== undefined && !TARGETS.includes(to))
     throw new UsageError(`unknown target "${to}"; ${didYouMean(String(to), TARGETS)}`);
 
+  if (compile && to === 'at-syntax')
+    throw new UsageError("--compile goes to today's Kotlin, so not with --to at-syntax");
+  const namedFix = catalog.fixes.find(({ id }) => only?.includes(id));
+  if (namedFix && !compile) throw new UsageError(`"${namedFix.id}" is a fix, which needs --compile`);
+
   const named = known.filter(({ id }) => only?.includes(id));
-  const target = to ?? (named.every(({ targets }) => targets.includes('at-syntax')) ? 'at-syntax' : 'modern');
+  const target =
+    to ?? (!compile && named.every(({ targets }) => targets.includes('at-syntax')) ? 'at-syntax' : 'modern');
   const misplaced = named.find(({ targets }) => !targets.includes(target));
   if (misplaced)
     throw new UsageError(
@@ -53,14 +71,11 @@ export function settingsFrom(
     );
 
   const transforms = (only ? named : known).filter(({ id, targets }) => targets.includes(target) && !skip.includes(id));
-  return {
-    target,
-    assumeOld,
-    from: versionFrom(from, assumeOld),
-    transforms,
-    known,
-    findingCodes: catalog.findings.map(({ code }) => code),
-  };
+  const fixes = compile
+    ? catalog.fixes.filter(({ id }) => (only?.includes(id) ?? true) && !skip.includes(id))
+    : undefined;
+  const knownIds = [...ids, ...catalog.findings.map(({ code }) => code)];
+  return { target, assumeOld, from: versionFrom(from, assumeOld), transforms, known, fixes, knownIds };
 }
 
 function versionFrom(name: string | undefined, assumeOld: boolean): KotlinVersion | undefined {

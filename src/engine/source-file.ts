@@ -1,10 +1,11 @@
-import { KotlinVersion, type Era, type Release } from '../definitions/kotlin-version.js';
+import { KotlinVersion, type Era } from '../definitions/kotlin-version.js';
 import { Names } from '../definitions/names.js';
 import type { Project } from '../definitions/project.js';
 import { FileFailure } from '../errors.js';
 import { lazy } from '../lazy.js';
-import type { Doubtful, Outcome, SourceFile, Transform } from '../rewrite/transform.js';
+import type { Doubtful, Note, Outcome, Rewrite, SourceFile, Transform } from '../rewrite/transform.js';
 import type { Syntax } from '../syntax/syntax.js';
+import { Draft } from './draft.js';
 import type { Settings } from './settings.js';
 
 export interface Input {
@@ -31,7 +32,11 @@ export class FileViews {
     return this.settings.assumeOld || this.hadOldSyntax() ? KotlinVersion.OLD : named;
   });
 
-  of(syntax: Syntax, writerAt: SourceFile['writerAt']): SourceFile {
+  ofDraft({ syntax, log }: Draft): SourceFile {
+    return this.of(syntax, (offset) => log.writerAt(offset));
+  }
+
+  private of(syntax: Syntax, writerAt: SourceFile['writerAt']): SourceFile {
     const { original, version, hadOldSyntax } = this;
     const { target, assumeOld } = this.settings;
     const names = new Names(syntax, this.input.project, { path: this.input.path, syntax: original });
@@ -41,7 +46,7 @@ export class FileViews {
   }
 
   private namedVersion(): KotlinVersion {
-    return this.settings.from ?? this.input.project.versionOf(this.input.path)?.version ?? KotlinVersion.UNKNOWN;
+    return this.settings.from ?? this.input.project.builds.versionOf(this.input.path)?.version ?? KotlinVersion.UNKNOWN;
   }
 
   private readonly hadOldSyntax = lazy((): boolean => {
@@ -51,18 +56,22 @@ export class FileViews {
   });
 }
 
-/** What a transform gives, without the forms that are valid today where the file is not known to be older. */
-export function outcomesFor(transform: Transform, file: SourceFile): Outcome[] {
-  const outcomes: Outcome[] = [];
-  const isDue = (validSince: Release | undefined): boolean => !validSince || file.version().isBefore(validSince);
-  for (const outcome of transform.run(file)) {
-    const { validSince = transform.validSince, doubt } = outcome as Doubtful;
-    if (isDue(validSince)) outcomes.push(outcome);
-    else if (doubt && !file.version().isFrom(validSince as Release) && isDue(doubt.validSince))
-      outcomes.push('edits' in outcome ? { suggestion: outcome, ...doubt } : doubt);
-  }
-  return outcomes;
+/** The outcome itself, or for a form that is valid today in a file that is not known to be older, its doubt or nothing. */
+export function ifDue<O extends Doubtful>(
+  outcome: O,
+  file: SourceFile,
+  validSince = outcome.validSince,
+): O | Note | undefined {
+  if (!validSince || file.version().isBefore(validSince)) return outcome;
+  const { doubt } = outcome;
+  if (!doubt || file.version().isFrom(validSince)) return undefined;
+  return ifDue('edits' in outcome ? { suggestion: outcome as Rewrite, ...doubt } : doubt, file);
 }
+
+export const outcomesFor = (transform: Transform, file: SourceFile): Outcome[] =>
+  [...transform.run(file)].flatMap((outcome): Outcome | [] =>
+    'advice' in outcome ? outcome : (ifDue(outcome, file, outcome.validSince ?? transform.validSince) ?? []),
+  );
 
 function wouldRewrite(transform: Transform, file: SourceFile): boolean {
   try {

@@ -41,10 +41,14 @@ export class TextReader {
 
   /** For a file that only adds knowledge. If it cannot be read, that is reported in its own turn. */
   peek(file: string): string | undefined {
+    return this.peekDecoded(file)?.text;
+  }
+
+  peekDecoded(file: string): Decoded | undefined {
     try {
       const decoded = this.read(file);
       if (isKotlin(file)) this.readAhead.set(file, decoded);
-      return decoded.text;
+      return decoded;
     } catch (error) {
       if (error instanceof FileFailure) return undefined;
       throw error;

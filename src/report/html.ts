@@ -4,7 +4,7 @@ import { count } from '../text/wording.js';
 import { highlight, type MarkedLine } from './highlight.js';
 import { SCRIPT, STYLE } from './html-assets.js';
 import { hunksOf, type Hunk } from './hunks.js';
-import { headline, versionLine } from './messages.js';
+import { compileLines, headline, versionLine } from './messages.js';
 import type { PrintContext, Printer } from './printer.js';
 import { total } from './stat.js';
 
@@ -38,7 +38,7 @@ export const printHtml: Printer = ({ files, summary }, context) => {
 <style>${new Html(STYLE)}</style>
 <h1>ktmigrate <code>--to ${summary.to}</code></h1>
 <p class="headline">${headline(summary)}</p>
-${[versionLine(summary), ...summary.advice].map((advice) => markup`<p>${advice}</p>`)}
+${[...compileLines(summary), versionLine(summary), ...summary.advice].map((advice) => markup`<p>${advice}</p>`)}
 ${findingsSection(files)}
 <h2>Changes</h2>
 ${rewritesTable(summary, context)}
@@ -65,7 +65,8 @@ function findingsSection(files: readonly FileResult[]): Html {
 }
 
 function rewritesTable({ rewrites }: Summary, { catalog }: PrintContext): Html {
-  const why = (id: string): string => catalog.transforms.find((transform) => transform.id === id)?.summary ?? '';
+  const why = (id: string): string =>
+    [...catalog.transforms, ...catalog.fixes].find((rule) => rule.id === id)?.summary ?? '';
   const rows = Object.entries(rewrites).map(
     ([id, number]) => markup`<tr><td class="number">${number}<td><span class="tag">${id}</span><td>${why(id)}\n`,
   );

@@ -9,12 +9,13 @@ export const printJson: Printer = ({ files, summary }) => {
       path,
       status,
       edits: edits.map(({ transform, line, column, before, after }) => ({ transform, line, column, before, after })),
-      findings: findings.map(({ code, severity, line, column, message }) => ({
+      findings: findings.map(({ code, severity, line, column, message, cause }) => ({
         code,
         severity,
         line,
         column,
         message,
+        cause,
       })),
     })),
     summary,

@@ -7,6 +7,7 @@ import { count } from '../text/wording.js';
 import { printable, type Colours } from './colours.js';
 
 const WIDEST_EXCERPT = 160;
+const MOST_OF_ONE_CAUSE = 5;
 
 /** Paths are relative to the working folder, and places are those of the file as it is on disk, so that an editor finds them. */
 export function findingLines(
@@ -15,9 +16,12 @@ export function findingLines(
   colours: Colours,
   onlyFailures: boolean,
 ): string[] {
-  return files.flatMap(({ path, findings }) =>
+  const seen = new Map<string, number>();
+  const isAmongFirst = ({ cause }: Finding): boolean =>
+    !cause || (seen.set(cause, (seen.get(cause) ?? 0) + 1).get(cause) ?? 0) <= MOST_OF_ONE_CAUSE;
+  const lines = files.flatMap(({ path, findings }) =>
     findings
-      .filter(({ severity }) => severity === 'error' || !onlyFailures)
+      .filter((finding) => (finding.severity === 'error' || !onlyFailures) && isAmongFirst(finding))
       .flatMap((finding) => {
         const { line, column } = (summary.written && finding.migrated) || finding;
         const place = `${printable(relativePath(cwd, join(base, path)))}:${line}:${column}:`;
@@ -28,6 +32,13 @@ export function findingLines(
         ];
       }),
   );
+  const more = [...seen].filter(([, number]) => number > MOST_OF_ONE_CAUSE);
+  return [
+    ...lines,
+    ...more.map(
+      ([cause, number]) => `… and ${number - MOST_OF_ONE_CAUSE} more of ${cause}; --format html or json has all`,
+    ),
+  ];
 }
 
 function excerpt({ sourceLine, column }: Finding): string[] {
@@ -56,6 +67,25 @@ export function versionLine({ from }: Summary): string {
   return `Assumed Kotlin ${named.join(', ')}${from.length > named.length ? ` and ${from.length - named.length} more` : ''}.`;
 }
 
+export function compileLines({ compile }: Summary): string[] {
+  if (!compile) return [];
+  const { kotlin, mended, left, checked, unchecked, isComplete } = compile;
+  const counts = `${count(mended, 'error')} mended, ${count(left, 'left', 'left')}.`;
+  const verdict = !isComplete
+    ? `${count(mended, 'error')} mended before the compiler stopped.`
+    : left > 0
+      ? counts
+      : `Compiles with Kotlin ${kotlin}.`;
+  return [
+    ...(checked > 0 ? [verdict] : ['Nothing was compiled.']),
+    ...(unchecked > 0
+      ? [
+          `${count(unchecked, 'file was', 'files were')} not checked: for JavaScript or Android, a resource, or unreadable.`,
+        ]
+      : []),
+  ];
+}
+
 export function summaryLines(summary: Summary, colours: Colours): string[] {
   const rewrites = listed(summary.rewrites);
   const findings = listed(summary.findings);
@@ -65,17 +95,19 @@ export function summaryLines(summary: Summary, colours: Colours): string[] {
     ...(rewrites ? [`Rewrites: ${rewrites}`] : []),
     findings ? `${colours.yellow('Needs a person:')} ${findings} (see "ktmigrate explain CODE")` : 'No findings.',
     ...summary.advice,
+    ...compileLines(summary).map((line) => colours.bold(line)),
     `Next: ${nextStep(summary)}`,
   ];
 }
 
-function nextStep({ changed, written, to, findings }: Summary): string {
+function nextStep({ changed, written, to, findings, compile }: Summary): string {
   const isPending = changed > 0 && !written;
   // Only the old spelling shows where an annotation belonged, so the default target is no step on the way.
   if (isPending && to === 'at-syntax')
     return "review the changes, then run again with --write. For today's Kotlin, run --to modern instead.";
   if (isPending) return 'review the changes, then run again with --write.';
-  if (to === 'modern') return 'compile. What needs types, such as size() or operator, is left for you.';
+  if (compile) return compile.left > 0 ? 'mend the errors above, and run again.' : "run the project's tests.";
+  if (to === 'modern') return 'run with --compile, which mends what needs types, such as size() or operator.';
   if (changed > 0) return 'review the changes and commit them.';
   return Object.keys(findings).length > 0
     ? 'settle the findings above.'

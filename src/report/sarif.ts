@@ -12,7 +12,7 @@ const ROOT = 'SRCROOT';
 
 export const printSarif: Printer = ({ base, files, summary }, { catalog }) => {
   const rules: Sarif.ReportingDescriptor[] = [
-    ...catalog.transforms.map(({ id, summary: text }) => ({ id, shortDescription: { text } })),
+    ...[...catalog.transforms, ...catalog.fixes].map(({ id, summary: text }) => ({ id, shortDescription: { text } })),
     ...catalog.findings.map(({ code, summary: text, remedy }) => ({
       id: code,
       shortDescription: { text },

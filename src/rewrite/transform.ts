@@ -2,6 +2,7 @@ import type { KotlinVersion, Release } from '../definitions/kotlin-version.js';
 import type { Names } from '../definitions/names.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Span } from '../syntax/tokens.js';
+import type { Fix } from './fix.js';
 
 export const TARGETS = ['at-syntax', 'modern'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -41,6 +42,8 @@ export interface Note extends Doubtful {
   readonly message: string;
   /** Of the notes with one code and subject, a file reports only the first. */
   readonly subject?: string;
+  /** For an error of the compiler, the name of its diagnostic. */
+  readonly cause?: string;
   /** The rewrite to offer in a review, where only a person can tell. */
   readonly suggestion?: Rewrite;
   /** Reported only if some file of the run shows pre-1.0 syntax. */
@@ -94,13 +97,18 @@ export interface FindingKind {
 
 export interface Catalog {
   readonly transforms: readonly Transform[];
+  readonly fixes: readonly Fix[];
   readonly findings: readonly FindingKind[];
 }
 
-export interface Transform extends Dated {
+/** A transform or a fix. */
+export interface Rule {
   readonly id: string;
   /** One line on what changes and why. */
   readonly summary: string;
+}
+
+export interface Transform extends Rule, Dated {
   readonly targets: readonly Target[];
   readonly example?: Example;
   /** Any rewrite by this transform that has no `validSince` proves that the file is pre-1.0. */

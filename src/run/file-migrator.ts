@@ -54,13 +54,36 @@ export class FileMigrator {
     if (from) return [{ version: from.name, source: '--from' }];
     const { base } = this.surroundings;
     const assumed = [...files.slice(0, 1), ...files.filter(isWorthReporting)].flatMap((file): AssumedVersion[] => {
-      const { project, path, root } = this.projects.around(below(base, file.path));
-      const named = project.versionOf(path);
+      const { project, path, root } = this.projectOf(file.path);
+      const named = project.builds.versionOf(path);
       if (assumeOld && !named?.version.isBefore('1.0'))
         return [{ version: KotlinVersion.OLD.name, source: '--assume-old' }];
       return named ? [{ version: named.version.name, source: relativePath(base, below(root, named.path)) }] : [];
     });
     return [...new Map(assumed.map((each) => [each.source, each])).values()];
+  }
+
+  /** Takes a path as it is reported. */
+  projectOf(path: string): ReturnType<Projects['around']> {
+    return this.projects.around(below(this.surroundings.base, path));
+  }
+
+  /** Undefined if the file cannot be read. */
+  inputAt(file: string): (Input & Decoded) | undefined {
+    const decoded = this.texts.peekDecoded(file);
+    return decoded && { ...decoded, ...this.projects.around(file) };
+  }
+
+  /** The result of a later stage, which must be fit to be encoded too. */
+  withText(path: string, result: SourceResult, original: string): FileResult {
+    if (result.status !== 'changed') return fileResult(path, result);
+    try {
+      const decoded = { ...this.texts.read(below(this.surroundings.base, path)), text: original };
+      return changedFile(path, result, decoded);
+    } catch (error) {
+      if (error instanceof FileFailure) return failedFile(path, error, original);
+      throw error;
+    }
   }
 
   inputOf(file: string, text: string): Input {
@@ -85,13 +108,19 @@ export function* migrateDecoded(
         findings: file.findings.map((cause) => ({ ...cause, message: cause.message + ENCODING_HINT })),
       };
     }
-    if (file.status !== 'changed') return file;
-    checkRoundTrip(decoded, result.text);
-    return { ...file, change: { before: decoded.text, after: result.text, encoding: decoded.encoding } };
+    return file.status === 'changed' ? changedFile(path, result, decoded) : file;
   } catch (error) {
     if (error instanceof FileFailure) return failedFile(path, error, decoded?.text);
     throw error;
   }
+}
+
+function changedFile(path: string, result: SourceResult, decoded: Decoded): FileResult {
+  checkRoundTrip(decoded, result.text);
+  return {
+    ...fileResult(path, result),
+    change: { before: decoded.text, after: result.text, encoding: decoded.encoding },
+  };
 }
 
 const fileResult = (path: string, { status, edits, findings, rewrites, advice }: SourceResult): FileResult => ({

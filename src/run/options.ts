@@ -6,13 +6,29 @@ export interface Pace {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-export interface ProjectOptions extends MigrationOptions, Pace {
+export interface CompileHooks {
+  /** Told after each compilation. */
+  readonly onRound?: (round: number, errorsLeft: number) => void;
+  /** Told, in one line, that the compiler is being installed. */
+  readonly onNotice?: (line: string) => void;
+}
+
+export interface CompileOptions extends CompileHooks {
+  /** Go on with fixes that the compiler leads, until the project builds. Implies `to: 'modern'`, and needs Java. */
+  readonly compile?: boolean;
+  /** The folder of the Kotlin compiler. By default, one that is installed into the user's cache. */
+  readonly kotlinHome?: string;
+  /** The most seconds for one compilation. By default, 300. */
+  readonly compileTimeout?: number;
+}
+
+export interface ProjectOptions extends MigrationOptions, Pace, CompileOptions {
   /** What relative paths start from. By default, the process's working folder. */
   readonly cwd?: string;
   /** Files, folders and globs. By default, the working folder. */
   readonly paths?: readonly string[];
   readonly exclude?: readonly string[];
-  /** Jars, folders of classes and globs of jars, with the definitions of annotations. */
+  /** Jars, folders of classes and globs of jars, for the definitions of annotations and for the compiler. */
   readonly classpath?: readonly string[];
   /** The encoding of files that have no byte-order mark. */
   readonly encoding?: string;

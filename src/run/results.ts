@@ -6,6 +6,8 @@ export interface FileResult extends Omit<SourceResult, 'text'> {
   readonly path: string;
   /** For a changed file. */
   readonly change?: { readonly before: string; readonly after: string; readonly encoding: string };
+  /** It was not named, and is here only for its findings. */
+  readonly isBystander?: boolean;
 }
 
 /** A version of Kotlin that files were taken to be written for. */
@@ -13,6 +15,22 @@ export interface AssumedVersion {
   readonly version: string;
   /** `--from`, `--assume-old`, or the path of a build file. */
   readonly source: string;
+}
+
+/** What came of `--compile`. */
+export interface CompileSummary {
+  /** The compiler's version. */
+  readonly kotlin: string;
+  readonly mended: number;
+  /** The errors that a build still has. */
+  readonly left: number;
+  readonly rounds: number;
+  /** The files that were compiled, named or not. */
+  readonly checked: number;
+  /** The named files that could not be, as they are for JavaScript or Android. */
+  readonly unchecked: number;
+  /** False after a time-out or a crash of the compiler. */
+  readonly isComplete: boolean;
 }
 
 export interface Summary {
@@ -28,6 +46,7 @@ export interface Summary {
   /** The number of findings by code. */
   readonly findings: Readonly<Record<string, number>>;
   readonly advice: readonly string[];
+  readonly compile?: CompileSummary;
 }
 
 export interface ProjectResult {
@@ -61,7 +80,7 @@ export function summarize(
     to,
     from,
     written,
-    read: files.length,
+    read: files.filter(({ isBystander }) => !isBystander).length,
     changed: files.filter(({ status }) => status === 'changed').length,
     failed: files.filter(({ status }) => status === 'failed').length,
     rewrites: tally(files.flatMap((file) => Object.entries(file.rewrites))),

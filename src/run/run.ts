@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { Compiler } from '../compiler/protocol.js';
 import { settingsFrom } from '../engine/settings.js';
 import { FileFailure, reasonOf, UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
@@ -8,10 +9,12 @@ import { relativePath } from '../files/paths.js';
 import { Walker } from '../files/walker.js';
 import type { Catalog } from '../rewrite/transform.js';
 import { checkEncoding } from '../text/encoding.js';
+import type { Stage } from './compile-stage.js';
+import type { Compilers } from './compiler-session.js';
 import { failedFile, FileMigrator } from './file-migrator.js';
 import type { RunOptions } from './options.js';
 import { migrateAll } from './pool.js';
-import { summarize, withoutIdleDoubts, type FileResult, type ProjectResult } from './results.js';
+import { summarize, withoutIdleDoubts, type CompileSummary, type FileResult, type ProjectResult } from './results.js';
 import { refuseIfDirty, writeFile } from './write.js';
 
 /** All files migrated in memory. */
@@ -20,13 +23,16 @@ export interface DryRun {
   readonly files: readonly FileResult[];
   /** Whether any file showed pre-1.0 syntax. */
   readonly isOld: boolean;
+  readonly compiler: Compiler | undefined;
 }
 
 /** Every file is migrated before the first is written, so that all see the same project and a refusal writes nothing. */
-export async function runProject(options: RunOptions, catalog: Catalog): Promise<ProjectResult> {
-  const { migrator, files } = await dryRun(options, catalog);
+export async function runProject(options: RunOptions, catalog: Catalog, compilers: Compilers): Promise<ProjectResult> {
+  const run = await dryRun(options, catalog, compilers);
+  const { files, compiled } = await withFixes(run, options);
+  const { migrator } = run;
   const { base } = migrator.surroundings;
-  if (!options.write) return resultOf(migrator, files, false);
+  if (!options.write) return resultOf(migrator, files, false, compiled);
   if (!options.allowDirty)
     refuseIfDirty(
       base,
@@ -36,10 +42,25 @@ export async function runProject(options: RunOptions, catalog: Catalog): Promise
     migrator,
     files.map((file) => writeFile(base, file)),
     true,
+    compiled,
   );
 }
 
-export async function dryRun(options: RunOptions, catalog: Catalog): Promise<DryRun> {
+const DEFAULT_TIMEOUT_SECONDS = 300;
+
+/** The compile stage, if it was asked for. */
+export async function withFixes(
+  { migrator, files, compiler, isOld }: DryRun,
+  { compileTimeout: timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, onRound }: RunOptions,
+  accepts?: Stage['accepts'],
+): Promise<{ files: readonly FileResult[]; compiled?: CompileSummary }> {
+  if (!compiler) return { files };
+  const { compileStage } = await import('./compile-stage.js');
+  const result = await compileStage(files, { migrator, compiler, timeoutSeconds, onRound, accepts });
+  return { ...result, files: result.files.map((file) => withoutIdleDoubts(file, isOld || result.compiled.mended > 0)) };
+}
+
+export async function dryRun(options: RunOptions, catalog: Catalog, compilers: Compilers): Promise<DryRun> {
   const { paths = ['.'], exclude = [], excludeFrom, encoding } = options;
   const settings = settingsFrom(options, catalog);
   const cwd = workingFolder(options.cwd);
@@ -49,6 +70,12 @@ export async function dryRun(options: RunOptions, catalog: Catalog): Promise<Dry
   const walker = new Walker(cwd);
   const { base, files, unreadableFolders, sawKotlin } = discover({ cwd, paths, exclude, excludeFrom }, walker);
   if (!sawKotlin && !options.mayBeEmpty) throw new UsageError(`no .kt or .kts file in ${paths.join(', ')}`);
+
+  if (!((options.compileTimeout ?? 1) > 0))
+    throw new UsageError(`the compile timeout must be a number of seconds above 0, not ${options.compileTimeout}`);
+  // The JVM starts while the transforms run.
+  const kotlinHome = options.kotlinHome && resolve(cwd, options.kotlinHome);
+  const compiler = options.compile ? await compilers.open({ ...options, kotlinHome }) : undefined;
 
   const migrator = new FileMigrator({ base, classpath, encoding }, settings, walker);
   const migrated = await migrateAll(
@@ -66,13 +93,21 @@ export async function dryRun(options: RunOptions, catalog: Catalog): Promise<Dry
     ({ rewrites, change }) => change && settings.known.some(({ id, provesOld }) => provesOld && id in rewrites),
   );
   const results = [...migrated, ...unreadable].sort((a, b) => (a.path < b.path ? -1 : 1));
-  return { migrator, isOld, files: results.map((file) => withoutIdleDoubts(file, isOld)) };
+  return { migrator, isOld, compiler, files: results.map((file) => withoutIdleDoubts(file, isOld)) };
 }
 
-export const resultOf = (migrator: FileMigrator, files: readonly FileResult[], written: boolean): ProjectResult => ({
+export const resultOf = (
+  migrator: FileMigrator,
+  files: readonly FileResult[],
+  written: boolean,
+  compile?: CompileSummary,
+): ProjectResult => ({
   base: migrator.surroundings.base,
   files,
-  summary: summarize(files, migrator.settings.target, migrator.assumedVersions(files), written),
+  summary: {
+    ...summarize(files, migrator.settings.target, migrator.assumedVersions(files), written),
+    ...(compile && { compile }),
+  },
 });
 
 function workingFolder(folder = '.'): string {

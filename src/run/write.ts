@@ -21,11 +21,12 @@ export function refuseIfDirty(base: string, files: readonly FileResult[]): void 
   );
 }
 
-export function writeFile(base: string, file: FileResult): FileResult {
+/** `onDisk` is the text that this run has written already, if it has. */
+export function writeFile(base: string, file: FileResult, onDisk?: string): FileResult {
   if (!file.change) return file;
   const { before, after, encoding } = file.change;
   try {
-    replaceFile(join(base, file.path), encode(before, encoding), encode(after, encoding));
+    replaceFile(join(base, file.path), encode(onDisk ?? before, encoding), encode(after, encoding));
     return file;
   } catch (error) {
     if (error instanceof FileFailure) return failedFile(file.path, error);

@@ -4,7 +4,7 @@ import { projectInMemory } from '../../src/definitions/project.js';
 import { migrateSource } from '../../src/index.js';
 import { ktmigrate, report, tree } from '../helpers/command.js';
 
-const versionIn = (files) => projectInMemory(files).versionOf('app/src/A.kt')?.version.name;
+const versionIn = (files) => projectInMemory(files).builds.versionOf('app/src/A.kt')?.version.name;
 const maven = (tag, artifact, version) =>
   `<${tag}><groupId>org.jetbrains.kotlin</groupId>\n<artifactId>${artifact}</artifactId>\n<version>${version}</version></${tag}>`;
 

@@ -30,7 +30,7 @@ export const keywordNames: Transform = {
         .named(name)
         .filter(({ text }) => text === name)
         .map((token) => ({ token, node: syntax.nodeAt(token) }));
-      if (uses.some(({ node }) => isRealName(node)))
+      if (uses.some(({ node }) => isRealName(node) || (name !== '_' && node.is('name'))))
         yield rewrite(uses.filter(({ node }) => !node.is('userType')).map(({ token }) => quoted(token)));
     }
   },

@@ -11,7 +11,7 @@ export function isValue(construct: Node): boolean {
 }
 
 /** A lambda's last statement may be an `if` with no `else`. */
-function isResult(statement: Node): boolean {
+export function isResult(statement: Node): boolean {
   const holder = statement.parent as Node;
   switch (holder.kind) {
     case 'block':

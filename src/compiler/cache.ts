@@ -1,0 +1,48 @@
+import * as fs from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { reasonOf, UsageError } from '../errors.js';
+
+const WORK_PREFIX = '.unfinished-';
+const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
+
+function cacheFolder(): string {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const windows = process.platform === 'win32' ? LOCALAPPDATA : undefined;
+  return join(XDG_CACHE_HOME || windows || join(homedir(), '.cache'), 'ktmigrate');
+}
+
+/**
+ * A folder in the user's cache, filled on first use. It is filled under another name and then renamed, so a run that
+ * is killed leaves no half of it, and of two runs at once the first to finish wins.
+ */
+export async function cached(name: string, fill: (folder: string) => Promise<void>): Promise<string> {
+  const folder = join(cacheFolder(), name);
+  if (fs.existsSync(folder)) return folder;
+  const work = workFolder();
+  try {
+    await fill(work);
+    fs.renameSync(work, folder);
+  } catch (error) {
+    if (!fs.existsSync(folder)) throw error;
+  } finally {
+    fs.rmSync(work, { recursive: true, force: true });
+  }
+  return folder;
+}
+
+function workFolder(): string {
+  const cache = cacheFolder();
+  try {
+    fs.mkdirSync(cache, { recursive: true });
+    for (const name of fs.readdirSync(cache).filter((each) => each.startsWith(WORK_PREFIX))) {
+      const changed = fs.statSync(join(cache, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+      if (Date.now() - changed > ABANDONED_AFTER_MS) fs.rmSync(join(cache, name), { recursive: true, force: true });
+    }
+    return fs.mkdtempSync(join(cache, WORK_PREFIX));
+  } catch (error) {
+    throw new UsageError(
+      `cannot write the cache ${cache}: ${reasonOf(error)}; set XDG_CACHE_HOME to a folder that can be written`,
+    );
+  }
+}

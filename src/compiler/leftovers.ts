@@ -1,0 +1,76 @@
+// The errors that no fix took, as findings.
+import { note } from '../rewrite/edits.js';
+import type { CompileError } from '../rewrite/facts.js';
+import type { CompiledFile, CompiledProject } from '../rewrite/fix.js';
+import type { Note } from '../rewrite/transform.js';
+import { isBroken } from '../rewrite/types.js';
+import { unresolvedImports } from '../rewrite/unresolved.js';
+import { qualifierOf, type Import } from '../syntax/header.js';
+import type { Span } from '../syntax/tokens.js';
+import { count } from '../text/wording.js';
+import { isEffect } from './causes.js';
+
+/** By path, with offsets in the drafts. Errors that come from a missing jar are one note for each package. */
+export function leftovers({ files }: CompiledProject, isOwnPackage: (name: string) => boolean): Map<string, Note[]> {
+  const notes = new Map(files.map(({ path }): [string, Note[]] => [path, []]));
+  const missing = new Map<string, { file: CompiledFile; place: Span; count: number }>();
+  const importsByFile = new Map(files.map((file) => [file, missingImports(file, isOwnPackage)]));
+  for (const [file, imports] of importsByFile)
+    for (const known of imports)
+      if (!missing.has(packageOf(known))) missing.set(packageOf(known), { file, place: known.node, count: 0 });
+
+  for (const [file, imports] of importsByFile) {
+    for (const error of file.errors) {
+      const blamed = importBehind(error, file, imports);
+      const entry = blamed
+        ? missing.get(packageOf(blamed))
+        : followsFromUnknown(error, file)
+          ? (missing.get(imports[0] ? packageOf(imports[0]) : '') ?? [...missing.values()][0])
+          : undefined;
+      if (entry) entry.count++;
+      else
+        notes.get(file.path)?.push({
+          ...note('compile-error', error, error.message.replace(/\s+/g, ' ')),
+          cause: error.name,
+          subject: `${error.start} ${error.message}`,
+        });
+    }
+  }
+  for (const [name, { file, place, count: errors }] of missing) {
+    const message = `the package ${name} is not on the classpath, which leads to ${count(errors, 'error')}; pass its jar with --classpath`;
+    notes.get(file.path)?.push({ ...note('compile-error', place, message), cause: 'MISSING_PACKAGE', subject: name });
+  }
+  return notes;
+}
+
+const packageOf = ({ name, path }: Import): string => (name ? qualifierOf(path) : path).replace(/\.\p{Lu}.*/u, '');
+
+const missingImports = (file: CompiledFile, isOwnPackage: (name: string) => boolean): Import[] =>
+  unresolvedImports(file).filter(
+    (known) => !/^(kotlin|java|jet)(\.|$)|^$/.test(packageOf(known)) && !isOwnPackage(packageOf(known)),
+  );
+
+function importBehind(error: CompileError, file: CompiledFile, imports: readonly Import[]): Import | undefined {
+  const written = file.syntax.text.slice(error.start, error.end);
+  const isName = error.name.startsWith('UNRESOLVED_');
+  return (
+    imports.find(({ node, name }) => node.contains(error) || (isName && name === written)) ??
+    (isName && !file.callAt(error)?.receiver ? imports.find(({ name }) => !name) : undefined)
+  );
+}
+
+const LACKS_TYPE = /^(CANNOT_INFER_\w+|MISSING_DEPENDENCY_\w+|NOT_AN_ANNOTATION_CLASS)$/;
+
+function followsFromUnknown(error: CompileError, file: CompiledFile): boolean {
+  const isInBrokenClass = file.declarations.some(
+    ({ place, supertypes }) =>
+      place && place.start <= error.start && error.end <= place.end && supertypes.some(isBroken),
+  );
+  const isAboutMember = /^(NOTHING_TO_OVERRIDE|UNRESOLVED_REFERENCE|\w+_TYPE_MISMATCH)$/.test(error.name);
+  return (
+    isEffect(error, file, []) ||
+    error.types.some(isBroken) ||
+    LACKS_TYPE.test(error.name) ||
+    (isAboutMember && isInBrokenClass)
+  );
+}

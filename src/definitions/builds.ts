@@ -1,0 +1,44 @@
+import { posix } from 'node:path';
+import { memoized } from '../lazy.js';
+import { BUILD_FILES, isModernBuild, kotlinVersionIn, type BuildFile, type NamedVersion } from './build-files.js';
+
+const foldersUp = (folder: string): string[] =>
+  posix.dirname(folder) === folder ? [folder] : [folder, ...foldersUp(posix.dirname(folder))];
+
+/** The build files of a project, by the source files that they stand above. */
+export class Builds {
+  constructor(private readonly read: (path: string) => string | undefined) {}
+
+  /** The version that the nearest build file names. */
+  versionOf(path: string): NamedVersion | undefined {
+    const folder = posix.dirname(path);
+    return this.nearestVersion('compiler')(folder) ?? this.nearestVersion('library')(folder);
+  }
+
+  /** Those of the nearest folder that has any. */
+  filesAbove(path: string): BuildFile[] {
+    return (
+      foldersUp(posix.dirname(path))
+        .map(this.filesIn)
+        .find((files) => files.length > 0) ?? []
+    );
+  }
+
+  private readonly nearestVersion: (by: 'compiler' | 'library') => (folder: string) => NamedVersion | undefined =
+    memoized((by) =>
+      memoized((folder) => {
+        const [own = [], ...above] = foldersUp(folder).map(this.filesIn);
+        const named = kotlinVersionIn(own, above.flat(), by);
+        if (named || above.length === 0) return named;
+        const inherited = this.nearestVersion(by)(posix.dirname(folder));
+        return inherited?.version.isBefore('1.0') && own.some(isModernBuild) ? undefined : inherited;
+      }),
+    );
+
+  private readonly filesIn = memoized((folder: string): BuildFile[] =>
+    BUILD_FILES.map((name) => posix.join(folder, name)).flatMap((path) => {
+      const text = this.read(path);
+      return text === undefined ? [] : [{ path, text }];
+    }),
+  );
+}

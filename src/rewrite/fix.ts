@@ -1,0 +1,75 @@
+import type { NodeKind } from '../syntax/node-kinds.js';
+import type { Node } from '../syntax/node.js';
+import type { Span } from '../syntax/tokens.js';
+import type { CompileError, FileFacts, ResolvedCall, Sym, Type } from './facts.js';
+import type { Doubtful, Edit, Example, Note, Rewrite, Rule, SourceFile } from './transform.js';
+
+/** What a fix may know about a file of the project. */
+export interface CompiledFile extends SourceFile, FileFacts {
+  readonly path: string;
+  readonly project: CompiledProject;
+  /** The type of the expression that has exactly this span. */
+  typeAt(span: Span): Type | undefined;
+  /** The call or variable whose name or operator is this token. */
+  callAt(name: Span): ResolvedCall | undefined;
+  /** The outermost node of these kinds, or of any, that has exactly this span. */
+  nodeAt(span: Span, ...kinds: readonly NodeKind[]): Node | undefined;
+  symbolOf(declaration: Node): Sym | undefined;
+  /** Makes a rewrite of this file. */
+  rewrite(...edits: readonly (Edit | readonly Edit[])[]): FileRewrite;
+}
+
+export interface CompiledProject {
+  readonly files: readonly CompiledFile[];
+  /** Where the project's Kotlin declares a symbol. */
+  declarationOf(symbol: Sym | undefined): Declaration | undefined;
+}
+
+export interface Declaration {
+  readonly file: CompiledFile;
+  readonly node: Node;
+}
+
+export interface FileRewrite extends Rewrite {
+  readonly file: CompiledFile;
+  /** Offsets at which no other rewrite of the round may start, as each would judge its parentheses by the old text. */
+  readonly reserved?: readonly number[];
+  /** Names that it writes for the library's. It is undone if one turns out to mean the project's own. */
+  readonly libraryNames?: readonly string[];
+}
+
+/** Rewrites of one or more files, applied together or not at all. */
+export type Repair = FileRewrite | readonly FileRewrite[];
+
+/** A place that needs a change though the compiler has no error for it. */
+export interface Proposal extends Doubtful {
+  readonly cause: Span;
+  /** The ways to make it, the best first. */
+  readonly repairs: readonly Repair[];
+}
+
+/** A function or property of the old library. While it is in use, a stand-in gives the compiler its old types. */
+export interface FormerFunction {
+  /** Its Kotlin signature, with the type of its result. */
+  readonly old: string;
+  /** By default, one that every file imports. */
+  readonly package?: string;
+  /** What takes its place, in terms of `this` and the parameters. Absent if nothing does. */
+  readonly now?: string;
+  readonly imports?: readonly string[];
+  /** What a person must know or do. With `now` it is a `changed-behaviour`, and without, a `removed-library`. */
+  readonly note?: string;
+  /** `now` is meant to put off the evaluation of an argument. */
+  readonly isLazy?: boolean;
+}
+
+export interface Fix extends Rule {
+  readonly example: Example;
+  /** The names of the diagnostics that `mend` is asked about. */
+  readonly errors?: readonly string[];
+  /** The ways to mend an error, the best first. The next is tried if one may not be applied, or does not compile. */
+  mend?(error: CompileError, file: CompiledFile): Iterable<Repair>;
+  /** Looks at a whole file, for what gives no error. */
+  run?(file: CompiledFile): Iterable<Proposal | Note>;
+  readonly formerFunctions?: readonly FormerFunction[];
+}

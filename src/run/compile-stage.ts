@@ -1,0 +1,167 @@
+// Takes the results of the syntax transforms through the compiler, project by project.
+import { groupedBy } from '../collections.js';
+import { readAnswer } from '../compiler/answer.js';
+import type { Drafts, Unit } from '../compiler/compiled-project.js';
+import { leftovers } from '../compiler/leftovers.js';
+import { mendProject, type Job } from '../compiler/loop.js';
+import { isForOtherPlatform, isResource, moduleOf, ModuleSplitter } from '../compiler/modules.js';
+import type { Step } from '../compiler/plan.js';
+import type { Compiler } from '../compiler/protocol.js';
+import type { Project } from '../definitions/project.js';
+import { Draft } from '../engine/draft.js';
+import { resultOfDraft, UNCHANGED, type Finding } from '../engine/result.js';
+import { FileViews, type Input } from '../engine/source-file.js';
+import { FileFailure } from '../errors.js';
+import { below, relativePath } from '../files/paths.js';
+import { KOTLIN_VERSION } from '../kotlin-target.js';
+import { lazy, memoized } from '../lazy.js';
+import { note, span } from '../rewrite/edits.js';
+import type { Note } from '../rewrite/transform.js';
+import { Lines } from '../text/lines.js';
+import { FileMigrator } from './file-migrator.js';
+import type { CompileHooks } from './options.js';
+import type { CompileSummary, FileResult } from './results.js';
+
+export interface Stage extends CompileHooks {
+  readonly migrator: FileMigrator;
+  readonly compiler: Compiler;
+  readonly timeoutSeconds: number;
+  readonly accepts?: (step: Step, pathOf: (path: string) => string) => Promise<boolean>;
+}
+
+export async function compileStage(
+  files: readonly FileResult[],
+  stage: Stage,
+): Promise<{ files: FileResult[]; compiled: CompileSummary }> {
+  const { migrator } = stage;
+  const results = new Map(files.map((file) => [file.path, file]));
+  const totals = { kotlin: KOTLIN_VERSION, mended: 0, left: 0, rounds: 0, checked: 0, unchecked: 0, isComplete: true };
+  const sources = files.filter(({ path }) => isCompilable(path));
+  for (const own of groupedBy(sources, ({ path }) => migrator.projectOf(path).root).values()) {
+    const { project, root } = migrator.projectOf((own[0] as FileResult).path);
+    const inBase = (path: string): string => relativePath(migrator.surroundings.base, below(root, path));
+    const named = new Map(own.map((file) => [migrator.projectOf(file.path).path, file]));
+    const paths = [...new Set([...project.paths, ...named.keys()])]
+      .filter((path) => !isResource(path) && !isForOtherPlatform(path, project))
+      .sort();
+    const { units, drafts } = unitsOf(
+      paths.filter(isCompilable),
+      named,
+      (path) => migrator.inputAt(below(root, path)),
+      migrator,
+    );
+    totals.unchecked += own.length - units.filter(({ path }) => named.has(path)).length;
+    if (!units.some(({ path }) => named.has(path))) continue;
+
+    const javaFiles = paths
+      .filter((path) => path.endsWith('.java') && !path.endsWith('module-info.java'))
+      .map((path) => below(root, path));
+    const outcome = await mendProject({
+      units,
+      drafts,
+      fixes: migrator.settings.fixes ?? [],
+      compile: compiling(drafts, javaFiles, project, stage),
+      accepts: stage.accepts && ((step) => stage.accepts?.(step, inBase) ?? Promise.resolve(true)),
+      onRound: stage.onRound,
+    });
+    const left = outcome.project
+      ? leftovers(outcome.project, (name) => project.hasPackage(name))
+      : new Map<string, Note[]>();
+    const first = units.find(({ path }) => named.has(path))?.path ?? '';
+    if (outcome.failure) {
+      const message = `the compiler did not finish (${outcome.failure}); only the rounds that it had checked were kept`;
+      left.set(first, [...(left.get(first) ?? []), note('compile-incomplete', span(0, 0), message)]);
+    }
+    for (const [path, draft] of outcome.drafts) {
+      const notes = [
+        ...(outcome.notes.get(path) ?? []),
+        ...(left.get(path) ?? []).flatMap((each) => draft.admit(each, each.code) ?? []),
+      ];
+      const earlier = named.get(path);
+      if (earlier || notes.length > 0)
+        results.set(
+          inBase(path),
+          resultAfter(earlier ?? { ...UNCHANGED, path: inBase(path), isBystander: true }, draft, notes, migrator),
+        );
+    }
+    totals.mended += outcome.mended;
+    totals.left += outcome.project?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
+    totals.rounds += outcome.rounds;
+    totals.checked += units.length;
+    totals.isComplete &&= !outcome.failure;
+  }
+  return { files: [...results.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), compiled: totals };
+}
+
+/** A script is never compiled, as that can run code. */
+const isCompilable = (path: string): boolean => /\.kt$/i.test(path);
+
+function unitsOf(
+  paths: readonly string[],
+  named: ReadonlyMap<string, FileResult>,
+  inputAt: (path: string) => (Input & { isExact: boolean }) | undefined,
+  { settings }: FileMigrator,
+): { units: Unit[]; drafts: Drafts } {
+  const drafts = new Map<string, Draft>();
+  const units = paths.flatMap((path): Unit[] => {
+    const earlier = named.get(path);
+    const found = inputAt(path);
+    const input = found && { ...found, text: earlier?.change?.before ?? found.text };
+    try {
+      if (!input) return [];
+      const draft = Draft.resuming(input, earlier ?? UNCHANGED);
+      drafts.set(path, draft);
+      return [
+        {
+          path,
+          views: new FileViews(draft.original, input, settings),
+          isNamed: !!earlier && earlier.status !== 'failed' && input.isExact,
+        },
+      ];
+    } catch (error) {
+      // A file that has no tokens has been reported, and counts as not checked.
+      if (error instanceof FileFailure) return [];
+      throw error;
+    }
+  });
+  return { units, drafts };
+}
+
+function compiling(
+  first: Drafts,
+  javaFiles: readonly string[],
+  project: Project,
+  { compiler, timeoutSeconds, migrator }: Stage,
+): Job['compile'] {
+  const facades = new Map(
+    [...first].map(([path, { text }]) => [path, `${/^package\s+(\S+)/m.exec(text)?.[1]} ${path.replace(/.*\//, '')}`]),
+  );
+  const splitter = new ModuleSplitter(
+    memoized((path) => moduleOf(path, project)),
+    facades,
+  );
+  const { classpath } = migrator.surroundings;
+  return (drafts, hasFormerLibrary) =>
+    splitter.compile(new Map([...drafts].map(([path, { text }]) => [path, text])), async (sources) =>
+      readAnswer(await compiler.compile({ sources, javaFiles, classpath, hasFormerLibrary }, timeoutSeconds), sources),
+    );
+}
+
+/** A finding of the syntax transforms is settled if a fix has since rewritten its place. */
+function resultAfter(earlier: FileResult, draft: Draft, notes: readonly Note[], migrator: FileMigrator): FileResult {
+  const original = draft.original.text;
+  const result = resultOfDraft(draft, [...draft.notes, ...notes], earlier.advice);
+  if (earlier.status === 'failed') return { ...earlier, findings: [...earlier.findings, ...result.findings] };
+
+  const fixIds = new Set(migrator.settings.fixes?.map(({ id }) => id));
+  const fixed = draft.log.changes.filter(({ transform }) => fixIds.has(transform));
+  const [lines, migratedLines] = [lazy(() => new Lines(original)), lazy(() => new Lines(draft.text))];
+  const kept = earlier.findings.flatMap((finding): Finding[] => {
+    const offset = lines().startOf(finding.line) + finding.column - 1;
+    if (fixed.some(({ start, end }) => start <= offset && offset < end)) return [];
+    return [{ ...finding, migrated: migratedLines().positionOf(draft.log.toCurrent(offset)) }];
+  });
+  const findings = [...kept, ...result.findings].sort((a, b) => a.line - b.line || a.column - b.column);
+  const file = migrator.withText(earlier.path, { ...result, findings }, original);
+  return earlier.isBystander ? { ...file, isBystander: true } : file;
+}

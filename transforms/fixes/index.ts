@@ -1,0 +1,55 @@
+import type { Fix } from '../../src/rewrite/fix.js';
+import { constants } from './language/constants.js';
+import { conversions } from './language/conversions.js';
+import { dataClasses } from './language/data-classes.js';
+import { delegates } from './language/delegates.js';
+import { deprecations } from './language/deprecations.js';
+import { exhaustiveWhen } from './language/exhaustive-when.js';
+import { genericProperties } from './language/generic-properties.js';
+import { implicitNothing } from './language/implicit-nothing.js';
+import { infixCalls } from './language/infix-calls.js';
+import { lazyMessages } from './language/lazy-messages.js';
+import { misplacedModifiers } from './language/misplaced-modifiers.js';
+import { namedVarargs } from './language/named-varargs.js';
+import { nullAssertions } from './language/null-assertions.js';
+import { operatorNames } from './language/operator-names.js';
+import { operators } from './language/operators.js';
+import { overrides } from './language/overrides.js';
+import { properties } from './language/properties.js';
+import { strictness } from './language/strictness.js';
+import { typeArguments } from './language/type-arguments.js';
+import { typeBounds } from './language/type-bounds.js';
+import { unsafeVariance } from './language/unsafe-variance.js';
+import { visibility } from './language/visibility.js';
+import { changedCalls } from './library/changed-calls.js';
+import { movedNames } from './library/moved-names.js';
+import { oldLibrary } from './library/old-library.js';
+
+/** Of the fixes that know an error, the first with a repair for it is asked. */
+export const FIXES: readonly Fix[] = [
+  properties,
+  operators,
+  operatorNames,
+  infixCalls,
+  lazyMessages,
+  deprecations,
+  delegates,
+  overrides,
+  visibility,
+  typeArguments,
+  implicitNothing,
+  namedVarargs,
+  nullAssertions,
+  typeBounds,
+  conversions,
+  dataClasses,
+  misplacedModifiers,
+  exhaustiveWhen,
+  constants,
+  unsafeVariance,
+  genericProperties,
+  strictness,
+  oldLibrary,
+  movedNames,
+  changedCalls,
+];

@@ -1,0 +1,116 @@
+import { indentOfLine, indentStepOf, insert, lineEndAt, note, replace, span } from '../../../src/rewrite/edits.js';
+import type { Sym } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
+import type { Edit } from '../../../src/rewrite/transform.js';
+import { ancestryOf } from '../../../src/rewrite/types.js';
+import { nameOf, parametersOf } from '../../../src/syntax/declarations.js';
+import type { Node } from '../../../src/syntax/node.js';
+import { declarationAround, modifierOf, removeModifier } from '../members.js';
+import { declaredNames, generatedMembers, holdsArray } from './data-classes/generated.js';
+
+export const dataClasses: Fix = {
+  id: 'data-classes',
+  summary:
+    'A class that can no longer be a data class loses the word, and has the members that it generated written out.',
+  example: {
+    before: 'open data class Id(val n: Int)',
+    after: [
+      'open class Id(val n: Int) {',
+      '    operator fun component1() = n',
+      '    fun copy(n: Int = this.n) = Id(n)',
+      '    override fun equals(other: Any?) = this === other || other is Id && n == other.n',
+      '    override fun hashCode() = n.hashCode()',
+      '    override fun toString() = "Id(n=$n)"',
+      '}',
+    ].join('\n'),
+  },
+  errors: [
+    'INCOMPATIBLE_MODIFIERS',
+    'DATA_CLASS_NOT_PROPERTY_PARAMETER',
+    'DATA_CLASS_WITHOUT_PARAMETERS',
+    'DATA_CLASS_VARARG_PARAMETER',
+    'DATA_OBJECT_CUSTOM_EQUALS_OR_HASH_CODE',
+    'PRIMARY_CONSTRUCTOR_REQUIRED_FOR_DATA_CLASS',
+    'DATA_CLASS_OVERRIDE_CONFLICT',
+    'DATA_CLASS_OVERRIDE_DEFAULT_VALUES',
+    'WRONG_MODIFIER_TARGET',
+  ],
+
+  *mend(error, file) {
+    const type = declarationAround(error, file, 'class', 'object');
+    const keyword = type && modifierOf(type, 'data');
+    if (!keyword || (/MODIFIER/.test(error.name) && !keyword.parent?.contains(error))) return;
+    const symbol = file.symbolOf(type);
+    const { files } = file.project;
+    const isCalledSomewhere = (name: string): boolean =>
+      files.some(({ calls }) =>
+        calls.some((call) => call.symbol?.qualifiedName === `${symbol?.qualifiedName}.${name}`),
+      );
+    // A subclass's components and copy would clash with these.
+    const isExtended = files.some(({ declarations }) =>
+      declarations.some(
+        ({ supertypes, kind }) => kind === 'class' && supertypes.some((each) => each.symbol === symbol),
+      ),
+    );
+    const all = generatedMembers(type).filter(({ name }) => !inheritedOverrides(type, file).includes(name));
+    const needed = all.filter(({ name }) => !/^(component\d+|copy)$/.test(name) || isCalledSomewhere(name));
+    for (const members of isExtended ? [needed] : [all, needed])
+      yield file.rewrite(
+        removeModifier(keyword),
+        members.length > 0
+          ? addMembers(
+              type,
+              members.map(({ text }) => text),
+            )
+          : [],
+      );
+  },
+
+  *run(file) {
+    const { syntax } = file;
+    for (const type of syntax.find(
+      'class',
+      syntax.tokens.named('data').filter(({ next }) => next.kind === 'class'),
+    )) {
+      const inherited = modifierOf(type, 'data')
+        ? inheritedOverrides(type, file).filter((name) => !declaredNames(type).includes(name))
+        : [];
+      const kept = `a data class kept the ${inherited.join(' and ')} that it inherited, and now has its own; override that and call super`;
+      if (inherited.length > 0)
+        yield { ...note('changed-behaviour', type.child('name') ?? type, kept), validSince: 'beta' };
+      const array =
+        modifierOf(type, 'data') && !declaredNames(type).includes('equals')
+          ? parametersOf(type).find(holdsArray)
+          : undefined;
+      const message = `a data class compared and printed the items of ${array && nameOf(array)}, and now goes by the array's identity; override equals and hashCode with contentEquals, or use a List`;
+      if (array) yield { ...note('changed-behaviour', array, message), validSince: 'beta' };
+    }
+  },
+};
+
+/** The old compiler generated none of these over a superclass's. What this run wrote out does not count. */
+function inheritedOverrides(type: Node, file: CompiledFile): string[] {
+  const wasData = (symbol: Sym): boolean => {
+    const declaration = file.project.declarationOf(symbol);
+    const body = declaration?.node.child('classBody');
+    return !!body && declaration?.file.writerAt(body.children.at(-1)?.start ?? 0) === dataClasses.id;
+  };
+  const ancestors = (file.symbolOf(type)?.supertypes ?? []).flatMap(ancestryOf).flatMap(({ symbol }) => symbol ?? []);
+  const classes = ancestors.filter(
+    (symbol) => symbol.qualifiedName !== 'kotlin.Any' && (symbol.kind === 'class' || symbol.place) && !wasData(symbol),
+  );
+  return [...new Set(classes.flatMap(({ overridesOfAny }) => overridesOfAny))];
+}
+
+function addMembers(type: Node, members: readonly string[]): Edit {
+  const { text } = type.first.tokens;
+  const [lineEnd, indent] = [lineEndAt(text, type.end), indentOfLine(text, (type.token('class') ?? type).start)];
+  const lines = members.map((member) => lineEnd + indent + indentStepOf(text) + member).join('');
+  const body = type.child('classBody');
+  if (!body) return insert(type.end, ` {${lines}${lineEnd}${indent}}`);
+  const contentEnd = body.start + body.text.slice(0, -1).trimEnd().length;
+  return replace(
+    span(contentEnd, body.end - 1),
+    `${contentEnd > body.start + 1 ? lineEnd : ''}${lines}${lineEnd}${indent}`,
+  );
+}

@@ -1,0 +1,74 @@
+// What the old compiler generated for a data class: only for its properties, and not what the class had itself.
+import { primitiveOfArray } from '../../../../src/definitions/platform.js';
+import { hasModifier, isProperty, nameOf, parametersOf, typeOf } from '../../../../src/syntax/declarations.js';
+import type { Node } from '../../../../src/syntax/node.js';
+import { isPlainType, simpleTypeNameOf } from '../../../../src/syntax/types.js';
+import { modifierOf } from '../../members.js';
+
+export const declaredNames = (type: Node): (string | undefined)[] =>
+  (type.child('classBody')?.childrenOf('function') ?? [])
+    .filter(
+      (fun) =>
+        !fun.child('receiver') &&
+        (nameOf(fun) !== 'equals' || simpleTypeNameOf(typeOf(parametersOf(fun)[0] ?? fun)) === 'Any'),
+    )
+    .map(nameOf);
+
+export const holdsArray = (parameter: Node): boolean => {
+  const name = simpleTypeNameOf(typeOf(parameter));
+  return hasModifier(parameter, 'vararg') || name === 'Array' || !!primitiveOfArray(name);
+};
+
+const written = (declaration: Node): string => declaration.child('name')?.text ?? '';
+
+export function generatedMembers(type: Node): { name: string; text: string }[] {
+  const fields = parametersOf(type).filter(isProperty);
+  if (fields.length === 0) return [];
+  const typeParameters = type.child('typeParameters')?.childrenOf('typeParameter') ?? [];
+  const generic = (argument: (parameter: Node) => string): string =>
+    written(type) + (typeParameters.length > 0 ? `<${typeParameters.map(argument).join(', ')}>` : '');
+
+  const comparison = (field: Node): string => {
+    const [own, others] = [`${written(field) === 'other' ? 'this.' : ''}${written(field)}`, `other.${written(field)}`];
+    if (holdsArray(field)) return `${own}.contentEquals(${others})`;
+    // As in a data class, NaN equals itself.
+    return isPlainType(typeOf(field), 'Double', 'Float') ? `${own}.equals(${others})` : `${own} == ${others}`;
+  };
+  const hashes = fields.map((field) => `${written(field)}.${holdsArray(field) ? 'contentHashCode' : 'hashCode'}()`);
+  const shown = (field: Node): string =>
+    `${nameOf(field)}=${holdsArray(field) ? `\${${written(field)}.contentToString()}` : /^\w+$/.test(written(field)) ? `$${written(field)}` : `\${${written(field)}}`}`;
+
+  const members = [
+    ...fields.map((field, index) => ({
+      name: `component${index + 1}`,
+      text: `${modifierOf(field, 'private', 'protected', 'internal')?.text.concat(' ') ?? ''}operator fun component${index + 1}() = ${written(field)}`,
+    })),
+    ...(hasModifier(type, 'abstract') || hasModifier(type, 'sealed') ? [] : [{ name: 'copy', text: copyOf(type) }]),
+    {
+      name: 'equals',
+      text: `override fun equals(other: Any?) = this === other || other is ${generic(() => '*')} && ${fields.map(comparison).join(' && ')}`,
+    },
+    {
+      name: 'hashCode',
+      text: `override fun hashCode() = ${hashes.reduce((sum, hash, index) => `${index > 1 ? `(${sum})` : sum} * 31 + ${hash}`)}`,
+    },
+    { name: 'toString', text: `override fun toString() = "${nameOf(type)}(${fields.map(shown).join(', ')})"` },
+  ];
+  return members.filter(({ name }) => !declaredNames(type).includes(name));
+}
+
+function copyOf(type: Node): string {
+  const parameters = parametersOf(type);
+  const declared = parameters.map(
+    (each) =>
+      `${hasModifier(each, 'vararg') ? 'vararg ' : ''}${written(each)}: ${typeOf(each)?.text}${isProperty(each) ? ` = this.${written(each)}` : ''}`,
+  );
+  const given = parameters.map((each, index) =>
+    hasModifier(each, 'vararg')
+      ? `*${written(each)}`
+      : parameters.slice(0, index).some((before) => hasModifier(before, 'vararg'))
+        ? `${written(each)} = ${written(each)}`
+        : written(each),
+  );
+  return `fun copy(${declared.join(', ')}) = ${written(type)}(${given.join(', ')})`;
+}

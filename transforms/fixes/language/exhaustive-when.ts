@@ -1,0 +1,42 @@
+import { hasComment, indentAt, insert, lineEndAt, span } from '../../../src/rewrite/edits.js';
+import type { Fix } from '../../../src/rewrite/fix.js';
+import type { Node } from '../../../src/syntax/node.js';
+import { isValue } from '../../expressions/if-values/value-places.js';
+import { isUnit } from '../../shared/unit-results.js';
+import { declarationAround } from '../members.js';
+
+export const exhaustiveWhen: Fix = {
+  id: 'exhaustive-when',
+  summary: 'A when over an enum, a sealed class or a Boolean has an else, which does what happened without one.',
+  example: {
+    before: 'fun show(on: Boolean) {\n    when (on) {\n        true -> println("on")\n    }\n}',
+    after: 'fun show(on: Boolean) {\n    when (on) {\n        true -> println("on")\n        else -> {}\n    }\n}',
+  },
+  errors: ['NO_ELSE_IN_WHEN'],
+
+  *mend(error, file) {
+    const { text } = file.syntax;
+    const when = declarationAround(error, file, 'when');
+    const body = when?.child('whenBody');
+    if (!when || !body) return;
+    const last = body.children.at(-1);
+    const indent = last && indentAt(text, last.start);
+    const contentEnd = body.start + body.text.slice(0, -1).trimEnd().length;
+    const isEnded = !last || last.last.next.kind === ';';
+    const gap =
+      indent !== undefined
+        ? lineEndAt(text, contentEnd) + indent
+        : hasComment(file.syntax.tokens, span(last?.end ?? body.start, body.end))
+          ? lineEndAt(text, contentEnd)
+          : isEnded
+            ? ' '
+            : '; ';
+    // As a value it threw, unless all its branches are Unit.
+    const throws =
+      isValue(when) &&
+      file.typeAt(when)?.name !== 'kotlin.Unit' &&
+      body.children.some((entry) => !isUnit(entry.children.at(-1) as Node, file));
+    for (const result of throws ? ['throw NoWhenBranchMatchedException()', 'throw IllegalStateException()'] : ['{}'])
+      yield file.rewrite(insert(contentEnd, `${gap}else -> ${result}`));
+  },
+};

@@ -1,0 +1,16 @@
+import { insert } from '../../../src/rewrite/edits.js';
+import type { Fix } from '../../../src/rewrite/fix.js';
+import { declarationAround } from '../members.js';
+
+export const implicitNothing: Fix = {
+  id: 'implicit-nothing',
+  summary: 'A function or property whose value is a call that never returns must say that its type is Nothing.',
+  example: { before: 'fun refuse() = error("no")', after: 'fun refuse(): Nothing = error("no")' },
+  errors: ['IMPLICIT_NOTHING_RETURN_TYPE', 'IMPLICIT_NOTHING_PROPERTY_TYPE'],
+
+  *mend(error, file) {
+    const declaration = declarationAround(error, file, 'function', 'property');
+    const head = declaration?.child('parameters') ?? declaration?.child('name');
+    if (head) yield file.rewrite(insert(head.end, ': Nothing'));
+  },
+};

@@ -1,0 +1,40 @@
+import type { Sym } from '../../../src/rewrite/facts.js';
+import type { Fix } from '../../../src/rewrite/fix.js';
+import type { Node } from '../../../src/syntax/node.js';
+import { Precedence, reachOf } from '../../../src/syntax/precedence.js';
+import { asDotCall } from '../calls/plain-calls.js';
+import { withModifier } from '../members.js';
+
+export const infixCalls: Fix = {
+  id: 'infix-calls',
+  summary: 'A function of the project that is called without a dot says infix. Any other gets its dot.',
+  example: {
+    before: 'fun Int.by(n: Int) = this * n\nval sizes = listOf(1, 2) map { it by 3 }',
+    after: 'infix fun Int.by(n: Int) = this * n\nval sizes = listOf(1, 2).map { it by 3 }',
+  },
+  errors: ['INFIX_MODIFIER_REQUIRED'],
+
+  *mend(error, file) {
+    const operator = file.nodeAt(error, 'operator');
+    const [symbol] = error.symbols;
+    if (!operator || !symbol) return;
+    if (canBeInfix(symbol)) yield* withModifier(symbol, 'infix', file.project);
+
+    // A chain is one rewrite, as each link would otherwise put the links before it in parentheses.
+    const needsDot = (link: Node | undefined): link is Node =>
+      !!link &&
+      file.errors.some(
+        (other) => other.name === error.name && other.start === link.start && !other.symbols.some(canBeInfix),
+      );
+    const linkBeside = (link: Node, side: 'previous' | 'next'): Node | undefined =>
+      reachOf(link, side, Precedence.Range)[side];
+    const chain = [operator];
+    for (let link = linkBeside(operator, 'previous'); needsDot(link); link = linkBeside(link, 'previous'))
+      chain.unshift(link);
+    for (let link = linkBeside(operator, 'next'); needsDot(link); link = linkBeside(link, 'next')) chain.push(link);
+    yield file.rewrite(chain.flatMap((link, index) => asDotCall(link, link.text, index > 0)));
+  },
+};
+
+const canBeInfix = ({ place, parameters: [first, second] }: Sym): boolean =>
+  !!place && !!first && !second && !first.isVararg && !first.hasDefault;

@@ -1,0 +1,105 @@
+import { insert } from '../../../src/rewrite/edits.js';
+import type { CompileError, Sym, Type } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, CompiledProject, Fix } from '../../../src/rewrite/fix.js';
+import type { Edit } from '../../../src/rewrite/transform.js';
+import { admitsNull } from '../../../src/rewrite/types.js';
+import { typeOf } from '../../../src/syntax/declarations.js';
+import { byFile, familyOf, isSameDeclaration } from '../members.js';
+import { callAround, mismatchOf } from '../mismatches.js';
+
+export const typeBounds: Fix = {
+  id: 'type-bounds',
+  summary: 'A type parameter that must not be null says so.',
+  example: {
+    before: 'class Box<V : Any>(val value: V)\nfun <T> open(box: Box<T>) = box.value',
+    after: 'class Box<V : Any>(val value: V)\nfun <T : Any> open(box: Box<T>) = box.value',
+  },
+  errors: [
+    'UPPER_BOUND_VIOLATED',
+    'UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION',
+    'UPPER_BOUND_VIOLATED_BASED_ON_JAVA_ANNOTATIONS',
+    'UNRESOLVED_REFERENCE_WRONG_RECEIVER',
+    'RETURN_TYPE_MISMATCH',
+    'ARGUMENT_TYPE_MISMATCH',
+    'INITIALIZER_TYPE_MISMATCH',
+    'ASSIGNMENT_TYPE_MISMATCH',
+    'CANNOT_INFER_PARAMETER_TYPE',
+    'INAPPLICABLE_CANDIDATE',
+    'EXPRESSION_OF_NULLABLE_TYPE_IN_CLASS_LITERAL_LHS',
+  ],
+
+  *mend(error, file) {
+    const isDemanded = error.name.startsWith('UPPER_BOUND');
+    for (const parameter of suspectsOf(error, file)) {
+      if (!isDemanded && isGivenNull(parameter, file.project)) continue;
+      const edits = withCounterparts(parameter, file.project).flatMap((each): [CompiledFile, Edit][] => {
+        const declaration = file.project.declarationOf(each);
+        return declaration && !typeOf(declaration.node)
+          ? [[declaration.file, insert(declaration.node.end, ' : Any')]]
+          : [];
+      });
+      yield byFile(edits);
+    }
+  },
+};
+
+const unboundedIn = (type: Type | undefined): Sym[] =>
+  !type
+    ? []
+    : type.symbol?.kind === 'typeParameter'
+      ? type.symbol.place && !type.isNullable && admitsNull(type)
+        ? [type.symbol]
+        : []
+      : type.arguments.flatMap(unboundedIn);
+
+/** The project's type parameters whose being nullable would explain an error. */
+function suspectsOf(error: CompileError, file: CompiledFile): Set<Sym> {
+  const wantsNotNull = (symbol: Sym | undefined): boolean =>
+    !!symbol?.typeParameters.some(({ supertypes }) => supertypes.some((bound) => !admitsNull(bound)));
+  if (/^(UPPER_BOUND|EXPRESSION_OF)/.test(error.name)) return new Set(error.types.flatMap(unboundedIn));
+  if (/MISMATCH$/.test(error.name)) {
+    const { expected, actual } = mismatchOf(error);
+    const call = callAround(error, file);
+    if (expected && !admitsNull(expected) && actual && admitsNull(actual))
+      return new Set(
+        resultTypesOf(error, file).flatMap((type) => (type.symbol?.kind === 'typeParameter' ? unboundedIn(type) : [])),
+      );
+    return new Set(wantsNotNull(call?.symbol) ? unboundedIn(actual) : []);
+  }
+  const call = file.callAt(error);
+  const candidates = [call?.symbol, ...error.symbols];
+  const given = [
+    call?.receiver,
+    ...(call?.implicitReceivers.slice(0, call.receiver ? 0 : 1) ?? []),
+    ...(call?.typeArguments ?? []),
+  ];
+  return new Set(candidates.some(wantsNotNull) ? given.flatMap(unboundedIn) : []);
+}
+
+/** The type of the expression, and of the branches that it may have. */
+const resultTypesOf = (error: CompileError, { expressions }: CompiledFile): Type[] =>
+  expressions
+    .filter(({ start, end }) => error.element.start <= start && end <= error.element.end)
+    .map(({ type }) => type);
+
+/** Whether the project gives it a nullable type anywhere, so that a bound would only move the error. */
+function isGivenNull(parameter: Sym, { files }: CompiledProject): boolean {
+  const isNullableFor = (owner: Sym | undefined, given: readonly (Type | undefined)[]): boolean =>
+    !!given[owner?.typeParameters.findIndex((each) => isSameDeclaration(each, parameter)) ?? -1]?.isNullable;
+  return files.some(
+    ({ calls, expressions }) =>
+      calls.some(({ symbol, typeArguments }) => isNullableFor(symbol, typeArguments)) ||
+      expressions.some(({ type }) => isNullableFor(type.symbol, type.arguments)),
+  );
+}
+
+/** An override must have the same bounds as what it overrides. */
+function withCounterparts(parameter: Sym, project: CompiledProject): Sym[] {
+  const indexIn = (owner: Sym): number => owner.typeParameters.findIndex((each) => isSameDeclaration(each, parameter));
+  const owner = project.files
+    .flatMap(({ declarations }) => declarations)
+    .find((each) => each.kind === 'function' && indexIn(each) >= 0);
+  return owner
+    ? familyOf(owner, project).flatMap(({ typeParameters }) => typeParameters[indexIn(owner)] ?? [])
+    : [parameter];
+}

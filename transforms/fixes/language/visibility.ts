@@ -1,0 +1,123 @@
+import { insert, replace } from '../../../src/rewrite/edits.js';
+import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
+import type { Edit } from '../../../src/rewrite/transform.js';
+import { accessorOf, hasModifier } from '../../../src/syntax/declarations.js';
+import { headerOf } from '../../../src/syntax/header.js';
+import type { Node } from '../../../src/syntax/node.js';
+import { byFile, familyOf, modifierOf, removeModifier } from '../members.js';
+
+const EXPOSED = [
+  'FUNCTION_RETURN_TYPE',
+  'PARAMETER_TYPE',
+  'PROPERTY_TYPE',
+  'PROPERTY_TYPE_IN_CONSTRUCTOR_ERROR',
+  'RECEIVER_TYPE',
+  'SUPER_CLASS',
+  'SUPER_INTERFACE',
+  'TYPE_PARAMETER_BOUND',
+].map((kind) => `EXPOSED_${kind}`);
+
+export const visibility: Fix = {
+  id: 'visibility',
+  summary:
+    'private meant the package or the outermost class, and a signature could show any type. Each is widened as little as it takes.',
+  example: {
+    files: { 'Use.kt': 'val twice = limit * 2' },
+    before: 'private val limit = 21',
+    after: 'internal val limit = 21',
+  },
+  errors: [
+    'INVISIBLE_REFERENCE',
+    'INVISIBLE_SETTER',
+    ...EXPOSED,
+    'CANNOT_WEAKEN_ACCESS_PRIVILEGE',
+    'PRIVATE_SETTER_FOR_OPEN_PROPERTY',
+    'NON_PUBLIC_CALL_FROM_PUBLIC_INLINE',
+    'NON_PUBLIC_INLINE_CALL_FROM_PUBLIC_INLINE',
+    'PROTECTED_CALL_FROM_PUBLIC_INLINE_ERROR',
+  ],
+
+  *mend(error, file) {
+    const { project } = file;
+    if (/^(CANNOT_WEAKEN|PRIVATE_SETTER)/.test(error.name)) {
+      const modifier = file.nodeAt(error, 'modifier');
+      if (modifier)
+        yield file.rewrite(
+          error.name.startsWith('PRIVATE') ? replace(modifier, 'protected') : removeModifier(modifier),
+        );
+      return;
+    }
+    const symbol =
+      error.symbols.find((each) => each.visibility !== 'public' && each.place) ??
+      error.symbols[0] ??
+      importedBy(error, file);
+    const declaration = project.declarationOf(symbol);
+    if (!symbol || !declaration) return;
+
+    const hidden =
+      error.name === 'INVISIBLE_SETTER' ? accessorOf(declaration.node, 'set') : narrowestAround(declaration.node);
+    const modifier = hidden && modifierOf(hidden, 'private', 'protected', 'internal');
+    if (!modifier) return;
+    if (error.name.startsWith('NON_PUBLIC')) {
+      const annotating =
+        modifier.parent?.first.start === modifier.start
+          ? [replace(modifier, '@PublishedApi internal')]
+          : [insert(hidden.start, '@PublishedApi '), replace(modifier, 'internal')];
+      yield declaration.file.rewrite(annotating);
+    }
+    const isShownInModule = !error.name.startsWith('EXPOSED') || !/^'?(public|protected)/i.test(error.message);
+    if (modifier.text === 'private' && isShownInModule && !error.name.startsWith('NON_PUBLIC'))
+      yield declaration.file.rewrite(replace(modifier, 'internal'));
+    yield madePublic(
+      hidden === declaration.node ? familyOf(symbol, project) : [],
+      [declaration.file, modifier],
+      project,
+    );
+  },
+};
+
+/** A public member of a private class is hidden by the class. */
+const narrowestAround = (declaration: Node): Node | undefined =>
+  ['private', 'protected', 'internal'].flatMap((word) =>
+    [declaration, ...declaration.ancestors].filter(
+      (node) =>
+        node.is(
+          'class',
+          'object',
+          'function',
+          'property',
+          'parameter',
+          'primaryConstructor',
+          'secondaryConstructor',
+          'typeAlias',
+        ) && modifierOf(node, word),
+    ),
+  )[0];
+
+function importedBy(error: CompileError, { syntax, project }: CompiledFile): Sym | undefined {
+  const path = headerOf(syntax).imports.find(({ node }) => node.contains(error))?.path;
+  return project.files.flatMap(({ declarations }) => declarations).find(({ qualifiedName }) => qualifiedName === path);
+}
+
+/** An override may not be narrower than what it overrides. */
+function madePublic(
+  family: readonly Sym[],
+  [file, own]: [CompiledFile, Node],
+  project: CompiledProject,
+): FileRewrite[] {
+  const others = family.flatMap((member): [CompiledFile, Edit][] => {
+    const declaration = project.declarationOf(member);
+    const modifier = declaration && modifierOf(declaration.node, own.text);
+    return declaration && modifier ? [[declaration.file, removeModifier(modifier)]] : [];
+  });
+  return byFile([
+    [
+      file,
+      own.parent?.parent?.is('accessor') || hasModifier(own.parent?.parent as Node, 'override')
+        ? replace(own, 'public')
+        : removeModifier(own),
+    ],
+    ...others.filter(([other, edit]) => other !== file || edit.start > own.end || edit.end < own.start),
+  ]);
+}

@@ -1,0 +1,39 @@
+import { replace } from '../../../src/rewrite/edits.js';
+import type { Fix } from '../../../src/rewrite/fix.js';
+import { formerCalls } from '../calls/former-calls.js';
+import { declarationAround } from '../members.js';
+import { COLLECTIONS } from './tables/collections.js';
+import { IO } from './tables/io.js';
+import { SEQUENCES } from './tables/sequences.js';
+import { TEXT } from './tables/text.js';
+import { UTILITIES } from './tables/utilities.js';
+
+const ROWS = [...COLLECTIONS, ...SEQUENCES, ...TEXT, ...IO, ...UTILITIES];
+
+/** Parameters of the library that have another name now. */
+const RENAMED_PARAMETERS = new Map([
+  ['kotlin.concurrent.thread daemon', 'isDaemon'],
+  ['kotlin.properties.Delegates.observable initial', 'initialValue'],
+  ['kotlin.properties.Delegates.vetoable initial', 'initialValue'],
+  ['kotlin.text.indexOf fromIndex', 'startIndex'],
+]);
+
+export const oldLibrary: Fix = {
+  id: 'old-library',
+  summary:
+    'A function of the old library that is gone gives way to what does the same today, or is reported with what to use.',
+  example: {
+    before: 'val text = listOf("b", "a").sort().join("-").replaceAll("[a]", "A").charAt(0)',
+    after: 'val text = listOf("b", "a").sorted().joinToString("-").replace("[a]".toRegex(), "A")[0]',
+  },
+  formerFunctions: ROWS,
+  run: formerCalls(ROWS),
+  errors: ['NAMED_PARAMETER_NOT_FOUND'],
+
+  *mend(error, file) {
+    const callee = declarationAround(error, file, 'arguments')?.previous;
+    const symbol = callee && file.callAt(callee.last)?.symbol;
+    const name = RENAMED_PARAMETERS.get(`${symbol?.qualifiedName} ${file.syntax.text.slice(error.start, error.end)}`);
+    if (name) yield file.rewrite(replace(error, name));
+  },
+};

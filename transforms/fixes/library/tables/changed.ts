@@ -1,0 +1,192 @@
+// Calls that still compile, and do something else.
+import type { Release } from '../../../../src/definitions/kotlin-version.js';
+import type { CompiledFile } from '../../../../src/rewrite/fix.js';
+import { argumentsFor, isA } from '../../../../src/rewrite/types.js';
+import { nameOf } from '../../../../src/syntax/declarations.js';
+import { isUnused, type CallSite, type SiteArgument } from '../../calls/call-site.js';
+
+export interface ChangedCall {
+  /** The functions that the call resolves to today. */
+  readonly callees: readonly string[];
+  /** The release from which it has meant them. */
+  readonly since: Release;
+  /** Narrows it to the overloads and places where the meaning differs. */
+  readonly applies?: (site: CallSite, file: CompiledFile) => boolean;
+  /** In terms of `this` and today's parameters. It must not match its row again. Absent if only a person can tell. */
+  readonly now?: string | ((site: CallSite, file: CompiledFile) => string);
+  /** What the call did. */
+  readonly did: string;
+  /** Its result was all that it did, so as a statement it did nothing. */
+  readonly isPure?: boolean;
+}
+
+const inCollections = (name: string): string[] =>
+  ['collections', 'sequences', 'text'].map((part) => `kotlin.${part}.${name}`);
+const firstTypeOf = ({ call }: CallSite): string | undefined => call.symbol?.parameters[0]?.type?.name;
+const takes =
+  (count: number) =>
+  (site: CallSite): boolean =>
+    site.arguments.length === count;
+const isFollowedBy = ({ last }: CallSite, name: string): boolean => !!last.next && nameOf(last.next) === name;
+const isList = ({ call }: CallSite): boolean => isA(call.receiver, 'kotlin.collections.List');
+
+/** A literal in which no character is special to a regular expression. */
+const isPlainText = ({ node }: SiteArgument): boolean => /^"([^\\.[\]{}()*+?|^$"]|\\[tnr"'])+"$/.test(node.text);
+
+const splitsBy =
+  (type: string) =>
+  (site: CallSite): boolean =>
+    takes(1)(site) &&
+    site.call.symbol?.parameters[0]?.name === 'delimiters' &&
+    (firstTypeOf(site) === 'kotlin.CharArray') === (type === 'Char') &&
+    !isFollowedBy(site, 'dropLastWhile');
+
+const WITHOUT_EMPTY_END = '.dropLastWhile { it.isEmpty() }';
+const COPY = 'gave a new list, and now changes its receiver';
+
+export const CHANGED_CALLS: readonly ChangedCall[] = [
+  {
+    callees: ['kotlin.sequences.sequence'],
+    since: '1.0',
+    now: 'generateSequence<T>(block)',
+    did: 'called its block until that gave null',
+    applies: (site, { syntax }) => !syntax.tokens.within(site).some(({ text }) => /^yield(All)?$/.test(text)),
+  },
+
+  {
+    callees: ['kotlin.collections.sort'],
+    since: 'beta',
+    applies: (site) => isList(site) && takes(0)(site),
+    now: 'this.sorted()',
+    did: COPY,
+    isPure: true,
+  },
+  {
+    callees: ['kotlin.collections.sort', 'java.util.ArrayList.sort', 'java.util.List.sort'],
+    since: 'beta',
+    applies: (site) => isList(site) && takes(1)(site) && !isUnused(site),
+    now: (site) => `this.sortedWith(${site.call.symbol?.parameters[0]?.name})`,
+    did: COPY,
+  },
+  { callees: ['kotlin.collections.sortBy'], since: 'beta', now: 'this.sortedBy(selector)', did: COPY, isPure: true },
+  {
+    callees: ['kotlin.collections.sortDescending'],
+    since: 'beta',
+    applies: isList,
+    now: 'this.sortedDescending()',
+    did: COPY,
+    isPure: true,
+  },
+  {
+    callees: ['kotlin.collections.reverse'],
+    since: 'beta',
+    applies: takes(0),
+    now: 'this.reversed()',
+    did: COPY,
+    isPure: true,
+  },
+
+  ...['max', 'min'].flatMap((name): ChangedCall[] => [
+    {
+      callees: inCollections(name),
+      since: '1.7',
+      now: `this.${name}OrNull()`,
+      did: 'gave null when empty, and now throws',
+    },
+    {
+      callees: inCollections(`${name}By`),
+      since: '1.7',
+      now: `this.${name}ByOrNull(selector)`,
+      did: 'gave null when empty, and now throws',
+    },
+    {
+      callees: inCollections(`${name}With`),
+      since: '1.7',
+      now: `this.${name}WithOrNull(comparator)`,
+      did: 'gave null when empty, and now throws',
+    },
+  ]),
+
+  {
+    callees: ['kotlin.text.split'],
+    since: 'M13',
+    applies: splitsBy('String'),
+    did: 'took a regular expression and dropped empty ends',
+    now: (site) =>
+      site.arguments.every(isPlainText)
+        ? `this.split(*delimiters)${WITHOUT_EMPTY_END}`
+        : `this.split(delimiters.toRegex())${WITHOUT_EMPTY_END}`,
+  },
+  {
+    callees: ['kotlin.text.split'],
+    since: 'M12',
+    applies: splitsBy('Char'),
+    now: `this.split(*delimiters)${WITHOUT_EMPTY_END}`,
+    did: 'dropped empty ends',
+  },
+  {
+    callees: ['kotlin.text.replaceFirst'],
+    since: 'M13',
+    now: 'this.replaceFirst(oldValue.toRegex(), newValue)',
+    did: 'took a regular expression',
+    applies: (site) => takes(2)(site) && firstTypeOf(site) === 'kotlin.String' && !site.arguments.every(isPlainText),
+  },
+  {
+    callees: ['kotlin.text.replaceRange'],
+    since: 'M12',
+    now: 'this.replaceRange(range.first, range.last, replacement)',
+    did: 'left the end of its range in place',
+    applies: takes(2),
+  },
+
+  {
+    callees: inCollections('mapNotNull'),
+    since: 'beta',
+    now: 'this.filterNotNull().map(transform)',
+    did: 'left out the nulls of its receiver, and now those of its results',
+  },
+  { callees: ['kotlin.collections.distinct'], since: 'M12', now: 'this.toSet()', did: 'gave a set' },
+  {
+    callees: ['kotlin.collections.getOrElse', 'kotlin.collections.getOrPut'],
+    since: '1.0',
+    did: 'gave a null that the map held, and now takes that for a missing key',
+    applies: ({ call }) => !!call.receiver && !!argumentsFor(call.receiver, 'kotlin.collections.Map')?.[1]?.isNullable,
+  },
+  {
+    callees: ['remove'],
+    since: 'beta',
+    did: 'took an index, and now takes an element',
+    now: (site) => `this.removeAt(${site.call.symbol?.parameters[0]?.name})`,
+    applies: (site, file) =>
+      isList(site) &&
+      takes(1)(site) &&
+      !site.call.symbol?.place &&
+      site.arguments.every(({ node }) => file.typeAt(node)?.name === 'kotlin.Int' && !file.typeAt(node)?.isNullable),
+  },
+
+  { callees: ['kotlin.mod'], since: '1.5', now: 'this.rem(other)', did: 'had the sign of its receiver, as % does' },
+
+  {
+    callees: ['java.io.BufferedReader.lines'],
+    since: 'beta',
+    now: 'this.lineSequence()',
+    did: "gave a Sequence, and now gives Java's Stream",
+  },
+  {
+    callees: ['kotlin.io.copyTo'],
+    since: 'M12',
+    applies: (site) => takes(1)(site) && firstTypeOf(site) === 'java.io.File',
+    now: 'this.copyTo(target, overwrite = true)',
+    did: 'overwrote its target',
+  },
+  { callees: ['kotlin.io.relativeTo'], since: 'beta', now: 'this.toRelativeString(base)', did: 'gave a String' },
+  {
+    callees: ['kotlin.properties.Delegates.observable'],
+    since: 'M13',
+    did: 'called its handler before the property changed, and now calls it after',
+    applies: (site, { syntax }) => {
+      const name = site.operand.closest('property')?.child('name')?.text;
+      return syntax.tokens.within(site).some(({ text }) => text === name);
+    },
+  },
+];

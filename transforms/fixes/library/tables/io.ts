@@ -1,0 +1,66 @@
+import type { FormerFunction } from '../../../../src/rewrite/fix.js';
+import { forEachOf, gone, importing, inPackage, row } from './rows.js';
+
+export const IO: readonly FormerFunction[] = inPackage(
+  'kotlin.io',
+  // A charset could be given by its name.
+  ...forEachOf(
+    ['File', 'java.net.URL'],
+    row('fun #.readText(charsetName: String): String', 'this.readText(charset(charsetName))'),
+  ),
+  row('fun File.readLines(charsetName: String): List<String>', 'this.readLines(charset(charsetName))'),
+  row(
+    'fun File.forEachLine(charsetName: String, action: (String) -> Unit): Unit',
+    'this.forEachLine(charset(charsetName), action)',
+  ),
+  ...forEachOf(
+    ['writeText', 'appendText'],
+    row('fun File.#(text: String, charsetName: String): Unit', 'this.#(text, charset(charsetName))'),
+  ),
+  row('fun InputStream.reader(charsetName: String): InputStreamReader', 'this.reader(charset(charsetName))'),
+  row(
+    'fun InputStream.bufferedReader(charsetName: String): BufferedReader',
+    'this.bufferedReader(charset(charsetName))',
+  ),
+  row('fun OutputStream.writer(charsetName: String): OutputStreamWriter', 'this.writer(charset(charsetName))'),
+  row(
+    'fun OutputStream.bufferedWriter(charsetName: String): BufferedWriter',
+    'this.bufferedWriter(charset(charsetName))',
+  ),
+  row(
+    'fun InputStream.reader(decoder: java.nio.charset.CharsetDecoder): InputStreamReader',
+    'InputStreamReader(this, decoder)',
+    importing('java.io.InputStreamReader'),
+  ),
+  row(
+    'fun OutputStream.writer(encoder: java.nio.charset.CharsetEncoder): OutputStreamWriter',
+    'OutputStreamWriter(this, encoder)',
+    importing('java.io.OutputStreamWriter'),
+  ),
+
+  row('fun File.bufferedReader(size: Int): BufferedReader', 'this.bufferedReader(bufferSize = size)'),
+  row('fun File.bufferedWriter(size: Int): BufferedWriter', 'this.bufferedWriter(bufferSize = size)'),
+  row('fun File.copyTo(target: File, size: Int): File', 'this.copyTo(target, overwrite = true, bufferSize = size)'),
+  row('fun File.forEachBlock(action: (ByteArray, Int) -> Unit, size: Int): Unit', 'this.forEachBlock(size, action)'),
+  row('fun BufferedReader.lineIterator(): Iterator<String>', 'this.lineSequence().iterator()'),
+  row('val ByteArray.inputStream: ByteArrayInputStream', 'this.inputStream()'),
+  row('val defaultBufferSize: Int', '64 * 1024'),
+
+  row('val File.directory: File', 'if (this.isDirectory) this else this.parentFile!!'),
+  row('fun File.recurse(action: (File) -> Unit): Unit', 'this.walkTopDown().forEach(action)'),
+  row(
+    'fun String.separatorsToSystem(): String',
+    "this.replace('\\\\', '/').replace('/', File.separatorChar)",
+    importing('java.io.File'),
+  ),
+  gone('fun File.isDescendant(file: File): Boolean', 'compare canonical files with startsWith'),
+  gone('fun File.relativePath(descendant: File): String', 'use descendant.toRelativeString(folder)'),
+  gone('fun File.filePathComponents(): Any', 'use toPath()'),
+  gone('fun File.subPath(from: Int, to: Int): File', 'use toPath().subpath(from, to)'),
+  gone('val File.root: File?', 'use toPath().root'),
+  gone('val File.rootName: String', 'use toPath().root'),
+  ...forEachOf(
+    ['pathSeparatorsToSystem', 'allSeparatorsToSystem'],
+    gone('fun String.#(): String', 'replace the separators with File.pathSeparatorChar'),
+  ),
+);

@@ -1,0 +1,140 @@
+// Changes to the project's own declarations.
+import { groupedBy } from '../../src/collections.js';
+import { insert, lineEndAt, removeNeatly, replace } from '../../src/rewrite/edits.js';
+import type { ResolvedCall, Sym, Type } from '../../src/rewrite/facts.js';
+import type { CompiledFile, CompiledProject, FileRewrite } from '../../src/rewrite/fix.js';
+import type { Edit } from '../../src/rewrite/transform.js';
+import { ancestryOf } from '../../src/rewrite/types.js';
+import { headerOf, qualifierOf, qualify } from '../../src/syntax/header.js';
+import type { NodeKind } from '../../src/syntax/node-kinds.js';
+import type { Node } from '../../src/syntax/node.js';
+import type { Span } from '../../src/syntax/tokens.js';
+
+export function modifierOf(declaration: Node, ...words: readonly string[]): Node | undefined {
+  return declaration
+    .child('modifiers')
+    ?.childrenOf('modifier')
+    .find(({ text }) => words.includes(text));
+}
+
+/** Right before the keyword, which is where Kotlin's conventions put `operator`, `infix` and `const`. */
+export const addModifier = (declaration: Node, word: string): Edit =>
+  insert((declaration.token('fun', 'val', 'var', 'class', 'object', 'interface') ?? declaration).start, `${word} `);
+
+export const removeModifier = (modifier: Node): Edit => removeNeatly(modifier.first.tokens.text, modifier);
+
+/** The members at the top of what a member overrides, or itself. */
+export const rootsOf = (symbol: Sym): Sym[] =>
+  symbol.overridden.length === 0 ? [symbol] : symbol.overridden.flatMap(rootsOf);
+
+/** The compiler has a symbol of its own for each way of seeing a generic member. */
+export const isSameDeclaration = (one: Sym | undefined, other: Sym | undefined): boolean =>
+  !!one?.place &&
+  one.place.path === other?.place?.path &&
+  one.place.start === other.place.start &&
+  one.name === other.name;
+
+/** A member with all of the project's that it overrides, and all that override those. */
+export function familyOf(symbol: Sym, project: CompiledProject): Sym[] {
+  const roots = rootsOf(symbol);
+  return project.files
+    .flatMap(({ declarations }) => declarations)
+    .filter(
+      (other) =>
+        (other.name === symbol.name &&
+          rootsOf(other).some((root) => roots.some((own) => isSameDeclaration(own, root)))) ||
+        isSameDeclaration(other, symbol),
+    );
+}
+
+export interface Use {
+  readonly file: CompiledFile;
+  readonly call: ResolvedCall;
+}
+
+export const usesOfAny = (symbols: readonly Sym[], { files }: CompiledProject): Use[] =>
+  files.flatMap((file) =>
+    file.calls
+      .filter((call) => symbols.some((symbol) => isSameDeclaration(call.symbol, symbol)))
+      .map((call) => ({ file, call })),
+  );
+
+/** Joins the edits of one repair by their files. */
+export function byFile(edits: readonly (readonly [CompiledFile, Edit])[]): FileRewrite[] {
+  return [...groupedBy(edits, ([file]) => file)].map(([file, own]) =>
+    file.rewrite([...new Map(own.map(([, edit]) => [JSON.stringify(edit), edit])).values()]),
+  );
+}
+
+/** Renames members in their declarations, and in the calls, references and imports that spell their name. */
+export function renaming(symbols: readonly Sym[], name: string, project: CompiledProject): [CompiledFile, Edit][] {
+  const declared = symbols.flatMap((symbol): [CompiledFile, Edit][] => {
+    const declaration = project.declarationOf(symbol);
+    const written = declaration?.node.child('name');
+    return declaration && written ? [[declaration.file, replace(written, name)]] : [];
+  });
+  const used = usesOfAny(symbols, project).flatMap(({ file, call }): [CompiledFile, Edit][] => {
+    const token = file.syntax.tokens.at(call.nameStart);
+    return token.text === call.symbol?.name ? [[file, replace(token, name)]] : [];
+  });
+  return [...declared, ...used, ...importsRenamed(symbols, name, project)];
+}
+
+/** Other overloads may still have the old name, so the new import stands beside one that they use. */
+function importsRenamed(symbols: readonly Sym[], name: string, { files }: CompiledProject): [CompiledFile, Edit][] {
+  const paths = new Set(symbols.map(({ qualifiedName }) => qualifiedName));
+  const isShared = (path: string): boolean =>
+    files.some(({ declarations }) =>
+      declarations.some(
+        (other) => other.qualifiedName === path && !symbols.some((own) => isSameDeclaration(own, other)),
+      ),
+    );
+  return files
+    .filter(({ syntax }) => [...paths].some((path) => syntax.text.includes(path)))
+    .flatMap((file) =>
+      headerOf(file.syntax)
+        .imports.filter((known) => known.name && paths.has(known.path))
+        .map(({ node, path }): [CompiledFile, Edit] => {
+          const added = `${lineEndAt(file.syntax.text, node.end)}import ${qualify(qualifierOf(path), name)}`;
+          return [file, isShared(path) ? insert(node.end, added) : replace((node.child('path') as Node).last, name)];
+        }),
+    );
+}
+
+/** The functions with a name that a type has as members, or that extend it. */
+export function functionsFor(type: Type | undefined, name: string, { files }: CompiledProject): Sym[] {
+  const owners = ancestryOf(type).map((each) => each.name);
+  return files
+    .flatMap(({ declarations }) => declarations)
+    .filter((symbol) => symbol.kind === 'function' && symbol.name === name)
+    .filter(({ receiver, qualifiedName, place }) => {
+      if (receiver) return owners.includes(receiver.name) || receiver.symbol?.kind === 'typeParameter';
+      const isInside = ({ symbol }: Type): boolean =>
+        !!place &&
+        symbol?.place?.path === place.path &&
+        symbol.place.start <= place.start &&
+        place.end <= symbol.place.end;
+      return (
+        owners.includes(qualifierOf(qualifiedName)) || (qualifiedName.includes('<') && ancestryOf(type).some(isInside))
+      );
+    });
+}
+
+/** The declaration of one of these kinds that an error is on, or in the head of. */
+export function declarationAround(
+  { start }: Span,
+  { syntax }: CompiledFile,
+  ...kinds: readonly NodeKind[]
+): Node | undefined {
+  const inner = syntax.nodeAt(syntax.tokens.after(start - 1));
+  return inner.is(...kinds) ? inner : inner.closest(...kinds);
+}
+
+/** Overrides inherit `operator` and `infix`, so the word goes as high up as the project's code does. */
+export function* withModifier(symbol: Sym, word: string, project: CompiledProject): Iterable<FileRewrite> {
+  for (const each of new Set([...rootsOf(symbol), symbol])) {
+    const declaration = project.declarationOf(each);
+    if (declaration?.node.is('function') && !modifierOf(declaration.node, word))
+      yield declaration.file.rewrite(addModifier(declaration.node, word));
+  }
+}
