@@ -55,6 +55,11 @@ const WARNINGS: readonly FindingKind[] = [
     },
   },
   {
+    code: 'build-file',
+    summary: 'After --compile, the build file still names the old Kotlin. It is never edited.',
+    remedy: 'Set the version, and add the libraries and flags that the message names.',
+  },
+  {
     code: 'changed-behaviour',
     summary: 'Old code still compiles, and may do something else today.',
     remedy: 'Check what the code means there, and do as the message says.',

@@ -12,6 +12,7 @@ import { bracketAnnotations } from './at-syntax/bracket-annotations.js';
 import { localModifiers } from './at-syntax/local-modifiers.js';
 import { prefixLabels } from './at-syntax/prefix-labels.js';
 import { annotationChecks } from './checks/annotation-checks.js';
+import { behaviourChecks } from './checks/behaviour-checks.js';
 import { regexChecks } from './checks/regex-checks.js';
 import { removedSyntax } from './checks/removed-syntax.js';
 import { accessorSemicolons } from './declarations/accessor-semicolons.js';
@@ -44,6 +45,7 @@ import { whenConditions } from './expressions/when-conditions.js';
 import { FINDINGS } from './findings.js';
 import { FIXES } from './fixes/index.js';
 import { functionTypes } from './library/function-types.js';
+import { generatedSequences } from './library/generated-sequences.js';
 import { identityEquals } from './library/identity-equals.js';
 import { lazyDelegates } from './library/lazy-delegates.js';
 import { libraryImports } from './library/library-imports.js';
@@ -96,11 +98,13 @@ export const CATALOG: Catalog = {
     lazyDelegates,
     functionTypes,
     libraryNames,
+    generatedSequences,
     libraryImports,
     packageImports,
     annotationChecks,
     removedSyntax,
     regexChecks,
+    behaviourChecks,
   ],
   fixes: FIXES,
   findings: FINDINGS,

@@ -7,6 +7,8 @@ import type { Span } from '../syntax/tokens.js';
 /** After these, an expression has no type, or a wrong one. */
 const CAUSES = /^(UNRESOLVED_REFERENCE\w*|FUNCTION_EXPECTED|NONE_APPLICABLE|OVERLOAD_RESOLUTION_AMBIGUITY|SYNTAX)$/;
 
+const isUninferred = ({ name }: CompileError): boolean => name.startsWith('CANNOT_INFER');
+
 /** Whether an error is about a type that the compiler could not work out. */
 export function hasBrokenType(error: CompileError, file: CompiledFile): boolean {
   const receiver = file.callAt(error)?.receiver;
@@ -21,6 +23,8 @@ export function hasBrokenType(error: CompileError, file: CompiledFile): boolean 
 export function isEffect(error: CompileError, file: CompiledFile, due: readonly Span[]): boolean {
   if (hasBrokenType(error, file)) return true;
   const call = file.callAt(error);
+  const isInCall = (other: CompileError): boolean => !!call && call.start <= other.start && other.end <= call.end;
+  if (isUninferred(error) && file.errors.some((other) => !isUninferred(other) && isInCall(other))) return true;
   // A call's arguments cannot be the cause of a name that is not found, or that is no function.
   const isAboutName = /^(UNRESOLVED_REFERENCE|FUNCTION_EXPECTED)$/.test(error.name);
   const whole = isAboutName ? { start: call?.start ?? error.start, end: error.start } : error.element;

@@ -33,7 +33,7 @@ export const isPlatformNamesake = (qualifiedName: string): boolean => NAMESAKES.
 
 /** No library of the time has these names: Kotlin made them up, or all code needs them. */
 export const isKotlinCoinage = (name: string): boolean =>
-  /^Jvm[A-Z]|[a-z]Of$|^K(Class|Property)$|^(Unit|Class|ExtensionFunctionType|MustBeDocumented|Annotation(Target|Retention))$/.test(
+  /^Jvm[A-Z]|[a-z]Of$|^K(Class|Property)$|^(generateSequence|Unit|Class|ExtensionFunctionType|MustBeDocumented|Annotation(Target|Retention))$/.test(
     name,
   );
 
@@ -44,6 +44,7 @@ const NO_MEMBER_NAMES = new Set([
   'identityEquals',
   'javaClass',
   'lazy',
+  'sequence',
 ]);
 
 /** Whether a class of the platform may have a member that takes so many arguments. No class name stands for any. */

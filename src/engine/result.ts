@@ -33,6 +33,8 @@ export interface Finding extends Position {
   readonly hasSuggestion?: boolean;
   /** For a `compile-error`, the name of the compiler's diagnostic. */
   readonly cause?: string;
+  /** It is a guess, which `compile` would settle. */
+  readonly isUntyped?: boolean;
   /** @internal */
   readonly needsOldRun?: boolean;
 }
@@ -117,7 +119,7 @@ export function resultOfDraft(draft: Draft, notes: Note[], advice: readonly stri
     before: original.slice(start, end),
     after,
   }));
-  const findings = firstOfEach(notes).map(({ code, offset, message, suggestion, needsOldRun, cause }) => ({
+  const findings = firstOfEach(notes).map(({ code, offset, message, suggestion, needsOldRun, cause, isUntyped }) => ({
     code,
     severity: 'warning' as const,
     ...lines().positionOf(offset),
@@ -126,6 +128,7 @@ export function resultOfDraft(draft: Draft, notes: Note[], advice: readonly stri
     ...(suggestion && { hasSuggestion: true }),
     ...(needsOldRun && { needsOldRun }),
     ...(cause && { cause }),
+    ...(isUntyped && { isUntyped }),
   }));
   const isChanged = text !== original;
   const rewrites = isChanged ? Object.fromEntries(draft.rewriteCounts) : {};

@@ -64,7 +64,7 @@ export interface FormerFunction {
 }
 
 export interface Fix extends Rule {
-  readonly example: Example;
+  readonly example?: Example;
   /** The names of the diagnostics that `mend` is asked about. */
   readonly errors?: readonly string[];
   /** The ways to mend an error, the best first. The next is tried if one may not be applied, or does not compile. */

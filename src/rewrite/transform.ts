@@ -42,6 +42,8 @@ export interface Note extends Doubtful {
   readonly message: string;
   /** Of the notes with one code and subject, a file reports only the first. */
   readonly subject?: string;
+  /** A guess that types would settle. It is not reported for a file that was compiled. */
+  readonly isUntyped?: boolean;
   /** For an error of the compiler, the name of its diagnostic. */
   readonly cause?: string;
   /** The rewrite to offer in a review, where only a person can tell. */

@@ -1,12 +1,14 @@
 // Takes the results of the syntax transforms through the compiler, project by project.
 import { groupedBy } from '../collections.js';
 import { readAnswer } from '../compiler/answer.js';
+import { buildNeeds } from '../compiler/build-needs.js';
 import type { Drafts, Unit } from '../compiler/compiled-project.js';
 import { leftovers } from '../compiler/leftovers.js';
 import { mendProject, type Job } from '../compiler/loop.js';
 import { isForOtherPlatform, isResource, moduleOf, ModuleSplitter } from '../compiler/modules.js';
 import type { Step } from '../compiler/plan.js';
 import type { Compiler } from '../compiler/protocol.js';
+import type { NamedVersion } from '../definitions/build-files.js';
 import type { Project } from '../definitions/project.js';
 import { Draft } from '../engine/draft.js';
 import { resultOfDraft, UNCHANGED, type Finding } from '../engine/result.js';
@@ -72,18 +74,33 @@ export async function compileStage(
       const message = `the compiler did not finish (${outcome.failure}); only the rounds that it had checked were kept`;
       left.set(first, [...(left.get(first) ?? []), note('compile-incomplete', span(0, 0), message)]);
     }
+    const errorCounts = new Map(outcome.project?.files.map(({ path, errors }) => [path, errors.length]));
     for (const [path, draft] of outcome.drafts) {
       const notes = [
         ...(outcome.notes.get(path) ?? []),
         ...(left.get(path) ?? []).flatMap((each) => draft.admit(each, each.code) ?? []),
       ];
       const earlier = named.get(path);
+      const verdict = { isChecked: !outcome.failure, isClean: errorCounts.get(path) === 0 };
       if (earlier || notes.length > 0)
         results.set(
           inBase(path),
-          resultAfter(earlier ?? { ...UNCHANGED, path: inBase(path), isBystander: true }, draft, notes, migrator),
+          resultAfter(
+            earlier ?? { ...UNCHANGED, path: inBase(path), isBystander: true },
+            draft,
+            notes,
+            verdict,
+            migrator,
+          ),
         );
     }
+    const build = project.builds.versionOf(first);
+    const needs = build && outcome.project && buildNeeds(outcome.project, build.version);
+    if (build && needs)
+      results.set(
+        inBase(build.path),
+        buildFileResult(inBase(build.path), build, needs, migrator.inputAt(below(root, build.path))?.text, results),
+      );
     totals.mended += outcome.mended;
     totals.left += outcome.project?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
     totals.rounds += outcome.rounds;
@@ -147,8 +164,17 @@ function compiling(
     );
 }
 
-/** A finding of the syntax transforms is settled if a fix has since rewritten its place. */
-function resultAfter(earlier: FileResult, draft: Draft, notes: readonly Note[], migrator: FileMigrator): FileResult {
+/** These findings of the syntax transforms foretell an error. */
+const ABOUT_ERRORS = ['unsupported-syntax', 'removed-library', 'backing-field-outside-accessor'];
+
+/** A finding of the syntax transforms is settled if a fix has rewritten its place, or the compiler knows better. */
+function resultAfter(
+  earlier: FileResult,
+  draft: Draft,
+  notes: readonly Note[],
+  verdict: { isChecked: boolean; isClean: boolean },
+  migrator: FileMigrator,
+): FileResult {
   const original = draft.original.text;
   const result = resultOfDraft(draft, [...draft.notes, ...notes], earlier.advice);
   if (earlier.status === 'failed') return { ...earlier, findings: [...earlier.findings, ...result.findings] };
@@ -158,10 +184,25 @@ function resultAfter(earlier: FileResult, draft: Draft, notes: readonly Note[], 
   const [lines, migratedLines] = [lazy(() => new Lines(original)), lazy(() => new Lines(draft.text))];
   const kept = earlier.findings.flatMap((finding): Finding[] => {
     const offset = lines().startOf(finding.line) + finding.column - 1;
-    if (fixed.some(({ start, end }) => start <= offset && offset < end)) return [];
+    const isSettled =
+      verdict.isChecked && verdict.isClean && (!!finding.isUntyped || ABOUT_ERRORS.includes(finding.code));
+    if (isSettled || fixed.some(({ start, end }) => start <= offset && offset < end)) return [];
     return [{ ...finding, migrated: migratedLines().positionOf(draft.log.toCurrent(offset)) }];
   });
   const findings = [...kept, ...result.findings].sort((a, b) => a.line - b.line || a.column - b.column);
   const file = migrator.withText(earlier.path, { ...result, findings }, original);
   return earlier.isBystander ? { ...file, isBystander: true } : file;
+}
+
+/** A Gradle script may be among the named files, and have findings already. */
+function buildFileResult(
+  path: string,
+  { offset }: NamedVersion,
+  message: string,
+  text = '',
+  results: ReadonlyMap<string, FileResult>,
+): FileResult {
+  const earlier = results.get(path) ?? { ...UNCHANGED, path, isBystander: true };
+  const finding = { code: 'build-file', severity: 'warning', ...new Lines(text).positionOf(offset), message } as const;
+  return { ...earlier, findings: [...earlier.findings, finding] };
 }

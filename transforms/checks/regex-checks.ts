@@ -18,7 +18,7 @@ export const regexChecks: Transform = {
     )) {
       if (!takesPattern(access.last) || !/^(split|replaceFirst)$/.test(access.last.text)) continue;
       const message = `String.${access.last.text} took a regular expression and now takes plain text, with no error; add .toRegex() to the pattern`;
-      const finding = note('changed-behaviour', access.last, message);
+      const finding = { ...note('changed-behaviour', access.last, message), isUntyped: true };
       yield { ...finding, validSince: 'M13', doubt: { ...finding, validSince: '1.0' } };
     }
   },

@@ -8,10 +8,12 @@ import { exhaustiveWhen } from './language/exhaustive-when.js';
 import { genericProperties } from './language/generic-properties.js';
 import { implicitNothing } from './language/implicit-nothing.js';
 import { infixCalls } from './language/infix-calls.js';
+import { inheritedMembers } from './language/inherited-members.js';
 import { lazyMessages } from './language/lazy-messages.js';
 import { misplacedModifiers } from './language/misplaced-modifiers.js';
 import { namedVarargs } from './language/named-varargs.js';
 import { nullAssertions } from './language/null-assertions.js';
+import { nullableResults } from './language/nullable-results.js';
 import { operatorNames } from './language/operator-names.js';
 import { operators } from './language/operators.js';
 import { overrides } from './language/overrides.js';
@@ -24,6 +26,8 @@ import { visibility } from './language/visibility.js';
 import { changedCalls } from './library/changed-calls.js';
 import { movedNames } from './library/moved-names.js';
 import { oldLibrary } from './library/old-library.js';
+import { runtimeChecks } from './library/runtime-checks.js';
+import { smallRanges } from './library/small-ranges.js';
 
 /** Of the fixes that know an error, the first with a repair for it is asked. */
 export const FIXES: readonly Fix[] = [
@@ -41,9 +45,11 @@ export const FIXES: readonly Fix[] = [
   namedVarargs,
   nullAssertions,
   typeBounds,
+  nullableResults,
   conversions,
   dataClasses,
   misplacedModifiers,
+  inheritedMembers,
   exhaustiveWhen,
   constants,
   unsafeVariance,
@@ -52,4 +58,6 @@ export const FIXES: readonly Fix[] = [
   oldLibrary,
   movedNames,
   changedCalls,
+  smallRanges,
+  runtimeChecks,
 ];

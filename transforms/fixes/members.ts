@@ -1,6 +1,6 @@
 // Changes to the project's own declarations.
 import { groupedBy } from '../../src/collections.js';
-import { insert, lineEndAt, removeNeatly, replace } from '../../src/rewrite/edits.js';
+import { indentOfLine, indentStepOf, insert, lineEndAt, removeNeatly, replace, span } from '../../src/rewrite/edits.js';
 import type { ResolvedCall, Sym, Type } from '../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite } from '../../src/rewrite/fix.js';
 import type { Edit } from '../../src/rewrite/transform.js';
@@ -137,4 +137,21 @@ export function* withModifier(symbol: Sym, word: string, project: CompiledProjec
     if (declaration?.node.is('function') && !modifierOf(declaration.node, word))
       yield declaration.file.rewrite(addModifier(declaration.node, word));
   }
+}
+
+/** At the end of a class, each on its own line. */
+export function addMembers(type: Node, members: readonly string[]): Edit {
+  const { text } = type.first.tokens;
+  const [lineEnd, indent] = [
+    lineEndAt(text, type.end),
+    indentOfLine(text, (type.token('class', 'object') ?? type).start),
+  ];
+  const lines = members.map((member) => lineEnd + indent + indentStepOf(text) + member).join('');
+  const body = type.child('classBody');
+  if (!body) return insert(type.end, ` {${lines}${lineEnd}${indent}}`);
+  const contentEnd = body.start + body.text.slice(0, -1).trimEnd().length;
+  return replace(
+    span(contentEnd, body.end - 1),
+    `${contentEnd > body.start + 1 ? lineEnd : ''}${lines}${lineEnd}${indent}`,
+  );
 }

@@ -1,6 +1,7 @@
 import { span } from '../../src/rewrite/edits.js';
 import type { CompileError, ResolvedCall, Type } from '../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../src/rewrite/fix.js';
+import { admitsNull, argumentsFor } from '../../src/rewrite/types.js';
 import type { Node } from '../../src/syntax/node.js';
 
 export const MISMATCHES = [
@@ -39,3 +40,11 @@ export const callAround = ({ element }: CompileError, { calls }: CompiledFile): 
       call.arguments.some(({ end }) => end === element.end) &&
       !(call.start === element.start && call.end === element.end),
   );
+
+/** The parts of a type that admit null where those of the expected one do not. */
+export function nullableWhereNot(expected: Type | undefined, actual: Type | undefined): Type[] {
+  if (!expected?.name || !actual) return [];
+  const given = argumentsFor(actual, expected.name) ?? [];
+  const inside = expected.arguments.flatMap((argument, index) => nullableWhereNot(argument, given[index]));
+  return admitsNull(actual) && !admitsNull(expected) ? [actual, ...inside] : inside;
+}

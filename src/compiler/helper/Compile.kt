@@ -30,7 +30,7 @@ fun compile(request: Request, files: Map<String, String>, scratch: File): Map<St
         val collector = configured.configuration.diagnosticsCollector
         val analysed = JvmFrontendPipelinePhase.executePhase(configured)
         val module = analysed?.frontendOutput?.outputs?.single()
-        val facts = module?.let { Facts(it.session, it.scopeSession, files).apply { read(it.fir) } }
+        val facts = module?.let { Facts(it.session, it.scopeSession, it.fir, files).apply { read() } }
 
         if (facts != null && !collector.hasErrors && !facts.usesFormerLibrary) {
             val lowered = JvmFir2IrPipelinePhase.executePhase(analysed)?.takeUnless { collector.hasErrors }

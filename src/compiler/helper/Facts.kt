@@ -16,8 +16,8 @@ import org.jetbrains.kotlin.fir.types.*
 import org.jetbrains.kotlin.fir.visitors.FirVisitorVoid
 
 /** Collects the types of expressions, what calls resolved to, and the declarations, file by file. */
-class Facts(private val session: FirSession, scopes: ScopeSession, private val names: Map<String, String>) : FirVisitorVoid() {
-    private val tables = Tables(session, scopes, names)
+class Facts(private val session: FirSession, scopes: ScopeSession, private val sources: List<FirFile>, private val names: Map<String, String>) : FirVisitorVoid() {
+    private val tables = Tables(session, scopes, sources.associate { it.source?.treeStructure to names[it.sourceFile?.path] })
     private val files = mutableListOf<Map<String, Any?>>()
     private var expressions = mutableListOf<List<Int?>>()
     private var calls = mutableListOf<Map<String, Any?>>()
@@ -26,7 +26,7 @@ class Facts(private val session: FirSession, scopes: ScopeSession, private val n
     private val visited = HashSet<FirElement>()
     var usesFormerLibrary = false
 
-    fun read(sources: List<FirFile>) = sources.forEach { file ->
+    fun read() = sources.forEach { file ->
         expressions = mutableListOf()
         calls = mutableListOf()
         declarations = mutableListOf()

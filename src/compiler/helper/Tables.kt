@@ -7,8 +7,6 @@ import org.jetbrains.kotlin.fir.declarations.*
 import org.jetbrains.kotlin.fir.declarations.utils.*
 import org.jetbrains.kotlin.fir.expressions.*
 import org.jetbrains.kotlin.fir.resolve.*
-import org.jetbrains.kotlin.fir.resolve.providers.firProvider
-import org.jetbrains.kotlin.fir.resolve.providers.getContainingFile
 import org.jetbrains.kotlin.fir.scopes.*
 import org.jetbrains.kotlin.fir.symbols.*
 import org.jetbrains.kotlin.fir.symbols.impl.*
@@ -18,7 +16,7 @@ import org.jetbrains.kotlin.name.Name
 private val MEMBERS_OF_ANY = setOf("equals", "hashCode", "toString")
 
 /** Describes each type and symbol once, and gives its number. */
-class Tables(private val session: FirSession, private val scopes: ScopeSession, private val names: Map<String, String>) {
+class Tables(private val session: FirSession, private val scopes: ScopeSession, private val pathsByTree: Map<Any?, String?>) {
     val types = mutableListOf<Map<String, Any?>>()
     val symbols = mutableListOf<Map<String, Any?>>()
     private val numbers = HashMap<Any, Int>()
@@ -64,7 +62,7 @@ class Tables(private val session: FirSession, private val scopes: ScopeSession, 
             "kind" to kindOf(seen),
             "name" to (callable?.name ?: parameter?.name ?: (seen as? FirClassLikeSymbol<*>)?.name),
             "qualifiedName" to ((original as? FirCallableSymbol<*>)?.callableId?.asSingleFqName() ?: (seen as? FirClassLikeSymbol<*>)?.classId?.asSingleFqName()),
-            "path" to source?.let { names[session.firProvider.getContainingFile(parameter?.containingDeclarationSymbol ?: original)?.sourceFile?.path] },
+            "path" to source?.let { pathsByTree[it.treeStructure] },
             "start" to source?.startOffset, "end" to source?.endOffset,
             "isJava" to (original.origin is FirDeclarationOrigin.Java || original.origin == FirDeclarationOrigin.Enhancement),
             "visibility" to member?.visibility?.name, "isAbstract" to member?.isAbstract, "isInline" to member?.isInline,

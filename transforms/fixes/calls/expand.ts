@@ -11,7 +11,7 @@ import { quotedName } from '../../../src/syntax/token-kinds.js';
 import type { Span } from '../../../src/syntax/tokens.js';
 import { isAtomic, standsAlone, type CallSite } from './call-site.js';
 import { editsFor, type Piece } from './pieces.js';
-import { argumentAt, isDeferred, templateOf, type Template } from './template.js';
+import { argumentAt, isDeferred, namesIn, templateOf, type Template } from './template.js';
 import { valuesOf, valuesToBind, type Value } from './values.js';
 
 export interface Replacement {
@@ -111,7 +111,7 @@ class Expansion {
       reserved: reserved.filter((offset) => !edits.some(({ start, end }) => start === offset && end === offset)),
       neededImports: this.imports().filter((path) => this.isFree(path)),
       libraryNames: this.replacement.isOfLibrary
-        ? template.syntax.find(['reference', 'memberAccess'], []).flatMap((node) => nameOf(node) ?? [])
+        ? namesIn(template, this.site.call.symbol?.parameters.map(({ name }) => name) ?? [])
         : [],
     };
   }
@@ -211,6 +211,8 @@ class Expansion {
         const pieces = variable ? [variable] : this.labelled(value.place);
         if (value.isList && argument?.child('spread')) return { ...span(argument.start, argument.end), pieces };
         if (value.isList && !(this.replacement.isOfLibrary && value.isOneItem)) return undefined;
+        const shorter = variable ? undefined : this.shortened(use, value, pieces);
+        if (shorter) return shorter;
         if (use.first.kind === '“$name”') return { ...span(use.start, use.end), pieces: ['{', ...pieces, '}'] };
         if (value.isTrailing && argument && list && later.length === 0 && !list.next?.is('trailingLambda'))
           return {
@@ -225,6 +227,16 @@ class Expansion {
       });
     });
     return holes.every((hole) => hole !== undefined) ? holes : undefined;
+  }
+
+  /** Spares `{ run { … } }` and `A::class.java.kotlin`. */
+  private shortened(use: Node, { lambda, place }: Value, pieces: Piece[]): Hole | undefined {
+    const wrapper = use.closest('lambda');
+    const usesIt = lambda?.first.tokens.within(lambda).some(({ text }) => text === 'it');
+    if (lambda && !usesIt && !lambda.child('lambdaHeader') && wrapper?.text === `{ run(${use.text}) }`)
+      return { ...span(wrapper.start, wrapper.end), pieces };
+    if (!place || use.next?.text !== '.kotlin' || !this.text.endsWith('::class.java', place.end)) return undefined;
+    return { ...span(use.start, use.next.end), pieces: [span(place.start, place.end - '.java'.length)] };
   }
 
   /** A lambda is labelled by the function that it is passed to, and keeps that label if it uses it. */

@@ -80,3 +80,10 @@ export function readingsOf(text: string, parameters: readonly string[], hasRecei
   ];
   return [...new Set(readings.map(qualifying))];
 }
+
+/** The functions, classes and members that a template names. */
+export const namesIn = ({ syntax, words }: Template, parameters: readonly string[]): string[] =>
+  [
+    ...words.filter(({ text }) => text !== 'it' && !parameters.includes(text)),
+    ...syntax.find('memberAccess', []),
+  ].flatMap((node) => nameOf(node) ?? []);

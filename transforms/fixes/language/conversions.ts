@@ -1,3 +1,4 @@
+import type { Type } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
 import { lastSegment } from '../../../src/syntax/header.js';
@@ -16,11 +17,13 @@ export const conversions: Fix = {
   summary:
     'Arithmetic on literals is an Int now, and some calls give another type than they did, so a conversion gives the old one.',
   example: { before: 'val small: Byte = 1 + 1', after: 'val small: Byte = (1 + 1).toByte()' },
-  errors: MISMATCHES,
+  errors: [...MISMATCHES, 'ITERATOR_MISSING'],
 
   *mend(error, file) {
     const { expected, actual } = mismatchOf(error);
     const expression = mismatchedExpression(error, file);
+    const iterable = expression && error.name === 'ITERATOR_MISSING' && iterableSuffixOf(file.typeAt(expression));
+    if (iterable && file.isOld()) yield file.rewrite(withSuffix(expression, iterable));
     if (!expression || !expected?.name || !actual) return;
     const isConstant = file.syntax.tokens
       .within(expression)
@@ -33,3 +36,10 @@ export const conversions: Fix = {
       yield file.rewrite(withSuffix(expression, (actual.isNullable ? '?' : '') + suffix));
   },
 };
+
+/** Any stream could be iterated, and a range of floating-point numbers in steps of 1. The old library takes `step` from there. */
+function iterableSuffixOf(type: Type | undefined): string | undefined {
+  if (isA(type, 'java.io.InputStream')) return '.buffered()';
+  if (type?.name !== 'kotlin.ranges.ClosedFloatingPointRange') return undefined;
+  return type.arguments[0]?.name === 'kotlin.Float' ? '.step(1f)' : '.step(1.0)';
+}

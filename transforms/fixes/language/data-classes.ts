@@ -1,11 +1,10 @@
-import { indentOfLine, indentStepOf, insert, lineEndAt, note, replace, span } from '../../../src/rewrite/edits.js';
+import { note, span } from '../../../src/rewrite/edits.js';
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import type { Edit } from '../../../src/rewrite/transform.js';
 import { ancestryOf } from '../../../src/rewrite/types.js';
-import { nameOf, parametersOf } from '../../../src/syntax/declarations.js';
+import { parametersOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { declarationAround, modifierOf, removeModifier } from '../members.js';
+import { addMembers, declarationAround, modifierOf, removeModifier } from '../members.js';
 import { declaredNames, generatedMembers, holdsArray } from './data-classes/generated.js';
 
 export const dataClasses: Fix = {
@@ -78,12 +77,39 @@ export const dataClasses: Fix = {
       const kept = `a data class kept the ${inherited.join(' and ')} that it inherited, and now has its own; override that and call super`;
       if (inherited.length > 0)
         yield { ...note('changed-behaviour', type.child('name') ?? type, kept), validSince: 'beta' };
-      const array =
-        modifierOf(type, 'data') && !declaredNames(type).includes('equals')
-          ? parametersOf(type).find(holdsArray)
-          : undefined;
-      const message = `a data class compared and printed the items of ${array && nameOf(array)}, and now goes by the array's identity; override equals and hashCode with contentEquals, or use a List`;
-      if (array) yield { ...note('changed-behaviour', array, message), validSince: 'beta' };
+      // It compared and printed the items of an array, and now goes by the array's identity.
+      const missing = generatedMembers(type).filter(
+        ({ name }) => /^(equals|hashCode|toString)$/.test(name) && !inherited.includes(name),
+      );
+      const array = modifierOf(type, 'data') && missing.length > 0 ? parametersOf(type).find(holdsArray) : undefined;
+      const isFaulty = file.errors.some(
+        ({ name, start }) =>
+          dataClasses.errors?.includes(name) &&
+          type.start <= start &&
+          start < (type.child('classBody') ?? { start: type.end }).start,
+      );
+      if (!array || isFaulty) continue;
+      const doubt = {
+        ...note(
+          'changed-behaviour',
+          array,
+          "before 1.0, a data class compared the items of an array, and now it goes by the array's identity; pass --from",
+        ),
+        needsOldRun: true,
+      };
+      yield {
+        cause: span(array.start, array.start),
+        repairs: [
+          file.rewrite(
+            addMembers(
+              type,
+              missing.map(({ text }) => text),
+            ),
+          ),
+        ],
+        validSince: 'beta',
+        doubt,
+      };
     }
   },
 };
@@ -100,17 +126,4 @@ function inheritedOverrides(type: Node, file: CompiledFile): string[] {
     (symbol) => symbol.qualifiedName !== 'kotlin.Any' && (symbol.kind === 'class' || symbol.place) && !wasData(symbol),
   );
   return [...new Set(classes.flatMap(({ overridesOfAny }) => overridesOfAny))];
-}
-
-function addMembers(type: Node, members: readonly string[]): Edit {
-  const { text } = type.first.tokens;
-  const [lineEnd, indent] = [lineEndAt(text, type.end), indentOfLine(text, (type.token('class') ?? type).start)];
-  const lines = members.map((member) => lineEnd + indent + indentStepOf(text) + member).join('');
-  const body = type.child('classBody');
-  if (!body) return insert(type.end, ` {${lines}${lineEnd}${indent}}`);
-  const contentEnd = body.start + body.text.slice(0, -1).trimEnd().length;
-  return replace(
-    span(contentEnd, body.end - 1),
-    `${contentEnd > body.start + 1 ? lineEnd : ''}${lines}${lineEnd}${indent}`,
-  );
 }

@@ -2,7 +2,7 @@ import { note } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { siteOf } from '../calls/call-site.js';
 import { expansionsOf } from '../calls/expand.js';
-import { readingsOf } from '../calls/template.js';
+import { namesIn, readingsOf, templateOf, type Template } from '../calls/template.js';
 
 /** Where the replacement that the library names does not do quite the same. */
 const DIFFERENCES = new Map([
@@ -32,7 +32,7 @@ export const deprecations: Fix = {
     const staleImports = symbol.receiver ? [] : [symbol.qualifiedName];
     for (const now of readingsOf(symbol.replaceWith, parameters, !!call.receiver)) {
       for (const rewrite of expansionsOf({ now, imports: symbol.imports }, site, file)) {
-        const libraryNames = symbol.place ? [] : (now.match(/\w+/g) ?? []);
+        const libraryNames = symbol.place ? [] : namesIn(templateOf(now) as Template, parameters);
         yield { ...rewrite, notes, staleImports, libraryNames };
       }
     }

@@ -1,29 +1,64 @@
 import { insert } from '../../../src/rewrite/edits.js';
-import type { Fix } from '../../../src/rewrite/fix.js';
+import type { CompileError, ResolvedCall } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
+import { argumentsFor, spellType } from '../../../src/rewrite/types.js';
 import { siteOf } from '../calls/call-site.js';
 import { asPlainCall } from '../calls/plain-calls.js';
 
 export const typeArguments: Fix = {
   id: 'type-arguments',
-  summary: 'assertEquals, contains and the like took any objects, and now need to be told so.',
+  summary:
+    'Where inference no longer settles a call, as for assertEquals on two unrelated types, its type arguments are written.',
   example: {
     before: 'val found = listOf(1, 2).contains("1" as CharSequence)',
     after: 'val found = listOf(1, 2).contains<Any?>("1" as CharSequence)',
   },
-  errors: ['TYPE_INFERENCE_ONLY_INPUT_TYPES_ERROR'],
+  errors: ['TYPE_INFERENCE_ONLY_INPUT_TYPES_ERROR', 'CANNOT_INFER_PARAMETER_TYPE', 'OVERLOAD_RESOLUTION_AMBIGUITY'],
 
   *mend(error, file) {
-    const [open] = error.symbols;
-    const call = file.calls
-      .filter(
-        ({ symbol, start, end }) =>
-          open && symbol?.typeParameters.includes(open) && start <= error.start && error.end <= end,
-      )
-      .sort((a, b) => a.end - a.start - (b.end - b.start))[0];
-    if (!call?.symbol) return;
-    const list = `<${call.symbol.typeParameters.map((parameter) => (parameter === open ? 'Any?' : '_')).join(', ')}>`;
-    const site = siteOf(call, file);
-    const edits = site ? [insert(site.callee.end, list)] : asPlainCall(error, call.name + list, file);
-    if (edits && !site?.typeArguments) yield file.rewrite(edits);
+    const isAmbiguous = error.name === 'OVERLOAD_RESOLUTION_AMBIGUITY';
+    const call = isAmbiguous ? file.callAt(error) : callOwning(error, file);
+    const site = call && siteOf(call, file);
+    if (!call || site?.typeArguments) return;
+    for (const given of isAmbiguous ? byReceiver(error, call, file) : widest(error, call, file)) {
+      const list = `<${given.join(', ')}>`;
+      const edits = site ? [insert(site.callee.end, list)] : asPlainCall(error, call.name + list, file);
+      if (edits) yield file.rewrite(edits);
+    }
   },
 };
+
+/** The innermost call around the error that has the type parameter that it names. */
+const callOwning = ({ symbols: [open], start, end }: CompileError, { calls }: CompiledFile): ResolvedCall | undefined =>
+  calls
+    .filter((call) => open && call.symbol?.typeParameters.includes(open) && call.start <= start && end <= call.end)
+    .sort((a, b) => a.end - a.start - (b.end - b.start))[0];
+
+/** These type arguments are erased, so any that compile do the same. */
+function widest(
+  { name, symbols: [open] }: CompileError,
+  { symbol, arguments: given, receiver }: ResolvedCall,
+  file: CompiledFile,
+): string[][] {
+  const parameters = symbol?.typeParameters ?? [];
+  if (name.startsWith('TYPE_INFERENCE')) return [parameters.map((parameter) => (parameter === open ? 'Any?' : '_'))];
+  const isEmptyCollection =
+    given.length === 0 && !receiver && !!symbol?.qualifiedName.startsWith('kotlin.collections.');
+  return isEmptyCollection && file.isOld() ? [parameters.map(() => 'Nothing')] : [];
+}
+
+/** The old compiler took the candidate with the more specific receiver. Its type arguments leave no other. */
+function byReceiver({ symbols }: CompileError, call: ResolvedCall, file: CompiledFile): string[][] {
+  const generic = symbols.filter(({ typeParameters }) => typeParameters.length > 0);
+  const [meant, other] = generic.filter(({ receiver }) => receiver?.symbol && receiver.symbol.kind !== 'typeParameter');
+  const given = call.receiver && argumentsFor(call.receiver, meant?.receiver?.name ?? '');
+  // Beside a candidate that is not generic, only a receiver that holds Nothing leaves the choice open.
+  const isOpen = generic.length === symbols.length || given?.every((type) => type?.name === 'kotlin.Nothing');
+  if (!meant || other || !given || !isOpen || file.version().isFrom('1.4')) return [];
+  const place = file.syntax.nodeAt(file.syntax.tokens.at(call.nameStart));
+  const spelled = meant.typeParameters.map((parameter) => {
+    const index = meant.receiver?.arguments.findIndex((argument) => argument?.symbol === parameter) ?? -1;
+    return spellType(given[index], place, file) ?? '_';
+  });
+  return [spelled];
+}

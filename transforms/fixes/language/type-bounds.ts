@@ -5,7 +5,7 @@ import type { Edit } from '../../../src/rewrite/transform.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
 import { byFile, familyOf, isSameDeclaration } from '../members.js';
-import { callAround, mismatchOf } from '../mismatches.js';
+import { callAround, mismatchOf, nullableWhereNot } from '../mismatches.js';
 
 export const typeBounds: Fix = {
   id: 'type-bounds',
@@ -64,7 +64,8 @@ function suspectsOf(error: CompileError, file: CompiledFile): Set<Sym> {
       return new Set(
         resultTypesOf(error, file).flatMap((type) => (type.symbol?.kind === 'typeParameter' ? unboundedIn(type) : [])),
       );
-    return new Set(wantsNotNull(call?.symbol) ? unboundedIn(actual) : []);
+    const inside = nullableWhereNot(expected, actual).filter(({ symbol }) => symbol?.kind === 'typeParameter');
+    return new Set(wantsNotNull(call?.symbol) ? unboundedIn(actual) : inside.flatMap(unboundedIn));
   }
   const call = file.callAt(error);
   const candidates = [call?.symbol, ...error.symbols];

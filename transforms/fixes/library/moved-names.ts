@@ -1,10 +1,14 @@
-import { note, replace } from '../../../src/rewrite/edits.js';
+import { indentOfLine, insert, lineEndAt, note, replace, span } from '../../../src/rewrite/edits.js';
+import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { removeImport, usesOf } from '../../../src/rewrite/imports.js';
 import { isImportedByDefault } from '../../../src/rewrite/types.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
+import { annotationsOn } from '../../../src/syntax/annotations.js';
+import { nameOf } from '../../../src/syntax/declarations.js';
 import { headerOf, lastSegment, type Import } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { declarationAround } from '../members.js';
 import { NEW_HOMES, REMOVED_PACKAGES, REMOVED_TYPES, RENAMED_TYPES } from './tables/moved.js';
 
 export const movedNames: Fix = {
@@ -16,10 +20,12 @@ export const movedNames: Fix = {
     after:
       'import kotlin.reflect.full.memberProperties\nfun names(s: Sequence<Any>) = s.map { it::class.memberProperties.size }',
   },
-  errors: ['UNRESOLVED_REFERENCE', 'UNRESOLVED_IMPORT'],
+  errors: ['UNRESOLVED_REFERENCE', 'UNRESOLVED_IMPORT', 'CONFLICTING_OVERLOADS', 'NO_VALUE_FOR_PARAMETER'],
 
   *mend(error, file) {
     const { syntax } = file;
+    if (error.name === 'CONFLICTING_OVERLOADS') return yield* hiddenTwin(error, file);
+    if (error.name === 'NO_VALUE_FOR_PARAMETER') return yield* javaDeprecated(error, file);
     const known = headerOf(syntax).imports.find(({ node }) => node.contains(error));
     if (known) return yield* mendedImport(known, file);
 
@@ -62,7 +68,8 @@ export const movedNames: Fix = {
   },
 };
 
-const isLibrary = (path: string): boolean => /^(kotlin|jet)(\.|$)/.test(path);
+const isLibrary = (path: string): boolean =>
+  /^(kotlin|jet)(\.|$)|^org\.jetbrains\.annotations\.(ReadOnly|Mutable)$/.test(path);
 
 function* mendedImport(known: Import, file: CompiledFile): Iterable<FileRewrite> {
   const { node, path, name } = known;
@@ -73,4 +80,34 @@ function* mendedImport(known: Import, file: CompiledFile): Iterable<FileRewrite>
   if (home && !(isImportedByDefault(home) && name === lastSegment(home)))
     yield file.rewrite(replace(node.child('path') as Node, home));
   else if (home || (name && !isUsed) || path === 'kotlin.support') yield file.rewrite(removeImport(syntax, known));
+}
+
+/** With Stream a Sequence, a function for each is one too many. If they are alike, the old one is kept out of sight. */
+function* hiddenTwin(error: CompileError, file: CompiledFile): Iterable<FileRewrite> {
+  const fun = declarationAround(error, file, 'function');
+  const body = fun?.child('block', 'value');
+  const twin = file.project.declarationOf(error.symbols[0])?.node.child('block', 'value');
+  const wasRenamed =
+    fun &&
+    body &&
+    file.syntax.tokens.within(span(fun.start, body.start)).some(({ start }) => file.writerAt(start) === movedNames.id);
+  if (!wasRenamed || twin?.text.replace(/\s+/g, ' ') !== body.text.replace(/\s+/g, ' ')) return;
+  const { text } = file.syntax;
+  const deprecation = annotationsOn(fun).find(({ name }) => name === 'Deprecated')?.arguments;
+  const gap = lineEndAt(text, fun.start) + indentOfLine(text, fun.start);
+  const level = 'level = DeprecationLevel.HIDDEN';
+  yield file.rewrite(
+    insert(
+      fun.start,
+      `@JvmName("${nameOf(fun)}OfStream")${gap}${deprecation ? '' : `@Deprecated("Stream is Sequence now", ${level})${gap}`}`,
+    ),
+    deprecation ? insert(deprecation.end - 1, `, ${level}`) : [],
+  );
+}
+
+/** While Kotlin's annotation was `deprecated`, the name with a capital and no message was Java's. */
+function* javaDeprecated(error: CompileError, file: CompiledFile): Iterable<FileRewrite> {
+  if (declarationAround(error, file, 'annotation')?.text !== '@Deprecated') return;
+  const uses = usesOf(file.syntax, 'Deprecated').filter(({ next }) => !next.is('(…)'));
+  yield file.rewrite(uses.map(({ start }) => insert(start, 'java.lang.')));
 }

@@ -1,7 +1,7 @@
 // Calls that still compile, and do something else.
 import type { Release } from '../../../../src/definitions/kotlin-version.js';
 import type { CompiledFile } from '../../../../src/rewrite/fix.js';
-import { argumentsFor, isA } from '../../../../src/rewrite/types.js';
+import { ancestryOf, argumentsFor, isA } from '../../../../src/rewrite/types.js';
 import { nameOf } from '../../../../src/syntax/declarations.js';
 import { isUnused, type CallSite, type SiteArgument } from '../../calls/call-site.js';
 
@@ -90,7 +90,7 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     {
       callees: inCollections(name),
       since: '1.7',
-      now: `this.${name}OrNull()`,
+      now: (site) => `this.${name}OrNull${site.typeArguments ? '<T>' : ''}()`,
       did: 'gave null when empty, and now throws',
     },
     {
@@ -144,6 +144,25 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     since: 'beta',
     now: 'this.filterNotNull().map(transform)',
     did: 'left out the nulls of its receiver, and now those of its results',
+  },
+  {
+    callees: ['kotlin.sequences.sequenceOf'],
+    since: '1.0',
+    did: 'gave the numbers of a range, and now gives the range itself',
+    applies: (site, file) =>
+      takes(1)(site) &&
+      !site.typeArguments &&
+      site.arguments.every(({ node }) =>
+        ancestryOf(file.typeAt(node)).some(({ name }) => /^kotlin\.ranges\.\w+Progression$/.test(name ?? '')),
+      ),
+    now: (site) => `${site.call.symbol?.parameters[0]?.name}.asSequence()`,
+  },
+  {
+    callees: ['kotlin.text.slice'],
+    since: '1.0',
+    now: 'this.slice(indices).toString()',
+    did: 'gave a String',
+    applies: (site) => site.call.symbol?.receiver?.name === 'kotlin.CharSequence' && !isFollowedBy(site, 'toString'),
   },
   { callees: ['kotlin.collections.distinct'], since: 'M12', now: 'this.toSet()', did: 'gave a set' },
   {

@@ -1,5 +1,5 @@
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, gone, importing, row } from './rows.js';
+import { forEachOf, importing, row } from './rows.js';
 
 const CHARSET = importing('java.nio.charset.Charset');
 
@@ -36,10 +36,14 @@ export const TEXT: readonly FormerFunction[] = [
     'fun String.replaceAll(regex: String, replacement: String): String',
     'this.replace(regex.toRegex(), replacement)',
   ),
-  gone(
-    'fun String.replaceAll(regex: String, body: (java.util.regex.MatchResult) -> String): String',
-    'use replace(regex.toRegex()) { … }, whose match has value and groupValues in place of group()',
+  row(
+    'fun String.replaceAll(regex: String, body: (MatchResult) -> String): String',
+    'this.replace(regex.toRegex(), body)',
   ),
+  row('fun MatchResult.group(): String', 'this.value'),
+  row('fun MatchResult.group(index: Int): String?', 'this.groups[index]?.value'),
+  row('fun MatchResult.start(): Int', 'this.range.first'),
+  row('fun MatchResult.end(): Int', 'this.range.last + 1'),
   row('fun String.split(regex: String, limit: Int): Array<String>', 'regex.toPattern().split(this, limit)'),
   row(
     'fun String.splitBy(vararg delimiters: String, ignoreCase: Boolean = false, limit: Int = 0): List<String>',

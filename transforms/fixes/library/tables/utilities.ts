@@ -34,35 +34,33 @@ export const UTILITIES: readonly FormerFunction[] = [
   ...forEachOf(
     ['Double', 'Float'],
     row('fun #Range(start: #, end: #): ClosedFloatingPointRange<#>', 'start..end'),
-    gone(
-      'infix fun ClosedFloatingPointRange<#>.step(step: #): Iterable<#>',
-      'use generateSequence(start) { it + step }.takeWhile { it <= end }',
+    row(
+      'fun ClosedFloatingPointRange<#>.step(step: #): Iterable<#>',
+      'generateSequence(this.start) { last -> last + step }.takeWhile { next -> next <= this.endInclusive }.asIterable()',
     ),
     gone('infix fun #.downTo(end: #): Iterable<#>', 'use generateSequence(start) { it - 1 }.takeWhile { it >= end }'),
   ),
 
-  ...inPackage(
-    'kotlin.properties',
-    ...forEachOf(
-      ['lazy', 'blockingLazy'],
-      row(
-        'fun <T> Delegates.#(initializer: () -> T): ReadOnlyProperty<Any?, T>',
-        'lazy<T>(initializer).let { held -> ReadOnlyProperty { _: Any?, _ -> held.value } }',
-        READ_ONLY,
-      ),
+  // Delegates
+  ...forEachOf(
+    ['lazy', 'blockingLazy'],
+    row(
+      'fun <T> Delegates.#(initializer: () -> T): ReadOnlyProperty<Any?, T>',
+      'lazy<T>(initializer).let { held -> ReadOnlyProperty { _: Any?, _ -> held.value } }',
+      READ_ONLY,
     ),
-    row('fun <T> Delegates.mapVal(map: Map<in String, Any?>): ReadOnlyProperty<Any?, T>', 'map', { note: KEY_MISSING }),
-    row('fun <T> Delegates.mapVar(map: MutableMap<in String, Any?>): ReadWriteProperty<Any?, T>', 'map', {
-      note: KEY_MISSING,
-    }),
-    gone(
-      'fun <T> Delegates.mapVal(map: Map<in String, Any?>, default: (Any?, String) -> T): ReadOnlyProperty<Any?, T>',
-      'delegate to map.withDefault { key -> … }',
-    ),
-    gone(
-      'fun <T> Delegates.mapVar(map: MutableMap<in String, Any?>, default: (Any?, String) -> T): ReadWriteProperty<Any?, T>',
-      'delegate to map.withDefault { key -> … }',
-    ),
+  ),
+  row('fun <T> Delegates.mapVal(map: Map<in String, Any?>): ReadOnlyProperty<Any?, T>', 'map', { note: KEY_MISSING }),
+  row('fun <T> Delegates.mapVar(map: MutableMap<in String, Any?>): ReadWriteProperty<Any?, T>', 'map', {
+    note: KEY_MISSING,
+  }),
+  gone(
+    'fun <T> Delegates.mapVal(map: Map<in String, Any?>, default: (Any?, String) -> T): ReadOnlyProperty<Any?, T>',
+    'delegate to map.withDefault { key -> … }',
+  ),
+  gone(
+    'fun <T> Delegates.mapVar(map: MutableMap<in String, Any?>, default: (Any?, String) -> T): ReadWriteProperty<Any?, T>',
+    'delegate to map.withDefault { key -> … }',
   ),
   row(
     'fun <R, T> ReadOnlyProperty<R, T>.get(thisRef: R, property: KProperty<*>): T',
@@ -120,6 +118,16 @@ export const UTILITIES: readonly FormerFunction[] = [
     'fun <T : Any> KClass<T>.getProperties(): Collection<KProperty1<T, *>>',
     'this.memberProperties',
     MEMBER_PROPERTIES,
+  ),
+  row(
+    'val <T : Any> KClass<T>.extensionProperties: Collection<KProperty2<T, *, *>>',
+    'this.memberExtensionProperties',
+    importing('kotlin.reflect.full.memberExtensionProperties'),
+  ),
+  row(
+    'val <T : Any> KClass<T>.declaredExtensionProperties: Collection<KProperty2<T, *, *>>',
+    'this.declaredMemberExtensionProperties',
+    importing('kotlin.reflect.full.declaredMemberExtensionProperties'),
   ),
   row(
     'val <T : Any> KClass<T>.declaredProperties: Collection<KProperty1<T, *>>',
