@@ -65,7 +65,8 @@ export function ifDue<O extends Doubtful>(
   if (!validSince || file.version().isBefore(validSince)) return outcome;
   const { doubt } = outcome;
   if (!doubt || file.version().isFrom(validSince)) return undefined;
-  return ifDue('edits' in outcome ? { suggestion: outcome as Rewrite, ...doubt } : doubt, file);
+  const due = doubt.needsOldRun && file.isOld() ? { ...doubt, needsOldRun: false } : doubt;
+  return ifDue('edits' in outcome ? { suggestion: outcome as Rewrite, ...due } : due, file);
 }
 
 export const outcomesFor = (transform: Transform, file: SourceFile): Outcome[] =>

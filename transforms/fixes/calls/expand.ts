@@ -153,10 +153,9 @@ class Expansion {
         return access && index === 0
           ? { ...throughDot, pieces: [span(place.start, site.callee.first.end)] }
           : { ...span(use.start, use.end), pieces: [place] };
-      if (access && !this.isHidden(access)) return { ...throughDot, pieces: [] };
-      return receiver?.name === implicitReceivers[0]?.name
-        ? { ...span(use.start, use.end), pieces: ['this'] }
-        : undefined;
+      const isInnermost = receiver?.name === implicitReceivers[0]?.name;
+      if (access && !this.isHidden(access, isInnermost)) return { ...throughDot, pieces: [] };
+      return isInnermost ? { ...span(use.start, use.end), pieces: ['this'] } : undefined;
     });
     const links =
       isSafe && !variable
@@ -169,11 +168,12 @@ class Expansion {
   }
 
   /** Whether a member's name on its own would mean something else at the call, as `size` does in `val size = size()`. */
-  private isHidden(access: Node): boolean {
+  private isHidden(access: Node, isOfInnermostThis: boolean): boolean {
     const use = isCalled(access) ? { given: argumentCountOf(access) } : 'value';
     const name = nameOf(access) ?? '';
-    const node = declarationOf(likeliest(this.file.names.meaningOf(name, this.site.callee, use)))?.node;
-    return (!!node && !hasModifier(node, 'override')) || (name === 'field' && use === 'value');
+    if (name === 'field' && use === 'value') return true;
+    const { node, level } = declarationOf(likeliest(this.file.names.meaningOf(name, this.site.callee, use))) ?? {};
+    return !!node && !hasModifier(node, 'override') && !(level === 'member' && isOfInnermostThis);
   }
 
   private argumentHoles(variables: ReadonlyMap<Value, string>): Hole[] | undefined {

@@ -186,6 +186,15 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
   { callees: ['kotlin.mod'], since: '1.5', now: 'this.rem(other)', did: 'had the sign of its receiver, as % does' },
 
   {
+    callees: ['stream'],
+    since: 'M13',
+    // On a class of Java's, such as ArrayList, it was Java's member then too.
+    applies: (site) =>
+      takes(0)(site) && /^kotlin\.collections\.(Mutable)?(Collection|List|Set)$/.test(site.call.receiver?.name ?? ''),
+    now: 'this.asSequence()',
+    did: "gave a Sequence, and now gives Java's Stream",
+  },
+  {
     callees: ['java.io.BufferedReader.lines'],
     since: 'beta',
     now: 'this.lineSequence()',

@@ -108,6 +108,12 @@ export const COLLECTIONS: readonly FormerFunction[] = [
 
   // Arrays of primitives
   ...forEachOf(
+    ['Float', 'Double'],
+    row('fun #Array.indexOf(item: #): Int', 'this.indexOfFirst { other -> other == item }'),
+    row('fun #Array.lastIndexOf(item: #): Int', 'this.indexOfLast { other -> other == item }'),
+    row('fun #Array.contains(item: #): Boolean', 'this.any { other -> other == item }'),
+  ),
+  ...forEachOf(
     PRIMITIVES,
     row('fun #Array.toArrayList(): ArrayList<#>', 'this.toCollection(arrayListOf())'),
     row('fun #Array.toLinkedList(): LinkedList<#>', 'this.toCollection(LinkedList())', LINKED_LIST),

@@ -47,7 +47,9 @@ export const IO: readonly FormerFunction[] = inPackage(
   row('val defaultBufferSize: Int', '64 * 1024'),
 
   row('val File.directory: File', 'if (this.isDirectory) this else this.parentFile!!'),
-  row('fun File.recurse(action: (File) -> Unit): Unit', 'this.walkTopDown().forEach(action)'),
+  row('fun File.recurse(action: (File) -> Unit): Unit', 'this.walkTopDown().forEach(action)', {
+    note: 'recurse visited a file that does not exist, and walkTopDown does not',
+  }),
   row(
     'fun String.separatorsToSystem(): String',
     "this.replace('\\\\', '/').replace('/', File.separatorChar)",

@@ -38,7 +38,10 @@ export const UTILITIES: readonly FormerFunction[] = [
       'fun ClosedFloatingPointRange<#>.step(step: #): Iterable<#>',
       'generateSequence(this.start) { last -> last + step }.takeWhile { next -> next <= this.endInclusive }.asIterable()',
     ),
-    gone('infix fun #.downTo(end: #): Iterable<#>', 'use generateSequence(start) { it - 1 }.takeWhile { it >= end }'),
+    row(
+      'fun #.downTo(end: #): Iterable<#>',
+      'generateSequence(this) { last -> last - 1 }.takeWhile { next -> next >= end }.asIterable()',
+    ),
   ),
 
   // Delegates

@@ -1,0 +1,81 @@
+import { SAME } from '../helpers/cases.js';
+import { recordedCompilers } from '../helpers/compiler.js';
+import { fixCases } from '../helpers/fix-cases.js';
+
+const gone = (replacement, declaration, ...imports) =>
+  `@Deprecated("", ReplaceWith(${[replacement, ...imports].map((text) => `"${text}"`).join(', ')}), DeprecationLevel.ERROR) ${declaration} = null!!`;
+
+const LIBRARY = [
+  'var log = ""',
+  'fun note(n: Int): Int { log += n; return n }',
+  'fun minus(a: Int, b: Int = 1) = a - b',
+  'class Box(val n: Int) { fun each(f: (Int) -> Int) = f(n) }',
+  gone('n + other', 'fun Box.plus(other: Int): Int'),
+  gone('this.n.inc()', 'fun Box.next(): Int'),
+  gone('x * x', 'fun square(x: Int): Int'),
+  gone('minus(a, b)', 'fun subtract(b: Int = 1, a: Int): Int'),
+  gone('minus(first, second)', 'fun less(first: Int, second: Int = 1): Int'),
+  gone('each(block)', 'fun Box.visit(block: (Int) -> Int): Int'),
+  gone('listOf(*items).size', 'fun count(vararg items: Int): Int'),
+  gone('BitSet(n).isEmpty', 'fun blank(n: Int): Boolean', 'java.util.BitSet'),
+  gone('missing(n)', 'fun broken(n: Int): Int'),
+  gone('n', 'val Box.size: Int get()'),
+].join('\n');
+
+fixCases(
+  recordedCompilers('replace-with'),
+  { files: { 'Library.kt': LIBRARY } },
+  {
+    'precedence, inside and outside': [
+      'val a = Box(1).plus(4 shr 1) * 2',
+      'val a = (Box(1).n + (4 shr 1)) * 2',
+      { shows: ['a', '6'] },
+    ],
+    'a safe call on a chain': [
+      'fun f(b: Box?) = b?.next()',
+      'fun f(b: Box?) = b?.n?.inc()',
+      { shows: ['f(null) to f(Box(1))', '(null, 2)'] },
+    ],
+    'a safe call on anything else': [
+      'fun f(b: Box?) = b?.plus(note(1))',
+      'fun f(b: Box?) = b?.let { it.n + note(1) }',
+      { shows: ['f(null) to log', '(null, )'] },
+    ],
+    'an argument that is used twice': [
+      'fun f(n: Int) = square(n) + square(note(n))',
+      'fun f(n: Int) = (n * n) + note(n).let { x -> x * x }',
+      { shows: ['f(2) to log', '(8, 2)'] },
+    ],
+    'arguments that change places': [
+      'val a = subtract(note(1), note(2))',
+      'val a = note(1).let { b -> minus(note(2), b) }',
+      { shows: ['a to log', '(1, 12)'] },
+    ],
+    'named arguments, and one that is left out': [
+      'val a = less(second = 1, first = 5) + less(3)',
+      'val a = minus(5, 1) + minus(3)',
+      { shows: ['a', '6'] },
+    ],
+    'a lambda keeps its label': [
+      'val a = Box(1).visit { return@visit it }',
+      'val a = Box(1).each visit@{ return@visit it }',
+      { shows: ['a', '1'] },
+    ],
+    'a vararg': ['val a = count(1, 2)', 'val a = listOf(1, 2).size', { shows: ['a', '2'] }],
+    'an import': [
+      'val a = blank(1)\n',
+      'import java.util.BitSet\nval a = BitSet(1).isEmpty\n',
+      { shows: ['a', 'true'] },
+    ],
+    'an import whose name is taken': [
+      'class BitSet\nval a = blank(1)',
+      'class BitSet\nval a = java.util.BitSet(1).isEmpty',
+    ],
+    'an implicit receiver, and a local in the way': [
+      'fun Box.f() = size\nfun Box.g(n: Int) = "$size $n"',
+      'fun Box.f() = n\nfun Box.g(n: Int) = "${this.n} $n"',
+      { shows: ['Box(1).g(2)', '1 2'] },
+    ],
+    'a replacement that does not compile is undone': ['val a = broken(1)', SAME, { reports: ['compile-error'] }],
+  },
+);

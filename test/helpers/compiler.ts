@@ -1,0 +1,79 @@
+// The compiler for the tests of fixes. By default its answers are played back, so that no Java is needed.
+// COMPILER=real asks the real one, runs the results and fails on a stale recording. COMPILER=record also rewrites them.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { brotliCompressSync, brotliDecompressSync } from 'node:zlib';
+import { afterAll, expect } from 'vitest';
+import { readAnswer } from '../../src/compiler/answer.js';
+import { jarOf, prepareToolchain } from '../../src/compiler/toolchain.js';
+import { CompilerSession } from '../../src/run/compiler-session.js';
+import { CATALOG } from '../../transforms/index.js';
+import { ROOT, tree } from './command.js';
+
+export const IS_REAL = ['real', 'record'].includes(process.env.COMPILER);
+const IS_RECORDING = process.env.COMPILER === 'record';
+const STALE = 'the recording is stale: run "npm run test:record"';
+
+const session = new CompilerSession(CATALOG);
+afterAll(() => session.close());
+
+export const realCompilers = session;
+
+const keyOf = ({ sources, javaFiles, hasFormerLibrary }) =>
+  createHash('sha256')
+    .update(JSON.stringify([[...sources], javaFiles.map((path) => readFileSync(path, 'utf8')), hasFormerLibrary]))
+    .digest('hex')
+    .slice(0, 16);
+
+/** What must be the same with any JDK. */
+const gistOf = (answer, { sources }) =>
+  [...readAnswer(answer, sources)].map(([path, { errors, calls }]) => [
+    path,
+    errors.map(({ name, start, end }) => [name, start, end]),
+    calls.map(({ name, start, symbol }) => [name, start, symbol?.formerRow]),
+  ]);
+
+/** Compilers that keep their answers in `test/recordings/NAME.json.br`. */
+export function recordedCompilers(name) {
+  const file = join(ROOT, `test/recordings/${name}.json.br`);
+  const recorded = existsSync(file) ? JSON.parse(brotliDecompressSync(readFileSync(file))) : {};
+  const fresh = {};
+  if (IS_RECORDING) afterAll(() => writeFileSync(file, brotliCompressSync(JSON.stringify(fresh))));
+
+  async function compile(request, timeout) {
+    const key = keyOf(request);
+    if (!IS_RECORDING) expect(recorded[key], STALE).toBeDefined();
+    if (!IS_REAL) return recorded[key];
+    fresh[key] = await (await session.open({})).compile(request, timeout);
+    if (!IS_RECORDING) expect(gistOf(recorded[key], request), STALE).toEqual(gistOf(fresh[key], request));
+    return fresh[key];
+  }
+  return { open: async () => ({ compile }) };
+}
+
+/** Builds sources with no help from the old library, runs their `Main.kt`, and gives what it prints. */
+export async function outputOf(sources, javaFiles = []) {
+  const output = tree();
+  const request = {
+    sources: new Map(Object.entries(sources)),
+    javaFiles,
+    classpath: [],
+    hasFormerLibrary: false,
+    output,
+  };
+  const facts = readAnswer(await (await session.open({})).compile(request, 300), request.sources);
+  expect([...facts.values()].flatMap(({ errors }) => errors.map(({ message }) => message))).toEqual([]);
+  if (javaFiles.length > 0) execFileSync('javac', ['-d', output, '-cp', output, ...javaFiles]);
+  const { java, kotlinHome } = await prepareToolchain(
+    undefined,
+    CATALOG.fixes.flatMap((fix) => fix.formerFunctions ?? []),
+    () => {},
+  );
+  const classpath = [output, ...['stdlib', 'reflect', 'test'].map((name) => jarOf(kotlinHome, `kotlin-${name}`))];
+  const flags = ['-XX:TieredStopAtLevel=1', '-Dfile.encoding=UTF-8', '-cp', classpath.join(delimiter)];
+  return execFileSync(java.command, [...flags, 'MainKt'], { cwd: output, encoding: 'utf8' })
+    .replaceAll('\r\n', '\n')
+    .trimEnd();
+}
