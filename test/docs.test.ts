@@ -17,11 +17,11 @@ const sectionsOf = (name) =>
 
 const marked = (mark, code) => code.replace(/^/gm, mark);
 
-test('the page of transforms has each, in order, with its summary and example', () => {
-  const sections = sectionsOf('transforms');
+test.each(['transforms', 'fixes'])('the page of %s has each, in order, with its summary and example', (kind) => {
+  const sections = sectionsOf(kind);
   const files = readdirSync(join(ROOT, 'transforms'), { recursive: true });
-  expect([...sections.keys()]).toEqual(CATALOG.transforms.map(({ id }) => id));
-  for (const { id, summary, example } of CATALOG.transforms) {
+  expect([...sections.keys()]).toEqual(CATALOG[kind].map(({ id }) => id));
+  for (const { id, summary, example } of CATALOG[kind]) {
     expect(files.filter((path) => basename(path) === `${id}.ts`)).toHaveLength(1);
     expect(sections.get(id)).toContain(summary);
     if (example) expect(sections.get(id)).toContain(`${marked('-', example.before)}\n${marked('+', example.after)}`);
