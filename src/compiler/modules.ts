@@ -15,7 +15,7 @@ const OTHER_SOURCE_SET = /(^|\/)src\/(js|wasm|native|ios|linux|macos|mingw|apple
 const JAVASCRIPT_BUILD =
   /\bkotlin2js\b|kotlin-platform-js|kotlin\("js"\)|org\.jetbrains\.kotlin\.js\b|<goal>js<\/goal>/;
 const ANDROID_BUILD =
-  /['"](com\.android\.(application|library)|kotlin-android|android(-library)?)['"]|kotlin\("android"\)|<packaging>(apk|aar)/;
+  /['"](com\.android\.(application|library)|kotlin-android)['"]|plugin:\s*['"]android(-library)?['"]|kotlin\("android"\)|<packaging>(apk|aar)/;
 
 /** Whether a file is for another platform than the JVM, or for an Android that is not on the classpath. */
 export function isForOtherPlatform(path: string, project: Project): boolean {

@@ -18,6 +18,7 @@ export class Round {
   /** For each changed file, from the text before the round to the text after. */
   private readonly logs = new Map<string, ChangeLog>();
   private readonly written = new Map<string, Written[]>();
+  private redirections: (readonly [Sym, Sym])[] | undefined;
 
   constructor(
     readonly steps: readonly Step[],
@@ -88,7 +89,27 @@ export class Round {
         for (const { step, rewrite } of writersOf(nameStart))
           if (rewrite.libraryNames?.includes(name)) failed.add(step);
     }
+    for (const step of this.steps.filter(({ fix }) => fix.movesDeclarations))
+      if (this.redirectsCalls(step, facts)) failed.add(step);
     return failed;
+  }
+
+  /** Whether a sound call now goes to a declaration that the step changed and did not before, or the other way round. */
+  private redirectsCalls(step: Step, facts: Facts): boolean {
+    const wasEdited = ({ place }: Sym): boolean =>
+      step.rewrites.some(({ file, edits }) => file.path === place?.path && edits.some((edit) => touches(edit, place)));
+    const isWritten = ({ place }: Sym): boolean =>
+      !!place && !!this.written.get(place.path)?.some((each) => each.step === step && touches(each, place));
+    this.redirections ??= [...this.factsBefore].flatMap(([path, { calls, errors }]) => {
+      const now = groupedBy(facts.get(path)?.calls ?? [], ({ nameStart }) => nameStart);
+      const faulty = new Set(errors.map(({ start }) => start));
+      return calls.flatMap(({ name, nameStart, symbol, isResolved }): [Sym, Sym][] => {
+        const after = now.get(this.moved(path, nameStart))?.find((call) => call.name === name)?.symbol;
+        const isSound = symbol && after && isResolved && !faulty.has(nameStart);
+        return isSound && symbol.qualifiedName !== after.qualifiedName ? [[symbol, after]] : [];
+      });
+    });
+    return this.redirections.some(([before, after]) => wasEdited(before) !== isWritten(after));
   }
 
   private survivorOf(error: CompileError, facts: Facts, inHand: ReadonlySet<CompileError>): boolean {
@@ -110,5 +131,7 @@ export class Round {
 
 /** These say that what stands around an expression wants another type, which it did before the rewrite too. */
 const isAboutContext = ({ name }: CompileError): boolean => /TYPE_MISMATCH$|^UNSAFE_/.test(name);
+
+const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 
 const isProjectsOwn = (symbol: Sym | undefined): boolean => !!symbol?.place && symbol.overridden.length === 0;

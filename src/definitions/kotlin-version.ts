@@ -46,6 +46,12 @@ export class KotlinVersion {
     return this.earliest >= KotlinVersion.rankOf(release);
   }
 
+  /** With the knowledge that it is older than a release, unless it is known not to be. */
+  before(release: Release): KotlinVersion {
+    const latest = Math.min(this.latest, KotlinVersion.rankOf(release) - 1);
+    return latest < this.earliest ? this : new KotlinVersion(this.name, this.earliest, latest);
+  }
+
   compare(other: KotlinVersion): number {
     return this.earliest - other.earliest;
   }

@@ -82,6 +82,11 @@ export class Names {
     return imported ? qualify(imported.path, ...name.split('.').slice(1)) : name;
   }
 
+  /** Whether the project's Java has this word anywhere. */
+  isInJava(word: string): boolean {
+    return this.project.isInJava(word);
+  }
+
   hasStarImport(path: string): boolean {
     return headerOf(this.syntax).imports.some((known) => !known.name && known.path === path);
   }

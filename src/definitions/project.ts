@@ -123,6 +123,10 @@ export class Project {
       .filter((member) => member.name === name),
   );
 
+  readonly isInJava = memoized((word: string): boolean =>
+    this.paths.some((path) => isJava(path) && this.sources.read(path)?.includes(word)),
+  );
+
   /** The Kotlin files that have all of these words. */
   filesWith(...words: readonly string[]): KotlinFile[] {
     return this.kotlinSources()

@@ -1,4 +1,4 @@
-import { KotlinVersion, type Era } from '../definitions/kotlin-version.js';
+import { KotlinVersion, type Era, type Release } from '../definitions/kotlin-version.js';
 import { Names } from '../definitions/names.js';
 import type { Project } from '../definitions/project.js';
 import { FileFailure } from '../errors.js';
@@ -22,15 +22,22 @@ export class FileViews {
     private readonly original: Syntax,
     private readonly input: Input,
     private readonly settings: Settings,
+    /** If the file is old, it is older than these. */
+    private readonly ruledOut: readonly Release[] = [],
   ) {}
 
   readonly version = lazy((): KotlinVersion => {
+    const own = this.ownVersion();
+    return own.isBefore('1.0') ? this.ruledOut.reduce((version, release) => version.before(release), own) : own;
+  });
+
+  private ownVersion(): KotlinVersion {
     const named = this.namedVersion();
     // Gradle's scripts came after 1.0, whatever they build.
     if (this.input.path.endsWith('.gradle.kts')) return KotlinVersion.CURRENT;
     if (this.settings.from || named.isBefore('1.0')) return named;
     return this.settings.assumeOld || this.hadOldSyntax() ? KotlinVersion.OLD : named;
-  });
+  }
 
   ofDraft({ syntax, log }: Draft): SourceFile {
     return this.of(syntax, (offset) => log.writerAt(offset));

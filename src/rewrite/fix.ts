@@ -71,5 +71,7 @@ export interface Fix extends Rule {
   mend?(error: CompileError, file: CompiledFile): Iterable<Repair>;
   /** Looks at a whole file, for what gives no error. */
   run?(file: CompiledFile): Iterable<Proposal | Note>;
+  /** It changes where declarations can be seen, so a step is undone if a call then goes elsewhere. */
+  readonly movesDeclarations?: boolean;
   readonly formerFunctions?: readonly FormerFunction[];
 }

@@ -115,5 +115,7 @@ export interface Transform extends Rule, Dated {
   readonly example?: Example;
   /** Any rewrite by this transform that has no `validSince` proves that the file is pre-1.0. */
   readonly provesOld?: boolean;
+  /** A release that took none of the forms that this transform rewrites. */
+  readonly goneBy?: Release;
   run(file: SourceFile): Iterable<Outcome>;
 }

@@ -1,5 +1,6 @@
 // Takes the results of the syntax transforms through the compiler, project by project.
 import { groupedBy } from '../collections.js';
+import { releasesRuledOut } from '../compiler/age.js';
 import { readAnswer } from '../compiler/answer.js';
 import { buildNeeds } from '../compiler/build-needs.js';
 import type { Drafts, Unit } from '../compiler/compiled-project.js';
@@ -8,18 +9,17 @@ import { mendProject, type Job } from '../compiler/loop.js';
 import { isForOtherPlatform, isResource, moduleOf, ModuleSplitter } from '../compiler/modules.js';
 import type { Step } from '../compiler/plan.js';
 import type { Compiler } from '../compiler/protocol.js';
-import type { NamedVersion } from '../definitions/build-files.js';
 import type { Project } from '../definitions/project.js';
 import { Draft } from '../engine/draft.js';
-import { resultOfDraft, UNCHANGED, type Finding } from '../engine/result.js';
+import { UNCHANGED } from '../engine/result.js';
 import { FileViews, type Input } from '../engine/source-file.js';
 import { FileFailure } from '../errors.js';
 import { below, relativePath } from '../files/paths.js';
 import { KOTLIN_VERSION } from '../kotlin-target.js';
-import { lazy, memoized } from '../lazy.js';
+import { memoized } from '../lazy.js';
 import { note, span } from '../rewrite/edits.js';
 import type { Note } from '../rewrite/transform.js';
-import { Lines } from '../text/lines.js';
+import { buildFileResult, resultAfter } from './compile-results.js';
 import { FileMigrator } from './file-migrator.js';
 import type { CompileHooks } from './options.js';
 import type { CompileSummary, FileResult } from './results.js';
@@ -51,6 +51,7 @@ export async function compileStage(
       named,
       (path) => migrator.inputAt(below(root, path)),
       migrator,
+      project,
     );
     totals.unchecked += own.length - units.filter(({ path }) => named.has(path)).length;
     if (!units.some(({ path }) => named.has(path))) continue;
@@ -118,7 +119,10 @@ function unitsOf(
   named: ReadonlyMap<string, FileResult>,
   inputAt: (path: string) => (Input & { isExact: boolean }) | undefined,
   { settings }: FileMigrator,
+  project: Project,
 ): { units: Unit[]; drafts: Drafts } {
+  const rewrites = new Map([...named].map(([path, file]) => [path, file.rewrites]));
+  const ruledOut = releasesRuledOut(rewrites, settings.known, project);
   const drafts = new Map<string, Draft>();
   const units = paths.flatMap((path): Unit[] => {
     const earlier = named.get(path);
@@ -131,7 +135,7 @@ function unitsOf(
       return [
         {
           path,
-          views: new FileViews(draft.original, input, settings),
+          views: new FileViews(draft.original, input, settings, ruledOut(path)),
           isNamed: !!earlier && earlier.status !== 'failed' && input.isExact,
         },
       ];
@@ -162,47 +166,4 @@ function compiling(
     splitter.compile(new Map([...drafts].map(([path, { text }]) => [path, text])), async (sources) =>
       readAnswer(await compiler.compile({ sources, javaFiles, classpath, hasFormerLibrary }, timeoutSeconds), sources),
     );
-}
-
-/** These findings of the syntax transforms foretell an error. */
-const ABOUT_ERRORS = ['unsupported-syntax', 'removed-library', 'backing-field-outside-accessor'];
-
-/** A finding of the syntax transforms is settled if a fix has rewritten its place, or the compiler knows better. */
-function resultAfter(
-  earlier: FileResult,
-  draft: Draft,
-  notes: readonly Note[],
-  verdict: { isChecked: boolean; isClean: boolean },
-  migrator: FileMigrator,
-): FileResult {
-  const original = draft.original.text;
-  const result = resultOfDraft(draft, [...draft.notes, ...notes], earlier.advice);
-  if (earlier.status === 'failed') return { ...earlier, findings: [...earlier.findings, ...result.findings] };
-
-  const fixIds = new Set(migrator.settings.fixes?.map(({ id }) => id));
-  const fixed = draft.log.changes.filter(({ transform }) => fixIds.has(transform));
-  const [lines, migratedLines] = [lazy(() => new Lines(original)), lazy(() => new Lines(draft.text))];
-  const kept = earlier.findings.flatMap((finding): Finding[] => {
-    const offset = lines().startOf(finding.line) + finding.column - 1;
-    const isSettled =
-      verdict.isChecked && verdict.isClean && (!!finding.isUntyped || ABOUT_ERRORS.includes(finding.code));
-    if (isSettled || fixed.some(({ start, end }) => start <= offset && offset < end)) return [];
-    return [{ ...finding, migrated: migratedLines().positionOf(draft.log.toCurrent(offset)) }];
-  });
-  const findings = [...kept, ...result.findings].sort((a, b) => a.line - b.line || a.column - b.column);
-  const file = migrator.withText(earlier.path, { ...result, findings }, original);
-  return earlier.isBystander ? { ...file, isBystander: true } : file;
-}
-
-/** A Gradle script may be among the named files, and have findings already. */
-function buildFileResult(
-  path: string,
-  { offset }: NamedVersion,
-  message: string,
-  text = '',
-  results: ReadonlyMap<string, FileResult>,
-): FileResult {
-  const earlier = results.get(path) ?? { ...UNCHANGED, path, isBystander: true };
-  const finding = { code: 'build-file', severity: 'warning', ...new Lines(text).positionOf(offset), message } as const;
-  return { ...earlier, findings: [...earlier.findings, finding] };
 }

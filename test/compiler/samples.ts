@@ -18,7 +18,9 @@ const PRIMITIVE = '(Boolean|Byte|Char|Short|Int|Long|Float|Double)';
 const SAMPLES = [
   [/^(charsetName|charset): String/, '"UTF-8"'],
   [/^regex: String/, '"[b]"'],
-  [/^(separator|prefix|postfix|suffix|text|old|delimiters): String/, '"a"'],
+  [/^(prefix|suffix|text): String/, '" "'],
+  [/^replacement: String/, '"-"'],
+  [/^(separator|postfix|old|delimiters): String/, '"a"'],
   [/^limit: Int/, '5'],
   [/^(from|offset|otherOffset|flags): Int/, '0'],
   [/^(start|step): (\w+)$/, (_, __, type) => number(type, 1)],
@@ -31,7 +33,7 @@ const SAMPLES = [
   [new RegExp(`^this: ${PRIMITIVE}$`), (_, type) => number(type, 3)],
   [new RegExp(`: ${PRIMITIVE}\\??$`), (_, type) => number(type, 1)],
   [/^(bytes|this): ByteArray$/, 'byteArrayOf(98, 97)'],
-  [/^target: CharArray$/, 'CharArray(2)'],
+  [/^target: CharArray$/, "charArrayOf('_', '_')"],
   [
     new RegExp(`: ${PRIMITIVE}Array$`),
     (_, type) => `${type.toLowerCase()}ArrayOf(${number(type, 2)}, ${number(type, 1)})`,

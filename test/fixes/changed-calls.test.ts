@@ -26,13 +26,57 @@ fixCases(
     'a sort whose result is unused': ['fun f(l: MutableList<Int>) { l.sort() }', SAME, CHANGED],
     'an array sorted in place then too': ['fun f(a: IntArray) { a.sort() }', SAME],
     'split by a pattern, by plain text, and into an array': [
-      'val a = "a.b".split("\\\\.") + "c,,".split(",")\nval b: Array<String> = "d e".split(\' \')',
-      'val a = "a.b".split("\\\\.".toRegex()).dropLastWhile { it.isEmpty() } + "c,,".split(",").dropLastWhile { it.isEmpty() }\n' +
-        'val b: Array<String> = "d e".split(\' \').dropLastWhile { it.isEmpty() }.toTypedArray()',
+      'val a = "a.b".split("\\\\.").toList() + "c,,".split(",")\nval b: Array<String> = "d e".split(\' \')',
+      'val a = "\\\\.".toPattern().split("a.b").toList() + ",".toPattern().split("c,,")\n' +
+        'val b: Array<String> = " ".toPattern().split("d e")',
       { shows: ['a + b', '[a, b, c, d, e]'] },
+    ],
+    'split of an empty string, and by a special character': [
+      'fun f(s: String?, c: Char) = s?.split(c)?.size()',
+      'fun f(s: String?, c: Char) = s?.let { Regex.escape(c.toString()).toPattern().split(it) }?.size',
+      { shows: [`f("", '.') to f("a.b.", '.')`, '(1, 2)'] },
+    ],
+    'plus by its name': [
+      "val a = array(1).plus(2).toString() + 'a'.plus(1)",
+      "val a = arrayOf(1).toList().plus(2).toString() + 'a'.code.plus(1)",
+      { shows: ['a', '[1, 2]98'] },
+    ],
+    'a reference': [
+      'val a = listOf(listOf<Int>()).map(List<Int>::max)',
+      'val a = listOf(listOf<Int>()).map { it.maxOrNull() }',
+      { from: '1.2', shows: ['a', '[null]'] },
+    ],
+    'an index behind a smart cast': [
+      'fun f(l: MutableList<Int>, i: Int?) { if (i != null) l.remove(i) }',
+      'fun f(l: MutableList<Int>, i: Int?) { if (i != null) l.removeAt(i) }',
+    ],
+    'the remainder of a BigInteger': [
+      'val a = java.math.BigInteger("-7") % java.math.BigInteger("3")',
+      'val a = java.math.BigInteger("-7").mod(java.math.BigInteger("3"))',
+      { shows: ['a', '2'] },
+    ],
+    'an infix call of one': ['val a = arrayListOf(2, 1) sortBy { it }', 'val a = arrayListOf(2, 1).sortedBy { it }'],
+    'a name that a member now takes': [
+      'class A(val message: String) { val e = object : Exception() { fun m() = message } }',
+      SAME,
+      CHANGED,
+    ],
+    "an argument with the name of a row's parameter": [
+      'fun f(other: Float) = floatArrayOf(1f, 2f).indexOf(other)',
+      'fun f(other: Float) = other.let { item -> floatArrayOf(1f, 2f).indexOfFirst { other -> other == item } }',
+      { shows: ['f(2f)', '1'] },
     ],
     'split from M13 on': ['val a = "a.b".split(".")', SAME, { from: 'M13' }],
     'split with no known milestone': ['val a = "a.b".split(".")', SAME, { from: '0.1-SNAPSHOT', ...CHANGED }],
+    "split where another file's syntax rules M13 out": [
+      'val a = "a.b".split("[.]")',
+      'val a = "[.]".toPattern().split("a.b")',
+      {
+        from: '0.1-SNAPSHOT',
+        files: { 'Old.kt': 'class Old { class object }' },
+        changed: { 'Old.kt': 'class Old { companion object }' },
+      },
+    ],
     replaceFirst: [
       'val a = "ab".replaceFirst(".", "c")',
       'val a = "ab".replaceFirst(".".toRegex(), "c")',

@@ -34,6 +34,7 @@ const SHOWS = {
   'old-library': ['text', 'A'],
   'moved-names': ['names(sequenceOf(1 to 2)).toList()', '[2]'],
   'changed-calls': ['first', '1'],
+  'package-facades': ['Class.forName("shop.ShopPackage").getMethod("price").invoke(null)', '3'],
   'small-ranges': ['bytes(1) == listOf<Byte>(0, 1)', 'true'],
 };
 

@@ -112,6 +112,35 @@ describe('what may not be touched', () =>
       SAME,
       { reports: ['compile-error'] },
     ],
+    'a rem beside the mod that % meant': [
+      'class M { fun mod(n: Int) = 1; fun rem(n: Int) = 2 }\nval a = M() % 1',
+      'class M { fun mod(n: Int) = 1; fun rem(n: Int) = 2 }\nval a = M().mod(1)',
+    ],
+    'an extension would be hidden by another': [
+      'interface T { final inline fun f(b: () -> Int) = b() }\nclass C : T\nfun C.f(b: () -> Int) = -1\nval a = C().f { 1 }',
+      'interface T { inline fun f(b: () -> Int) = b() }\nclass C : T\nfun C.f(b: () -> Int) = -1\nval a = C().f { 1 }',
+      { reports: ['compile-error'] },
+    ],
+    'a data class with an overload of toString, and a nullable Double': [
+      'open data class P(val d: Double?) {\n    fun toString(n: Int) = ""\n}',
+      [
+        'open class P(val d: Double?) {',
+        '    fun toString(n: Int) = ""',
+        '',
+        '    operator fun component1() = d',
+        '    fun copy(d: Double? = this.d) = P(d)',
+        '    override fun equals(other: Any?) = this === other || other is P && java.util.Objects.equals(d, other.d)',
+        '    override fun hashCode() = d.hashCode()',
+        '    override fun toString() = "P(d=$d)"',
+        '}',
+      ].join('\n'),
+      { shows: ['P(Double.NaN) == P(Double.NaN)', 'true'] },
+    ],
+    'null for a type parameter': [
+      'fun <T> none(): T { return null }',
+      'fun <T> none(): T { return null as T }',
+      { shows: ['none<String?>()', 'null'] },
+    ],
     "a name of the project's in the way": [
       'fun List<Int>.sorted() = this\nval a = listOf(2, 1).sort()',
       SAME,

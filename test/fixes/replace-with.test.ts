@@ -19,6 +19,13 @@ const LIBRARY = [
   gone('listOf(*items).size', 'fun count(vararg items: Int): Int'),
   gone('BitSet(n).isEmpty', 'fun blank(n: Int): Boolean', 'java.util.BitSet'),
   gone('missing(n)', 'fun broken(n: Int): Int'),
+  'val scale = 2',
+  gone('a * scale', 'fun scaled(a: Long): Long'),
+  gone('listOf(1).map { x -> x + n }', 'fun raised(n: Int): List<Int>'),
+  gone('minus(a, b)', 'fun lessFive(a: Int, b: Int = 5): Int'),
+  gone('minus(b, a)', 'fun swapped(b: Int, a: Int): Int'),
+  gone('minus(note(1), a)', 'fun fromOne(a: Int): Int'),
+  gone('this.firstOrNull().toString()', 'fun String.initial(): String'),
   gone('n', 'val Box.size: Int get()'),
 ].join('\n');
 
@@ -33,7 +40,7 @@ fixCases(
     ],
     'a safe call on a chain': [
       'fun f(b: Box?) = b?.next()',
-      'fun f(b: Box?) = b?.n?.inc()',
+      'fun f(b: Box?) = b?.let { it.n.inc() }',
       { shows: ['f(null) to f(Box(1))', '(null, 2)'] },
     ],
     'a safe call on anything else': [
@@ -53,7 +60,7 @@ fixCases(
     ],
     'named arguments, and one that is left out': [
       'val a = less(second = 1, first = 5) + less(3)',
-      'val a = minus(5, 1) + minus(3)',
+      'val a = minus(5, 1) + minus(3, 1)',
       { shows: ['a', '6'] },
     ],
     'a lambda keeps its label': [
@@ -76,6 +83,37 @@ fixCases(
       'fun Box.f() = n\nfun Box.g(n: Int) = "${this.n} $n"',
       { shows: ['Box(1).g(2)', '1 2'] },
     ],
+    "a name of the template's that a local hides": [
+      'fun f(scale: Int) = scaled(3)',
+      SAME,
+      { reports: ['compile-error'] },
+    ],
+    "an argument that the template's lambda would capture": [
+      'fun f(x: Int) = raised(x)',
+      'fun f(x: Int) = x.let { n -> listOf(1).map { x -> x + n } }',
+      { shows: ['f(10)', '[11]'] },
+    ],
+    "the old function's default, types and names": [
+      'val a = listOf(lessFive(7), scaled(2000000000), swapped(b = 3, a = 1))',
+      'val a = listOf(minus(7, 5), 2000000000L * scale, minus(3, 1))',
+      { shows: ['a', '[2, 4000000000, 2]'] },
+    ],
+    'a variable that a later argument changes': [
+      'fun f(): Int { var i = 1; return subtract(i, ++i) }',
+      'fun f(): Int { var i = 1; return i.let { b -> minus(++i, b) } }',
+      { shows: ['f()', '1'] },
+    ],
+    "an argument comes before the template's own calls": [
+      'val a = fromOne(note(2))',
+      'val a = note(2).let { a -> minus(note(1), a) }',
+      { shows: ['a to log', '(-1, 21)'] },
+    ],
+    'a safe call through a link that may give null': [
+      'fun f(s: String?) = s?.initial()',
+      'fun f(s: String?) = s?.let { it.firstOrNull().toString() }',
+      { shows: ['f("")?.length', '4'] },
+    ],
+    'a reference': ['val a = "a".map(Char::toUpperCase)', 'val a = "a".map { it.uppercaseChar() }'],
     'a replacement that does not compile is undone': ['val a = broken(1)', SAME, { reports: ['compile-error'] }],
   },
 );

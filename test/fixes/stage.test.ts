@@ -92,6 +92,7 @@ test('a missing package is one finding, and a terminal gets the first few errors
 test('sources for JavaScript and Android keep their syntax rewrites, and are said to be unchecked', async () => {
   const folder = tree({
     'A.kt': 'val a = 1',
+    'settings.gradle': "include 'android', 'app'",
     'app/build.gradle': "apply plugin: 'com.android.application'",
     'app/src/B.kt': 'trait B : android.View',
     'src/jsMain/C.kt': 'val c = js("1")',

@@ -10,6 +10,7 @@ export const companionObjects: Transform = {
   summary: 'A class object, briefly called default object, is a companion object.',
   targets: ['modern'],
   provesOld: true,
+  goneBy: 'M13',
   example: {
     before: 'class Id { class object { val NONE = Id() } }',
     after: 'class Id { companion object { val NONE = Id() } }',

@@ -9,6 +9,7 @@ export const initBlocks: Transform = {
   summary: 'An initializer block starts with init.',
   targets: ['modern'],
   provesOld: true,
+  goneBy: 'M13',
   example: { before: 'class Clock { { start() } }', after: 'class Clock { init { start() } }' },
 
   *run({ syntax }) {

@@ -17,6 +17,7 @@ import { nullableResults } from './language/nullable-results.js';
 import { operatorNames } from './language/operator-names.js';
 import { operators } from './language/operators.js';
 import { overrides } from './language/overrides.js';
+import { packageFacades } from './language/package-facades.js';
 import { properties } from './language/properties.js';
 import { strictness } from './language/strictness.js';
 import { typeArguments } from './language/type-arguments.js';
@@ -60,4 +61,5 @@ export const FIXES: readonly Fix[] = [
   changedCalls,
   smallRanges,
   runtimeChecks,
+  packageFacades,
 ];

@@ -11,7 +11,7 @@ import { quotedName } from '../../../src/syntax/token-kinds.js';
 import type { Span } from '../../../src/syntax/tokens.js';
 import { isAtomic, standsAlone, type CallSite } from './call-site.js';
 import { editsFor, type Piece } from './pieces.js';
-import { argumentAt, isDeferred, namesIn, templateOf, type Template } from './template.js';
+import { argumentAt, isDeferred, namesIn, templateOf, usesIn, type Template } from './template.js';
 import { valuesOf, valuesToBind, type Value } from './values.js';
 
 export interface Replacement {
@@ -20,6 +20,8 @@ export interface Replacement {
   readonly isLazy?: boolean;
   /** Its names are meant to be the library's. */
   readonly isOfLibrary?: boolean;
+  /** Nothing is known of what it calls: any of that may have effects, give null or name its parameters otherwise. */
+  readonly isForeign?: boolean;
 }
 
 /** A span of the template, and what stands there instead. */
@@ -31,12 +33,21 @@ interface Hole extends Span {
 export function* expansionsOf(replacement: Replacement, site: CallSite, file: CompiledFile): Iterable<FileRewrite> {
   const template = templateOf(replacement.now);
   const values = valuesOf(site, file);
-  if (!template || !values) return;
+  if (!template || !values || takesLabel(template, site)) return;
   const expansion = new Expansion(template, replacement, site, values, file);
-  const verbatim = expansion.passedOnList();
+  const hasNames = site.arguments.some(({ isNamed }) => isNamed);
+  const verbatim = hasNames && replacement.isForeign ? undefined : expansion.passedOnList();
   if (verbatim) yield* expansion.rewrite(verbatim);
   // The new function may call its parameters otherwise.
-  if (!verbatim || site.arguments.some(({ isNamed }) => isNamed)) yield* expansion.rewrite(undefined);
+  if (!verbatim || hasNames) yield* expansion.rewrite(undefined);
+}
+
+/** Whether an argument has a `return@f` that would come to mean a call of `f` in the template. */
+function takesLabel(template: Template, site: CallSite): boolean {
+  const names = namesIn(template, []).filter((name) => name !== site.call.name);
+  return site.operand.first.tokens
+    .within(site.argumentSpan ?? span(site.end, site.end))
+    .some(({ text, previous }) => previous.kind === 'a@b' && names.includes(text));
 }
 
 class Expansion {
@@ -73,7 +84,7 @@ class Expansion {
     const { site, template, values } = this;
     const [receiver] = values as [Value];
     const isSafe = site.callee.first.kind === '?.';
-    const toBind = valuesToBind(values, ({ name }) => this.usesOf(name), !!this.replacement.isLazy, this.text);
+    const toBind = valuesToBind(values, template, this.replacement, this.file.syntax.tokens);
     const bound = isSafe && (toBind.length > 0 || !this.isChain) ? [...new Set([receiver, ...toBind])] : toBind;
     if (bound.some((value) => value.isList || (verbatim && value !== receiver))) return;
     const variables = new Map(bound.map((value) => [value, this.variableFor(value, bound.length)]));
@@ -96,7 +107,8 @@ class Expansion {
     const opening = bound.flatMap((value): Piece[] => {
       const variable = variables.get(value);
       const call = `${value === receiver && isSafe ? '?.' : '.'}let { ${variable === 'it' ? '' : `${variable} -> `}`;
-      return value.isAtomic ? [value.place as Span, call] : ['(', value.place as Span, `)${call}`];
+      if (!value.place) return [`this${call}`];
+      return value.isAtomic && !value.lambda ? [value.place, call] : ['(', value.place, `)${call}`];
     });
     const pieces =
       isLoose && !standsAlone(site) ? ['(', ...filled, ')'] : [...opening, ...filled, ' }'.repeat(bound.length)];
@@ -117,13 +129,15 @@ class Expansion {
   }
 
   private usesOf(name: string): Node[] {
-    return this.template.words.filter((word) => (nameOf(word) ?? word.text) === name);
+    return usesIn(this.template, name);
   }
 
   /** `this.a().b`, in which a safe call can be written at each dot. */
   private get isChain(): boolean {
     const [first, ...rest] = partsOf(this.template.expression);
     const isLink = (part: Node): boolean => part.is('memberAccess', 'arguments', 'typeArguments', 'trailingLambda');
+    // After a link that gives null, a further `?.` would skip what the template calls on that null.
+    if (this.replacement.isForeign && rest.filter((part) => part.is('memberAccess')).length > 1) return false;
     return (
       !!first?.is('self') && !!rest[0]?.is('memberAccess') && rest.every(isLink) && this.usesOf('this').length === 1
     );
@@ -132,7 +146,9 @@ class Expansion {
   private variableFor({ name }: Value, count: number): string {
     const { syntax } = this.template;
     const taken = new Set(
-      [...this.file.syntax.tokens.within(span(this.site.callee.start, this.site.end))].map(({ text }) => text),
+      [...this.file.syntax.tokens.within(span(this.site.callee.start, this.site.end))]
+        .map(({ text }) => text)
+        .concat(this.template.declared),
     );
     if (name === 'this' && count === 1 && !taken.has('it') && syntax.tokens.ofKind('{…}').length === 0) return 'it';
     let variable = name === 'this' ? 'receiver' : name;
@@ -214,15 +230,20 @@ class Expansion {
         const shorter = variable ? undefined : this.shortened(use, value, pieces);
         if (shorter) return shorter;
         if (use.first.kind === '“$name”') return { ...span(use.start, use.end), pieces: ['{', ...pieces, '}'] };
-        if (value.isTrailing && argument && list && later.length === 0 && !list.next?.is('trailingLambda'))
+        if (value.isTrailing && !variable && argument && list && later.length === 0 && !list.next?.is('trailingLambda'))
           return {
             ...span(argument.previous?.end ?? list.start, list.end),
             pieces: [argument.previous ? ') ' : ' ', ...pieces],
           };
         const isWhole = partsOf(use.parent?.parent).length === 1;
+        // At the start of a line, a lambda would be an argument of the line before.
+        const isBare = (isWhole || value.isAtomic) && !(value.lambda && use.start === 0);
         return {
           ...span(use.start, use.end),
-          pieces: isWhole || value.isAtomic || variable ? pieces : ['(', ...pieces, ')'],
+          pieces:
+            isBare || variable
+              ? [...pieces, ...(variable || argument ? [] : [value.suffix ?? ''])]
+              : ['(', ...pieces, ')'],
         };
       });
     });

@@ -11,6 +11,8 @@ export interface Template {
   readonly expression: Node;
   /** Its names that stand alone and each `this`, in the order of the text. Those that its lambdas declare are left out. */
   readonly words: readonly Node[];
+  /** The names that its lambdas declare. */
+  readonly declared: readonly string[];
 }
 
 /** Undefined if the text is not one expression. */
@@ -19,14 +21,17 @@ export const templateOf = memoized((text: string): Template | undefined => {
     const syntax = new Syntax(text.trim(), { isScript: true, isEager: true });
     const [expression, other] = syntax.root.children;
     if (!expression?.is('expression') || other) return undefined;
-    const declared = syntax.find(['lambdaParameter', 'property'], []).map(nameOf);
+    const declared = syntax.find(['lambdaParameter', 'property'], []).flatMap((node) => nameOf(node) ?? []);
     const words = syntax.find(['reference', 'self'], []).filter((word) => !declared.includes(nameOf(word) ?? 'this'));
-    return { syntax, expression, words };
+    return { syntax, expression, words, declared };
   } catch (error) {
     if (error instanceof FileFailure) return undefined;
     throw error;
   }
 });
+
+export const usesIn = ({ words }: Template, name: string): Node[] =>
+  words.filter((word) => (nameOf(word) ?? word.text) === name);
 
 /** Whether a word is evaluated later, or not always, or more than once. */
 export function isDeferred(word: Node): boolean {

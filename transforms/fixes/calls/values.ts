@@ -5,9 +5,9 @@ import type { CompiledFile } from '../../../src/rewrite/fix.js';
 import { isLocal } from '../../../src/syntax/declarations.js';
 import { partsOf, splitPath } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import type { Span, Tokens } from '../../../src/syntax/tokens.js';
 import { isAtomic, type CallSite, type SiteArgument } from './call-site.js';
-import { isDeferred } from './template.js';
+import { isDeferred, usesIn, type Template } from './template.js';
 
 export interface Value {
   /** A parameter's name, or `this`. */
@@ -23,6 +23,8 @@ export interface Value {
   readonly isList: boolean;
   /** A vararg with one item and no spread. A row of the tables may take that for a plain value. */
   readonly isOneItem?: boolean;
+  /** `L` for a number that is a Long only because its parameter is. */
+  readonly suffix?: string;
 }
 
 /** In the order in which the call evaluates them. Undefined if the compiler did not match an argument to a parameter. */
@@ -31,19 +33,22 @@ export function valuesOf(site: CallSite, file: CompiledFile): Value[] | undefine
   if (site.arguments.some(({ parameter }) => parameter === undefined)) return undefined;
   const given = [...groupedBy(site.arguments, ({ parameter }) => parameter as string)].map(([name, items]): Value => {
     const [{ node, value, isTrailing }] = items as [SiteArgument];
-    const isList = !!call.symbol?.parameters.find((parameter) => parameter.name === name)?.isVararg;
+    const { isVararg: isList = false, type } =
+      call.symbol?.parameters.find((parameter) => parameter.name === name) ?? {};
     const parts = isTrailing ? node.children : partsOf(node);
     const lambda = isList ? undefined : parts.find((part) => part.is('lambda') && !part.next);
+    const isOneItem = items.length === 1 && value.start === node.start;
     const place = span(value.start, items.at(-1)?.value.end ?? value.end);
     return {
       name,
       place,
       isAtomic: isAtomic(node),
-      isStable: !isList && isStable(parts, file),
+      isStable: (!isList || isOneItem) && isStable(parts, file),
       lambda,
       isTrailing,
       isList,
-      isOneItem: items.length === 1 && value.start === node.start,
+      isOneItem,
+      suffix: type?.name === 'kotlin.Long' && /^\d+$/.test(node.text) ? 'L' : '',
     };
   });
   const place = receiver[0] && span(receiver[0].start, (receiver.at(-1) as Node).end);
@@ -54,7 +59,7 @@ export function valuesOf(site: CallSite, file: CompiledFile): Value[] | undefine
   ];
 }
 
-/** A literal, `this`, a parameter, a local variable or the name of an object. A property may have a getter. */
+/** A literal, `this`, a parameter, a local `val` or the name of an object. A property may have a getter. */
 function isStable(parts: readonly Node[], file: CompiledFile): boolean {
   const [first, second] = parts;
   if (first?.is('literal', 'self') && !second) return true;
@@ -62,29 +67,39 @@ function isStable(parts: readonly Node[], file: CompiledFile): boolean {
   const symbol = file.callAt((parts.at(-1) as Node).last)?.symbol;
   if (!symbol) return !file.callAt((parts.at(-1) as Node).last);
   const local = symbol.kind === 'property' && !second ? file.project.declarationOf(symbol)?.node : undefined;
-  return symbol.kind === 'parameter' || (!!local && isLocal(local) && !local.child('delegate'));
+  return symbol.kind === 'parameter' || (!!local && isLocal(local) && !local.token('var') && !local.child('delegate'));
 }
 
 /** The values that the template would evaluate twice, not at all, later or out of turn, and all that come before those. */
 export function valuesToBind(
   values: readonly Value[],
-  usesOf: (value: Value) => readonly Node[],
-  isLazy: boolean,
-  text: string,
+  template: Template,
+  { isLazy, isForeign }: { readonly isLazy?: boolean; readonly isForeign?: boolean },
+  tokens: Tokens,
 ): Value[] {
-  const isIt = ({ place }: Value): boolean => !!place && text.slice(place.start, place.end) === 'it';
+  const usesOf = ({ name }: Value): Node[] => usesIn(template, name);
   const effective = values.filter(
     (value) => !value.isStable && !value.lambda && !(isLazy && usesOf(value).some(isDeferred)),
   );
+  // `a in b` evaluates b first.
+  const followsCall = (use: Node): boolean =>
+    template.syntax.tokens.ofKind('in').length > 0 ||
+    template.syntax.find(['arguments', 'trailingLambda'], []).some(({ end }) => end <= use.start);
   const isMisused = (value: Value, index: number): boolean => {
     const [use, again] = usesOf(value);
     const isOvertaken = effective
       .slice(index + 1)
       .some((later) => (usesOf(later)[0]?.start ?? Infinity) < (use?.start ?? 0));
-    return !use || !!again || isDeferred(use) || isOvertaken;
+    return !use || !!again || isDeferred(use) || isOvertaken || (!!isForeign && followsCall(use));
   };
   const bound = effective.slice(0, effective.findLastIndex(isMisused) + 1);
-  const isCaptured = (value: Value): boolean =>
-    !isLazy && isIt(value) && usesOf(value).some((use) => use.closest('lambda'));
+
+  /** In a lambda of the template, a name may be the lambda's parameter, or a member of its receiver. */
+  const isCaptured = (value: Value): boolean => {
+    if (isLazy || !usesOf(value).some((use) => use.closest('lambda'))) return false;
+    const words = value.place ? tokens.within(value.place).map(({ text }) => text) : ['this'];
+    if (isForeign) return words.some((word) => /^[\p{L}_`]/u.test(word));
+    return words.some((word) => template.declared.includes(word)) || words.join() === 'it';
+  };
   return values.filter((value) => bound.includes(value) || isCaptured(value));
 }

@@ -2,6 +2,9 @@ import { note } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { siteOf } from '../calls/call-site.js';
 import { expansionsOf } from '../calls/expand.js';
+import { doubtsAbout, isForeign, keepsItsMeaning, withDefaults } from '../calls/foreign-templates.js';
+import { asDotCall } from '../calls/plain-calls.js';
+import { referenceAsLambda } from '../calls/references.js';
 import { namesIn, readingsOf, templateOf, type Template } from '../calls/template.js';
 
 /** Where the replacement that the library names does not do quite the same. */
@@ -24,17 +27,25 @@ export const deprecations: Fix = {
   *mend(error, file) {
     const call = file.callAt(error);
     const symbol = call?.symbol;
-    const site = call && siteOf(call, file);
-    if (!site || !symbol?.replaceWith) return;
-    const difference = DIFFERENCES.get(symbol.qualifiedName);
-    const notes = difference ? [{ ...note('changed-behaviour', error, difference), subject: difference }] : [];
+    if (!call || !symbol?.replaceWith) return;
+    const site = siteOf(call, file);
+    if (!site) {
+      const operator = file.nodeAt(error, 'operator');
+      if (operator?.text === call.name) yield file.rewrite(asDotCall(operator, call.name));
+      return yield* referenceAsLambda(call, file);
+    }
     const parameters = symbol.parameters.map(({ name }) => name);
     const staleImports = symbol.receiver ? [] : [symbol.qualifiedName];
-    for (const now of readingsOf(symbol.replaceWith, parameters, !!call.receiver)) {
-      for (const rewrite of expansionsOf({ now, imports: symbol.imports }, site, file)) {
-        const libraryNames = symbol.place ? [] : namesIn(templateOf(now) as Template, parameters);
+    for (const now of readingsOf(withDefaults(symbol.replaceWith, site, file), parameters, !!call.receiver)) {
+      const template = templateOf(now) as Template;
+      if (isForeign(symbol) && !keepsItsMeaning(template, site, file)) continue;
+      const doubts = isForeign(symbol)
+        ? doubtsAbout(template, site, file)
+        : [DIFFERENCES.get(symbol.qualifiedName) ?? []].flat();
+      const notes = doubts.map((doubt) => ({ ...note('changed-behaviour', error, doubt), subject: doubt }));
+      const libraryNames = symbol.place ? [] : namesIn(template, parameters);
+      for (const rewrite of expansionsOf({ now, imports: symbol.imports, isForeign: isForeign(symbol) }, site, file))
         yield { ...rewrite, notes, staleImports, libraryNames };
-      }
     }
   },
 };

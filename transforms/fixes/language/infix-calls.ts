@@ -12,13 +12,14 @@ export const infixCalls: Fix = {
     before: 'fun Int.by(n: Int) = this * n\nval sizes = listOf(1, 2) map { it by 3 }',
     after: 'infix fun Int.by(n: Int) = this * n\nval sizes = listOf(1, 2).map { it by 3 }',
   },
-  errors: ['INFIX_MODIFIER_REQUIRED'],
+  errors: ['INFIX_MODIFIER_REQUIRED', 'NONE_APPLICABLE'],
 
   *mend(error, file) {
     const operator = file.nodeAt(error, 'operator');
     const [symbol] = error.symbols;
-    if (!operator || !symbol) return;
-    if (canBeInfix(symbol)) yield* withModifier(symbol, 'infix', file.project);
+    // With several functions that lack the word, the compiler picks none.
+    if (!operator || !error.message.includes("'infix' modifier")) return;
+    if (symbol && canBeInfix(symbol)) yield* withModifier(symbol, 'infix', file.project);
 
     // A chain is one rewrite, as each link would otherwise put the links before it in parentheses.
     const needsDot = (link: Node | undefined): link is Node =>

@@ -14,6 +14,7 @@ export const misplacedModifiers: Fix = {
     before: 'interface Named { final fun greet() = "Hi" }',
     after: 'interface Named { fun greet() = "Hi" }',
   },
+  movesDeclarations: true,
   errors: [
     'WRONG_MODIFIER_CONTAINING_DECLARATION',
     'WRONG_MODIFIER_TARGET',

@@ -16,9 +16,16 @@ export const nullableResults: Fix = {
     before: 'fun <T> padded(item: T): List<T> = listOf(item, null)',
     after: 'fun <T> padded(item: T): List<T?> = listOf(item, null)',
   },
-  errors: ['RETURN_TYPE_MISMATCH'],
+  errors: ['RETURN_TYPE_MISMATCH', 'NULL_FOR_NONNULL_TYPE'],
 
   *mend(error, file) {
+    if (error.name === 'NULL_FOR_NONNULL_TYPE') {
+      // Null passed for a type parameter that may be nullable. A cast to one checks nothing.
+      const [wanted] = error.types;
+      const isOpen = wanted?.symbol?.kind === 'typeParameter' && admitsNull(wanted);
+      if (isOpen && file.isOld()) yield file.rewrite(insert(error.end, ` as ${wanted.name}`));
+      return;
+    }
     const fun = declarationAround(error, file, 'function', 'lambda');
     const written = fun?.is('function') && !hasModifier(fun, 'override') ? typeOf(fun) : undefined;
     const { expected, actual } = mismatchOf(error);

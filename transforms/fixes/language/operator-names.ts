@@ -5,12 +5,12 @@ import { sidesOf } from '../calls/plain-calls.js';
 import { byFile, familyOf, functionsFor, renaming, rootsOf } from '../members.js';
 
 /** For each name of today, the old one and how many parameters it has. */
-const OLD_NAMES = new Map([
+export const OLD_NAMES = new Map<string, readonly [string, number]>([
   ['rem', ['mod', 1]],
   ['remAssign', ['modAssign', 1]],
   ['unaryPlus', ['plus', 0]],
   ['unaryMinus', ['minus', 0]],
-] as const);
+]);
 
 const BY_OPERATOR: Readonly<Record<string, readonly string[]>> = {
   '%': ['rem'],

@@ -1,6 +1,8 @@
+import type { Sym } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { asPlainCall } from '../calls/plain-calls.js';
-import { withModifier } from '../members.js';
+import { functionsFor, withModifier } from '../members.js';
+import { OLD_NAMES } from './operator-names.js';
 
 export const operators: Fix = {
   id: 'operators',
@@ -14,6 +16,14 @@ export const operators: Fix = {
   *mend(error, file) {
     const [symbol] = error.symbols;
     if (!symbol) return;
+    // Beside a function with the old name of the operator, one with today's name was an ordinary function.
+    const [old, arity] = OLD_NAMES.get(symbol.name) ?? [];
+    const isMeant = ({ parameters }: Sym): boolean => parameters.length === arity;
+    if (old && functionsFor(file.callAt(error)?.receiver, old, file.project).some(isMeant)) {
+      const oldCall = asPlainCall(error, old, file);
+      if (oldCall) yield file.rewrite(oldCall);
+      return;
+    }
     yield* withModifier(symbol, 'operator', file.project);
     const call = asPlainCall(error, symbol.name, file);
     if (call) yield file.rewrite(call);

@@ -5,6 +5,7 @@ import {
   indentStepOf,
   insert,
   lineEndAt,
+  note,
   replace,
   span,
 } from '../../../src/rewrite/edits.js';
@@ -91,10 +92,20 @@ export const overrides: Fix = {
       ? supertypes.flatMap((each) => argumentsFor(each, narrowed[1])?.[narrowed[2]] ?? [])[0]
       : undefined;
     const spelling = spellType(argument, member, file);
-    if (type && spelling)
-      yield file.rewrite(replace(type, name.endsWith('All') ? `Collection<${spelling}>` : spelling));
+    if (!type || !spelling) return;
+    const doubt = `${name} is now asked only about a ${spelling}, and Kotlin answers for other types; check that it never accepted those`;
+    yield {
+      ...file.rewrite(replace(type, name.endsWith('All') ? `Collection<${spelling}>` : spelling)),
+      notes: callsMemberOf(parameter, member) ? [note('changed-behaviour', type, doubt)] : [],
+    };
   },
 };
+
+/** A body that only compares its parameter or passes it on treats other types as Kotlin does. */
+const callsMemberOf = (parameter: Node, fun: Node): boolean =>
+  fun.first.tokens
+    .within(span(parameter.end, fun.end))
+    .some(({ text, next }) => text === nameOf(parameter) && next.is('.', '?.', 'is', '!'));
 
 /** The body becomes a getter, so that it still runs each time. */
 function asProperty(fun: Node, name: string): Edit[] {

@@ -27,6 +27,7 @@ export const visibility: Fix = {
     before: 'private val limit = 21',
     after: 'internal val limit = 21',
   },
+  movesDeclarations: true,
   errors: [
     'INVISIBLE_REFERENCE',
     'INVISIBLE_SETTER',

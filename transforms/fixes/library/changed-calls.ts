@@ -1,17 +1,17 @@
 import { groupedBy } from '../../../src/collections.js';
-import type { Release } from '../../../src/definitions/kotlin-version.js';
 import { lazy } from '../../../src/lazy.js';
-import { note, span } from '../../../src/rewrite/edits.js';
+import { span } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { isBroken } from '../../../src/rewrite/types.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
 import { lastSegment } from '../../../src/syntax/header.js';
-import { Precedence, precedenceOf } from '../../../src/syntax/precedence.js';
-import { isUnused, siteOf, withSuffix, type CallSite } from '../calls/call-site.js';
+import { isUnused, siteOf, type CallSite } from '../calls/call-site.js';
 import { expansionsOf } from '../calls/expand.js';
-import { sidesOf } from '../calls/plain-calls.js';
+import { referenceAsLambda, referenceOf } from '../calls/references.js';
+import { capturedName } from './captured-names.js';
+import { bigRemainder, changedOperator } from './changed-operators.js';
+import { doubtAbout } from './doubts.js';
 import { CHANGED_CALLS, type ChangedCall } from './tables/changed.js';
 
 const rowsByName = lazy(() =>
@@ -34,8 +34,10 @@ export const changedCalls: Fix = {
   *run(file) {
     for (const call of file.calls) {
       const { symbol } = call;
+      yield* capturedName(call, file);
       if (!symbol || symbol.place || symbol.formerRow || isBroken(call.receiver)) continue;
       yield* changedOperator(call, file);
+      yield* bigRemainder(call, file);
       const rows =
         rowsByName()
           .get(call.name)
@@ -43,17 +45,10 @@ export const changedCalls: Fix = {
       const site = rows.length > 0 ? siteOf(call, file) : undefined;
       const row = site && rows.find(({ row: { applies } }) => applies?.(site, file) ?? true)?.row;
       if (site && row) yield outcomeOf(row, site, file);
+      else if (!site && rows[0]) yield* otherSpelling(call, rows[0].row, file);
     }
   },
 };
-
-function doubtAbout(call: ResolvedCall, since: Release, message: string): Note {
-  const place = span(call.nameStart, call.nameStart);
-  return {
-    ...note('changed-behaviour', place, `before ${since === 'beta' ? '1.0' : since}, ${message}`),
-    needsOldRun: true,
-  };
-}
 
 function outcomeOf({ since, now, did, isPure }: ChangedCall, site: CallSite, file: CompiledFile): Proposal | Note {
   const { call } = site;
@@ -76,30 +71,18 @@ function outcomeOf({ since, now, did, isPure }: ChangedCall, site: CallSite, fil
   return { cause: span(call.nameStart, site.callee.end), repairs, validSince: since, doubt };
 }
 
-/** `+` on an array or a set gave a list, and arithmetic on a Char gave an Int. */
-function* changedOperator(call: ResolvedCall, file: CompiledFile): Iterable<Proposal> {
-  if (call.name !== 'plus' && call.name !== 'minus') return;
-  const { receiver, symbol } = call;
-  const isChar =
-    symbol?.qualifiedName === `kotlin.Char.${call.name}` && symbol.parameters[0]?.type?.name === 'kotlin.Int';
-  const gaveList =
-    symbol?.qualifiedName === 'kotlin.collections.plus' &&
-    /^kotlin\.(\w*Array|collections\.Set)$/.test(symbol.receiver?.name ?? '');
-  const operator =
-    receiver && (isChar || gaveList) ? file.syntax.nodeAt(file.syntax.tokens.at(call.nameStart)) : undefined;
-  if (!operator?.is('operator') || precedenceOf(operator) !== Precedence.Additive) return;
-  const { left } = sidesOf(operator);
-  // Only the first of a chain starts from a Char or an array once it is rewritten.
-  if (left.start !== operator.previous?.start) return;
-  const enclosing = operator.parent?.parent;
-  if (isChar && enclosing?.is('parenthesized') && enclosing.next && /^to(Char|Int)$/.test(nameOf(enclosing.next) ?? ''))
-    return;
-  const since = isChar ? 'beta' : 'M13';
-  const doubt = doubtAbout(
-    call,
-    since,
-    `this ${operator.text} gave ${isChar ? 'an Int' : 'a List'}; check which is meant here, or pass --from`,
-  );
-  const repairs = [file.rewrite(withSuffix(operator.previous, isChar ? '.code' : '.toList()'))];
-  yield { cause: span(operator.start, operator.end), repairs, validSince: since, doubt };
+/** A reference is first written as an ordinary call, which the next round judges. */
+function* otherSpelling(
+  call: ResolvedCall,
+  { since, did, applies }: ChangedCall,
+  file: CompiledFile,
+): Iterable<Proposal> {
+  const doubt = doubtAbout(call, since, `${call.name} ${did}; check which is meant here`);
+  if (referenceOf(call, file) && !applies)
+    yield {
+      cause: span(call.nameStart, call.nameStart),
+      repairs: [...referenceAsLambda(call, file)],
+      validSince: since,
+      doubt,
+    };
 }

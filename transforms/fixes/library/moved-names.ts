@@ -71,7 +71,7 @@ export const movedNames: Fix = {
 const isLibrary = (path: string): boolean =>
   /^(kotlin|jet)(\.|$)|^org\.jetbrains\.annotations\.(ReadOnly|Mutable)$/.test(path);
 
-function* mendedImport(known: Import, file: CompiledFile): Iterable<FileRewrite> {
+function* mendedImport(known: Import, file: CompiledFile): Iterable<FileRewrite, void> {
   const { node, path, name } = known;
   const { syntax } = file;
   if (!isLibrary(path)) return;
@@ -83,7 +83,7 @@ function* mendedImport(known: Import, file: CompiledFile): Iterable<FileRewrite>
 }
 
 /** With Stream a Sequence, a function for each is one too many. If they are alike, the old one is kept out of sight. */
-function* hiddenTwin(error: CompileError, file: CompiledFile): Iterable<FileRewrite> {
+function* hiddenTwin(error: CompileError, file: CompiledFile): Iterable<FileRewrite, void> {
   const fun = declarationAround(error, file, 'function');
   const body = fun?.child('block', 'value');
   const twin = file.project.declarationOf(error.symbols[0])?.node.child('block', 'value');
@@ -106,7 +106,7 @@ function* hiddenTwin(error: CompileError, file: CompiledFile): Iterable<FileRewr
 }
 
 /** While Kotlin's annotation was `deprecated`, the name with a capital and no message was Java's. */
-function* javaDeprecated(error: CompileError, file: CompiledFile): Iterable<FileRewrite> {
+function* javaDeprecated(error: CompileError, file: CompiledFile): Iterable<FileRewrite, void> {
   if (declarationAround(error, file, 'annotation')?.text !== '@Deprecated') return;
   const uses = usesOf(file.syntax, 'Deprecated').filter(({ next }) => !next.is('(…)'));
   yield file.rewrite(uses.map(({ start }) => insert(start, 'java.lang.')));

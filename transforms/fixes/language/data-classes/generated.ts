@@ -5,13 +5,15 @@ import type { Node } from '../../../../src/syntax/node.js';
 import { isPlainType, simpleTypeNameOf } from '../../../../src/syntax/types.js';
 import { modifierOf } from '../../members.js';
 
+/** The generated members that the class has itself. An overload of one does not count. */
 export const declaredNames = (type: Node): (string | undefined)[] =>
   (type.child('classBody')?.childrenOf('function') ?? [])
-    .filter(
-      (fun) =>
-        !fun.child('receiver') &&
-        (nameOf(fun) !== 'equals' || simpleTypeNameOf(typeOf(parametersOf(fun)[0] ?? fun)) === 'Any'),
-    )
+    .filter((fun) => {
+      const [first, second] = parametersOf(fun);
+      if (fun.child('receiver')) return false;
+      if (nameOf(fun) === 'equals') return !!first && !second && simpleTypeNameOf(typeOf(first)) === 'Any';
+      return nameOf(fun) === 'copy' || !first;
+    })
     .map(nameOf);
 
 export const holdsArray = (parameter: Node): boolean => {
@@ -32,6 +34,7 @@ export function generatedMembers(type: Node): { name: string; text: string }[] {
     const [own, others] = [`${written(field) === 'other' ? 'this.' : ''}${written(field)}`, `other.${written(field)}`];
     if (holdsArray(field)) return `${own}.contentEquals(${others})`;
     // As in a data class, NaN equals itself.
+    if (/^(Double|Float)\?$/.test(typeOf(field)?.text ?? '')) return `java.util.Objects.equals(${own}, ${others})`;
     return isPlainType(typeOf(field), 'Double', 'Float') ? `${own}.equals(${others})` : `${own} == ${others}`;
   };
   const hashes = fields.map((field) => `${written(field)}.${holdsArray(field) ? 'contentHashCode' : 'hashCode'}()`);

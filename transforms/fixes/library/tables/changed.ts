@@ -1,5 +1,6 @@
 // Calls that still compile, and do something else.
 import type { Release } from '../../../../src/definitions/kotlin-version.js';
+import type { Sym } from '../../../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../../../src/rewrite/fix.js';
 import { ancestryOf, argumentsFor, isA } from '../../../../src/rewrite/types.js';
 import { nameOf } from '../../../../src/syntax/declarations.js';
@@ -30,6 +31,16 @@ const takes =
 const isFollowedBy = ({ last }: CallSite, name: string): boolean => !!last.next && nameOf(last.next) === name;
 const isList = ({ call }: CallSite): boolean => isA(call.receiver, 'kotlin.collections.List');
 
+/** A nullable argument can reach the member of a list without nulls only through a smart cast. */
+const isSmartCast = ({ call }: CallSite): boolean =>
+  !!call.receiver && !call.symbol?.receiver && !argumentsFor(call.receiver, 'kotlin.collections.List')?.[0]?.isNullable;
+
+export const isCharArithmetic = ({ qualifiedName, parameters }: Sym): boolean =>
+  /^kotlin\.Char\.(plus|minus)$/.test(qualifiedName) && parameters[0]?.type?.name === 'kotlin.Int';
+
+export const isPlusThatGaveList = ({ qualifiedName, receiver }: Sym): boolean =>
+  qualifiedName === 'kotlin.collections.plus' && /^kotlin\.(\w*Array|collections\.Set)$/.test(receiver?.name ?? '');
+
 /** A literal in which no character is special to a regular expression. */
 const isPlainText = ({ node }: SiteArgument): boolean => /^"([^\\.[\]{}()*+?|^$"]|\\[tnr"'])+"$/.test(node.text);
 
@@ -38,10 +49,8 @@ const splitsBy =
   (site: CallSite): boolean =>
     takes(1)(site) &&
     site.call.symbol?.parameters[0]?.name === 'delimiters' &&
-    (firstTypeOf(site) === 'kotlin.CharArray') === (type === 'Char') &&
-    !isFollowedBy(site, 'dropLastWhile');
+    (firstTypeOf(site) === 'kotlin.CharArray') === (type === 'Char');
 
-const WITHOUT_EMPTY_END = '.dropLastWhile { it.isEmpty() }';
 const COPY = 'gave a new list, and now changes its receiver';
 
 export const CHANGED_CALLS: readonly ChangedCall[] = [
@@ -107,21 +116,22 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     },
   ]),
 
+  // Only Java's split does the same: with dropLastWhile, an empty string would give no item instead of one.
   {
     callees: ['kotlin.text.split'],
     since: 'M13',
     applies: splitsBy('String'),
     did: 'took a regular expression and dropped empty ends',
-    now: (site) =>
-      site.arguments.every(isPlainText)
-        ? `this.split(*delimiters)${WITHOUT_EMPTY_END}`
-        : `this.split(delimiters.toRegex())${WITHOUT_EMPTY_END}`,
+    now: 'delimiters.toPattern().split(this)',
   },
   {
     callees: ['kotlin.text.split'],
     since: 'M12',
     applies: splitsBy('Char'),
-    now: `this.split(*delimiters)${WITHOUT_EMPTY_END}`,
+    now: ({ arguments: [given] }) =>
+      given && /^'([^\\.[\]{}()*+?|^$"]|\\[tnr])'$/.test(given.node.text)
+        ? `"${given.node.text.slice(1, -1)}".toPattern().split(this)`
+        : 'Regex.escape(delimiters.toString()).toPattern().split(this)',
     did: 'dropped empty ends',
   },
   {
@@ -180,9 +190,25 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
       isList(site) &&
       takes(1)(site) &&
       !site.call.symbol?.place &&
-      site.arguments.every(({ node }) => file.typeAt(node)?.name === 'kotlin.Int' && !file.typeAt(node)?.isNullable),
+      site.arguments.every(
+        ({ node }) => file.typeAt(node)?.name === 'kotlin.Int' && (!file.typeAt(node)?.isNullable || isSmartCast(site)),
+      ),
   },
 
+  {
+    callees: ['kotlin.collections.plus'],
+    since: 'M13',
+    applies: ({ call }) => !!call.symbol && isPlusThatGaveList(call.symbol),
+    now: ({ call }) => `this.toList().plus(${call.symbol?.parameters[0]?.name})`,
+    did: 'gave a List',
+  },
+  {
+    callees: ['kotlin.Char.plus', 'kotlin.Char.minus'],
+    since: 'beta',
+    applies: ({ call }) => !!call.symbol && isCharArithmetic(call.symbol),
+    now: ({ call }) => `this.code.${call.name}(other)`,
+    did: 'gave an Int',
+  },
   { callees: ['kotlin.mod'], since: '1.5', now: 'this.rem(other)', did: 'had the sign of its receiver, as % does' },
 
   {

@@ -1,0 +1,12 @@
+import type { Release } from '../../../src/definitions/kotlin-version.js';
+import { note, span } from '../../../src/rewrite/edits.js';
+import type { ResolvedCall } from '../../../src/rewrite/facts.js';
+import type { Note } from '../../../src/rewrite/transform.js';
+
+export function doubtAbout(call: ResolvedCall, since: Release, message: string): Note {
+  const place = span(call.nameStart, call.nameStart);
+  return {
+    ...note('changed-behaviour', place, `before ${since === 'beta' ? '1.0' : since}, ${message}`),
+    needsOldRun: true,
+  };
+}
