@@ -74,8 +74,8 @@ const WARNINGS: readonly FindingKind[] = [
   },
   {
     code: 'compile-incomplete',
-    summary: 'The compiler crashed or took too long. The fixes that it had checked were kept.',
-    remedy: 'Raise --compile-timeout, or run on a smaller part of the project.',
+    summary: 'The compiler crashed or took too long, or the rounds ran out. The fixes that it had checked were kept.',
+    remedy: 'Raise --compile-timeout, or write the result and run again, which goes on from there.',
   },
   {
     code: 'expression-retention',

@@ -82,6 +82,7 @@ export class Round {
         for (const { step } of [
           ...nearest,
           ...writersOf(error.start).filter(({ end }) => error.end <= end || !isAboutContext(error)),
+          ...written.filter((each) => each.rewrite.picksType && isAboutContext(error) && touches(each, error)),
         ])
           failed.add(step);
       }

@@ -24,6 +24,11 @@ export class Builds {
     );
   }
 
+  /** The outermost folder that has any. Two files with different ones belong to separate builds. */
+  rootAbove(path: string): string | undefined {
+    return foldersUp(posix.dirname(path)).findLast((folder) => this.filesIn(folder).length > 0);
+  }
+
   private readonly nearestVersion: (by: 'compiler' | 'library') => (folder: string) => NamedVersion | undefined =
     memoized((by) =>
       memoized((folder) => {

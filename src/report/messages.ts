@@ -18,7 +18,9 @@ export function findingLines(
 ): string[] {
   const seen = new Map<string, number>();
   const isAmongFirst = ({ cause }: Finding): boolean =>
-    !cause || (seen.set(cause, (seen.get(cause) ?? 0) + 1).get(cause) ?? 0) <= MOST_OF_ONE_CAUSE;
+    !cause ||
+    cause === 'MISSING_PACKAGE' ||
+    (seen.set(cause, (seen.get(cause) ?? 0) + 1).get(cause) ?? 0) <= MOST_OF_ONE_CAUSE;
   const lines = files.flatMap(({ path, findings }) =>
     findings
       .filter((finding) => (finding.severity === 'error' || !onlyFailures) && isAmongFirst(finding))

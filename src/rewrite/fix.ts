@@ -36,6 +36,8 @@ export interface FileRewrite extends Rewrite {
   readonly reserved?: readonly number[];
   /** Names that it writes for the library's. It is undone if one turns out to mean the project's own. */
   readonly libraryNames?: readonly string[];
+  /** It picks the type of the expression around it, and is undone if that type does not fit there. */
+  readonly picksType?: boolean;
 }
 
 /** Rewrites of one or more files, applied together or not at all. */

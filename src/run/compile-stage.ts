@@ -18,6 +18,7 @@ import { below, relativePath } from '../files/paths.js';
 import { KOTLIN_VERSION } from '../kotlin-target.js';
 import { memoized } from '../lazy.js';
 import { note, span } from '../rewrite/edits.js';
+import type { CompiledProject } from '../rewrite/fix.js';
 import type { Note } from '../rewrite/transform.js';
 import { buildFileResult, resultAfter } from './compile-results.js';
 import { FileMigrator } from './file-migrator.js';
@@ -67,15 +68,14 @@ export async function compileStage(
       accepts: stage.accepts && ((step) => stage.accepts?.(step, inBase) ?? Promise.resolve(true)),
       onRound: stage.onRound,
     });
-    const left = outcome.project
-      ? leftovers(outcome.project, (name) => project.hasPackage(name))
-      : new Map<string, Note[]>();
+    const judged = outcome.project && withinBuildsOf([...named.keys()], outcome.project, project);
+    const left = judged ? leftovers(judged, (name) => project.hasPackage(name)) : new Map<string, Note[]>();
     const first = units.find(({ path }) => named.has(path))?.path ?? '';
     if (outcome.failure) {
       const message = `the compiler did not finish (${outcome.failure}); only the rounds that it had checked were kept`;
       left.set(first, [...(left.get(first) ?? []), note('compile-incomplete', span(0, 0), message)]);
     }
-    const errorCounts = new Map(outcome.project?.files.map(({ path, errors }) => [path, errors.length]));
+    const errorCounts = new Map(judged?.files.map(({ path, errors }) => [path, errors.length]));
     for (const [path, draft] of outcome.drafts) {
       const notes = [
         ...(outcome.notes.get(path) ?? []),
@@ -96,19 +96,25 @@ export async function compileStage(
         );
     }
     const build = project.builds.versionOf(first);
-    const needs = build && outcome.project && buildNeeds(outcome.project, build.version);
+    const needs = build && judged && buildNeeds(judged, build.version);
     if (build && needs)
       results.set(
         inBase(build.path),
         buildFileResult(inBase(build.path), build, needs, migrator.inputAt(below(root, build.path))?.text, results),
       );
     totals.mended += outcome.mended;
-    totals.left += outcome.project?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
+    totals.left += judged?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
     totals.rounds += outcome.rounds;
     totals.checked += units.length;
     totals.isComplete &&= !outcome.failure;
   }
   return { files: [...results.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), compiled: totals };
+}
+
+/** A separate build in the same repository is compiled too, as it may be depended on, but its errors are its own. */
+function withinBuildsOf(named: readonly string[], compiled: CompiledProject, { builds }: Project): CompiledProject {
+  const roots = new Set(named.map((path) => builds.rootAbove(path)));
+  return { ...compiled, files: compiled.files.filter(({ path }) => roots.has(builds.rootAbove(path))) };
 }
 
 /** A script is never compiled, as that can run code. */

@@ -102,6 +102,20 @@ test('sources for JavaScript and Android keep their syntax rewrites, and are sai
   expect(summaryLines(summary, PLAIN).join('\n')).toContain('2 files were not checked');
 });
 
+test('the errors of a separate build in the same repository are not reported', async () => {
+  const folder = tree({
+    'ktmigrate.json': '{}',
+    'one/build.gradle': '',
+    'one/A.kt': 'val a = b',
+    'one/Bystander.kt': 'val c = missing',
+    'two/build.gradle': '',
+    'two/B.kt': 'val b = 1\nval d = missing',
+  });
+  const { files, summary } = await compileIn(folder, compilers, { paths: ['one/A.kt'] });
+  expect(files.filter(({ findings }) => findings.length > 0).map(({ path }) => path)).toEqual(['one/Bystander.kt']);
+  expect(summary.compile).toMatchObject({ left: 1, checked: 3 });
+});
+
 test('after a failure of the compiler, only the rounds that it had checked are kept', async () => {
   const failing = tampered(String, 2);
   const { files, summary } = await compileIn(tree({ 'A.kt': TWO_ROUNDS }), failing);

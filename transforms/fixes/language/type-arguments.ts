@@ -23,7 +23,7 @@ export const typeArguments: Fix = {
     for (const given of isAmbiguous ? byReceiver(error, call, file) : widest(error, call, file)) {
       const list = `<${given.join(', ')}>`;
       const edits = site ? [insert(site.callee.end, list)] : asPlainCall(error, call.name + list, file);
-      if (edits) yield file.rewrite(edits);
+      if (edits) yield { ...file.rewrite(edits), picksType: true };
     }
   },
 };
@@ -44,7 +44,7 @@ function widest(
   if (name.startsWith('TYPE_INFERENCE')) return [parameters.map((parameter) => (parameter === open ? 'Any?' : '_'))];
   const isEmptyCollection =
     given.length === 0 && !receiver && !!symbol?.qualifiedName.startsWith('kotlin.collections.');
-  return isEmptyCollection && file.isOld() ? [parameters.map(() => 'Nothing')] : [];
+  return isEmptyCollection && file.isOld() ? ['Nothing', 'Any?'].map((type) => parameters.map(() => type)) : [];
 }
 
 /** The old compiler took the candidate with the more specific receiver. Its type arguments leave no other. */

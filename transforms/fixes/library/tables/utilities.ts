@@ -108,7 +108,11 @@ export const UTILITIES: readonly FormerFunction[] = [
       'fun <T : Throwable> assertFailsWith(type: Class<T>, block: () -> Unit): T',
       'assertFailsWith(type.kotlin, block)',
     ),
-    row('fun assertNot(block: () -> Boolean): Unit', 'assertFalse(null, block)', importing('kotlin.test.assertFalse')),
+    row(
+      'fun assertNot(block: () -> Boolean): Unit',
+      'assertFalse(block = block)',
+      importing('kotlin.test.assertFalse'),
+    ),
     row(
       'fun assertNot(message: String, block: () -> Boolean): Unit',
       'assertFalse(message, block)',
