@@ -50,8 +50,8 @@ async function buildCommand() {
   chmodSync('dist/cli.cjs', 0o755);
 
   // A cache that is made after a real run also holds the functions that V8 compiles on first call.
-  const warmUp = `const { script } = require('./cli.cjs');
-    process.on('exit', () => require('node:fs').writeFileSync('dist/command.cache', script.createCachedData()));`;
+  const warmUp = `const { script, cache } = require('./cli.cjs');
+    process.on('exit', () => require('node:fs').writeFileSync(cache, script.createCachedData()));`;
   writeFileSync('dist/warm-up.cjs', warmUp);
   execFileSync(process.execPath, ['dist/warm-up.cjs', '--to', 'modern', 'examples/library'], { stdio: 'pipe' });
   rmSync('dist/warm-up.cjs');

@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 // Starts the bundled command from the V8 code cache that the build made, which halves the time of a small run.
-// Another version of Node refuses the cache and compiles as usual.
+// V8 accepts the cache of another build of Node and crashes on it, so the file is named after the one that made it.
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 const filename = join(__dirname, 'command.js');
-const cache = join(__dirname, 'command.cache');
+export const cache = join(__dirname, `command-${process.version}-${process.platform}-${process.arch}.cache`);
 
 export const script = new Script(readFileSync(filename, 'utf8'), {
   filename,

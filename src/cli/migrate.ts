@@ -12,7 +12,7 @@ import type { ProjectResult, Summary } from '../run/results.js';
 import { runProject } from '../run/run.js';
 import { optionsFor } from './config.js';
 import type { MigrateFlags, SharedFlags } from './flags.js';
-import { readPathList } from './path-list.js';
+import { isWanted, readPathList } from './path-list.js';
 import { withProgress } from './progress.js';
 import { coloursFor, ExitCode, say } from './terminal.js';
 
@@ -44,9 +44,7 @@ export async function migrate(
   }
 
   const hasList = flags.filesFrom !== undefined;
-  const listed = hasList
-    ? (await readPathList(flags.filesFrom)).filter((path) => isKotlin(path) || !/\.\w+$/.test(path))
-    : [];
+  const listed = hasList ? (await readPathList(flags.filesFrom)).filter(isWanted) : [];
   const run = { ...options, paths: args.length > 0 || hasList ? [...args, ...listed] : undefined, mayBeEmpty: hasList };
   const { result, wasInterrupted = false } = flags.interactive
     ? await (await import('./interactive.js')).reviewProject(run, catalog, compilers, colours)

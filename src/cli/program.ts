@@ -59,10 +59,11 @@ export async function runCommand(args: readonly string[], catalog: Catalog): Pro
     .requiredOption('--out <dir>', 'the folder for NAME.patch and summary.json')
     .option('--repos-from <file>', 'read repositories from a file or from -');
   withSharedFlags(batch).action(async (repos: string[], flags: BatchFlags) => {
+    // Commander finds conflicts only among the flags on one side of the word.
+    const all: BatchFlags = { ...program.opts(), ...flags };
+    if (all.check && all.write) program.error("error: option '--check' cannot be used with option '--write'");
     const { batch: run } = await import('./batch.js');
-    exitCode = await withCompilers(catalog, (compilers) =>
-      run(repos, { ...program.opts(), ...flags }, catalog, compilers),
-    );
+    exitCode = await withCompilers(catalog, (compilers) => run(repos, all, catalog, compilers));
   });
 
   try {

@@ -1,9 +1,9 @@
 import { lstatSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type FastGlob from 'fast-glob';
-import type picomatch from 'picomatch';
 import { reasonOf, UsageError } from '../errors.js';
 import { lazy, load } from '../lazy.js';
+import { excludeMatcher } from './exclude.js';
 import { commonFolder, foldersUpFrom, isInside, isKotlin, relativePath } from './paths.js';
 import type { Walker } from './walker.js';
 
@@ -98,18 +98,4 @@ function globbed(argument: string, cwd: string, walker: Walker): Match[] {
     .filter(({ path }) => walker.reaches(folder, path));
   if (matches.length === 0) throw new UsageError(`${argument} matches no Kotlin file`);
   return matches;
-}
-
-/** As in `.gitignore`, a pattern without a slash matches at any depth, and a folder takes all below it along. */
-function excludeMatcher(patterns: readonly string[], anchors: readonly string[]): (path: string) => boolean {
-  if (patterns.length === 0) return () => false;
-  const trimmed = patterns.map((pattern) => pattern.replace(/\/+$/, '')).filter(Boolean);
-  const globs = trimmed.flatMap((pattern) =>
-    pattern.includes('/') ? [pattern, pattern.replace(/^\.?\//, '')] : [`**/${pattern}`],
-  );
-  const matches = (load('picomatch') as typeof picomatch)(globs, { dot: true });
-  const literal = new Set(anchors.flatMap((anchor) => trimmed.map((pattern) => resolve(anchor, pattern))));
-  return (path) =>
-    literal.has(path) ||
-    anchors.some((anchor) => path !== anchor && isInside(path, anchor) && matches(relativePath(anchor, path)));
 }

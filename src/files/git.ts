@@ -4,34 +4,57 @@ import { messageOf, UsageError } from '../errors.js';
 import { load, memoized } from '../lazy.js';
 import { findUp } from './paths.js';
 
-/** The files among these that are in a git work tree and are modified, staged or untracked. */
+/** Git's output. Throws with the reason if it fails. */
+function git(workTree: string, ...command: readonly string[]): string {
+  const { spawnSync } = load('node:child_process') as typeof ChildProcess;
+  const args = ['--no-optional-locks', '-c', 'core.fsmonitor=false', ...command];
+  const run = spawnSync('git', args, { cwd: workTree, encoding: 'utf8', maxBuffer: Infinity });
+  if (run.status !== 0) throw new Error(run.error ? messageOf(run.error) : run.stderr.trim().split('\n')[0]);
+  return run.stdout;
+}
+
+const entriesOf = (output: string): string[] => output.split('\0').filter(Boolean);
+
+/** The files and folders that git ignores and does not track. Undefined if git cannot say. */
+export function ignoredIn(workTree: string): ReadonlySet<string> | undefined {
+  try {
+    const output = git(workTree, 'ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory');
+    return new Set(entriesOf(output).map((entry) => join(workTree, entry.replace(/\/$/, ''))));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files among these that are in a git work tree, and whose text git could not bring back. */
 export function withUncommittedWork(files: readonly string[]): string[] {
   const workTreeOf = memoized((folder: string) => findUp(folder, '.git'));
-  const dirtyIn = memoized(dirtyFiles);
+  const restorableIn = memoized(restorable);
   return files.filter((file) => {
     const workTree = workTreeOf(dirname(file));
-    return workTree !== undefined && dirtyIn(workTree).has(file);
+    try {
+      return workTree !== undefined && !restorableIn(workTree)(file);
+    } catch (error) {
+      throw new UsageError(
+        `cannot ask git for uncommitted work in ${workTree} (${messageOf(error)}). Nothing was written; pass --allow-dirty to write anyway`,
+      );
+    }
   });
 }
 
-function dirtyFiles(workTree: string): Set<string> {
-  const { spawnSync } = load('node:child_process') as typeof ChildProcess;
-  const command = [
-    '--no-optional-locks',
-    '-c',
-    'core.fsmonitor=false',
-    'status',
-    '--porcelain',
-    '-z',
-    '--no-renames',
-    '--untracked-files=all',
-  ];
-  const git = spawnSync('git', command, { cwd: workTree, encoding: 'utf8', maxBuffer: Infinity });
-  if (git.status !== 0) {
-    const reason = git.error ? messageOf(git.error) : git.stderr.trim().split('\n')[0];
-    throw new UsageError(
-      `cannot ask git for uncommitted work in ${workTree} (${reason}). Nothing was written; pass --allow-dirty to write anyway`,
-    );
-  }
-  return new Set(git.stdout.split('\0').map((entry) => join(workTree, entry.slice('XY '.length))));
+function restorable(workTree: string): (file: string) => boolean {
+  const keyOf = (path: string): string => join(workTree, path).normalize();
+  const status = git(workTree, 'status', '--porcelain', '-z', '--no-renames', '--untracked-files=no');
+  const changed = new Set(entriesOf(status).map((entry) => keyOf(entry.slice('XY '.length))));
+  const tracked = new Map(
+    entriesOf(git(workTree, 'ls-files', '-z', '--stage', '-v')).map((entry) => {
+      const [tag, , hash] = entry.split(' ', 3);
+      return [keyOf(entry.slice(entry.indexOf('\t') + 1)), { tag, hash }];
+    }),
+  );
+  return (file) => {
+    const entry = tracked.get(file.normalize());
+    if (!entry || changed.has(file.normalize())) return false;
+    // The status says nothing of a file that is marked skip-worktree or assume-unchanged.
+    return entry.tag === 'H' || git(workTree, 'hash-object', '--', file).trim() === entry.hash;
+  };
 }

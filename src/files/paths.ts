@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 
-export const isKotlin = (path: string): boolean => path.endsWith('.kt') || path.endsWith('.kts');
+export const isKotlin = (path: string): boolean => /\.kts?$/i.test(path);
 
 export function relativePath(from: string, to: string): string {
   const path = to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to);

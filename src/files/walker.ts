@@ -3,6 +3,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import type ignore from 'ignore';
 import { reasonOf } from '../errors.js';
 import { lazy, load, memoized } from '../lazy.js';
+import { ignoredIn } from './git.js';
 import { findUp, isInside, readIfPossible, relativePath } from './paths.js';
 
 interface Rules {
@@ -22,7 +23,10 @@ const SKIPPED = new Set(['.git', 'node_modules']);
 const SOURCE_FILE = /\.(kts?|java)$/;
 const makeIgnore = lazy(() => load('ignore') as typeof ignore);
 
-/** Finds source files as git sees them, without following links. Each folder is read once. */
+/**
+ * Finds source files as git sees them, without following links. Each folder is read once.
+ * Where git cannot be asked, the `.gitignore` files are read.
+ */
 export class Walker {
   /** Outside a git work tree, no `.gitignore` above `top` counts. */
   constructor(private readonly top: string) {}
@@ -59,6 +63,13 @@ export class Walker {
 
   private readonly workTrees = new Map<string, boolean>();
 
+  private readonly ignoredAround: (folder: string) => ReadonlySet<string> | undefined = memoized((folder) => {
+    if (this.isWorkTree(folder)) return ignoredIn(folder);
+    const ignored = dirname(folder) === folder ? undefined : this.ignoredAround(dirname(folder));
+    // Git says nothing of what is inside an ignored folder, which is entered only if it was named.
+    return ignored?.has(folder) ? undefined : ignored;
+  });
+
   private readonly entriesOf = memoized(
     (folder: string) => new Set([...this.list(folder).files, ...this.list(folder).folders]),
   );
@@ -70,10 +81,13 @@ export class Walker {
     } catch (error) {
       return { files: [], folders: [], rules: [], error: reasonOf(error) };
     }
-    const rules = this.rulesIn(folder, (name) => entries.some((entry) => entry.name === name));
+    const has = (name: string): boolean => entries.some((entry) => entry.name === name);
+    this.workTrees.set(folder, has('.git'));
+    const ignored = this.ignoredAround(folder);
+    const rules = ignored ? [] : this.rulesIn(folder, has);
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
     const kept = (wanted: Dirent[], suffix: string): string[] =>
-      wanted.map(({ name }) => prefix + name).filter((path) => !isIgnored(rules, path, suffix));
+      wanted.map(({ name }) => prefix + name).filter((path) => !ignored?.has(path) && !isIgnored(rules, path, suffix));
     return {
       files: kept(
         entries.filter((entry) => entry.isFile() && SOURCE_FILE.test(entry.name)),
@@ -89,7 +103,6 @@ export class Walker {
 
   private rulesIn(folder: string, has: (name: string) => boolean): Rules[] {
     const isRepository = has('.git');
-    this.workTrees.set(folder, isRepository);
     const names = [...(has('.gitignore') ? ['.gitignore'] : []), ...(isRepository ? ['.git/info/exclude'] : [])];
     const own = names
       .map((name) => readIfPossible(join(folder, name)) ?? '')

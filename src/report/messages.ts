@@ -102,7 +102,8 @@ export function summaryLines(summary: Summary, colours: Colours): string[] {
   ];
 }
 
-function nextStep({ changed, written, to, findings, compile }: Summary): string {
+function nextStep({ read, failed, changed, written, to, findings, compile }: Summary): string {
+  if (failed > 0 && failed >= read) return 'settle the failures above, and run again.';
   const isPending = changed > 0 && !written;
   // Only the old spelling shows where an annotation belonged, so the default target is no step on the way.
   if (isPending && to === 'at-syntax')

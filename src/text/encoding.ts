@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type * as Iconv from 'iconv-lite';
 import { FileFailure, UsageError } from '../errors.js';
 import { lazy, load } from '../lazy.js';
+import { decodeKeepingTwins, encodeKeepingTwins, mayHaveTwins } from './twin-characters.js';
 
 /** A byte-order mark stays in the text as U+FEFF, so the name of the encoding is all there is to remember. */
 export interface Decoded {
@@ -50,12 +51,15 @@ function detect(bytes: Buffer, asked: string | undefined): string {
 function decodeAs(bytes: Buffer, encoding: string): string {
   if (encoding === 'utf8' || encoding === 'latin1') return bytes.toString(encoding);
   if (encoding === MARKED_LATIN1) return `\uFEFF${bytes.toString('latin1', UTF8_MARK.length)}`;
-  return iconv().decode(bytes, encoding, { stripBOM: false });
+  const text = iconv().decode(bytes, encoding, { stripBOM: false });
+  const hasTwins = mayHaveTwins(encoding) && !text.includes('\uFFFD') && !encode(text, encoding).equals(bytes);
+  return hasTwins ? decodeKeepingTwins(bytes, encoding, iconv()) : text;
 }
 
 export function encode(text: string, encoding: string): Buffer {
   if (encoding === 'utf8' || encoding === 'latin1') return Buffer.from(text, encoding);
   if (encoding === MARKED_LATIN1) return Buffer.from(text.replaceAll('\uFEFF', UTF8_MARK.toString('latin1')), 'latin1');
+  if (mayHaveTwins(encoding)) return encodeKeepingTwins(text, encoding, iconv());
   return iconv().encode(text, encoding, { addBOM: false });
 }
 

@@ -49,3 +49,9 @@ test('--repos-from, --check and --write', () => {
   expect([statusWith('--check'), statusWith('--write'), statusWith('--check')]).toEqual([1, 0, 0]);
   expect(textOf(folder, 'one/app/src/A.kt')).toBe(NEW_SOURCE);
 });
+
+test('--check before the word batch still conflicts with --write', () => {
+  const folder = tree({ 'one/A.kt': OLD_SOURCE });
+  expect(ktmigrate(folder, ['--check', 'batch', '--write', '--out', 'out', 'one']).status).toBe(2);
+  expect(textOf(folder, 'one/A.kt')).toBe(OLD_SOURCE);
+});

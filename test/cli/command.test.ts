@@ -166,6 +166,15 @@ describe('finding files', () => {
     expect(changedPaths(folder, ['--exclude', 'my (old) [app]/A.kt'])).toEqual(['my (old) [app]/B.kts']);
   });
 
+  test('a file that is named may have its extension in capitals', () => {
+    expect(changedPaths(tree(old('A.KT')), ['A.KT'])).toEqual(['A.KT']);
+  });
+
+  test('when every file fails, the next step is those failures', () => {
+    const { stderr } = ktmigrate(tree({ 'A.kt': '\0\0' }), ['--to', 'modern']);
+    expect(stderr).toContain('Next: settle the failures above');
+  });
+
   test('--exclude', () => {
     const folder = tree(old('A.kt', 'src/ATest.kt', 'src/gen/B.kt', 'lib/C.kt', 'src/lib/D.kt'));
     expect(changedPaths(folder, ['--exclude', '*Test.kt', '--exclude', 'gen', '--exclude', 'lib/**'])).toEqual([

@@ -159,3 +159,11 @@ describe('--write', () => {
     expect(report(folder, ['--write']).summary.failed).toBe(0);
   });
 });
+
+test('Shift-JIS keeps each of the two codes that it has for one character', () => {
+  const comment = Buffer.from([0x2f, 0x2f, 0x87, 0x90, 0x81, 0xe0, 0x95, 0x5c, 0x0a]);
+  const folder = tree({ 'A.kt': Buffer.concat([comment, Buffer.from('[A] class B')]) });
+  expect(ktmigrate(folder, ['--encoding', 'shift_jis']).bytes.includes(comment)).toBe(true);
+  expect(ktmigrate(folder, ['--encoding', 'shift_jis', '--write']).status).toBe(0);
+  expect(bytesOf(folder, 'A.kt')).toEqual(Buffer.concat([comment, Buffer.from('@A class B')]));
+});
