@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, as users do. Needs the npm registry, and tests the last commit.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
@@ -47,3 +47,19 @@ for (const [name, sourceFor] of Object.entries(SOURCES)) {
     ]);
   });
 }
+
+const hasPreCommit = !spawnSync('pre-commit', ['--version']).error;
+
+test('pre-commit installs the hook, which migrates a file', { skip: !hasPreCommit }, (context) => {
+  const cwd = mkdtempSync(join(tmpdir(), 'ktmigrate-'));
+  context.after(() => rmSync(cwd, { recursive: true }));
+  writeFileSync(join(cwd, 'A.kt'), '[A] class B');
+  for (const args of [
+    ['init', '--quiet'],
+    ['add', '.'],
+  ])
+    execFileSync('git', args, { cwd });
+  const args = ['try-repo', '--ref', 'HEAD', resolve('.'), 'ktmigrate', '--all-files'];
+  const { stdout } = spawnSync('pre-commit', args, { cwd, encoding: 'utf8' });
+  assert.equal(readFileSync(join(cwd, 'A.kt'), 'utf8'), '@A class B', stdout);
+});
