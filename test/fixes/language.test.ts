@@ -141,6 +141,16 @@ describe('what may not be touched', () =>
       'fun <T> none(): T { return null as T }',
       { shows: ['none<String?>()', 'null'] },
     ],
+    "an operator and an infix function that the library's would take over": [
+      'fun List<Int>.plus(n: Int) = "own"\nfun Int.to(n: Int) = "own"\nval a = "${listOf(1) + 2} ${1 to 2}"',
+      'operator fun List<Int>.plus(n: Int) = "own"\ninfix fun Int.to(n: Int) = "own"\nval a = "${listOf(1) + 2} ${1 to 2}"',
+      { shows: ['a', 'own own'] },
+    ],
+    'a getter that writes the field of a val': [
+      'class A {\n  val n = 0\n    get() { field += 1; return field }\n}',
+      'class A {\n  var n = 0\n    private set\n    get() { field += 1; return field }\n}',
+      { shows: ['A().run { n + n }', '3'] },
+    ],
     "a name of the project's in the way": [
       'fun List<Int>.sorted() = this\nval a = listOf(2, 1).sort()',
       SAME,

@@ -2,6 +2,7 @@ import type { Sym } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { Precedence, reachOf } from '../../../src/syntax/precedence.js';
+import { overlooked } from '../calls/overlooked.js';
 import { asDotCall } from '../calls/plain-calls.js';
 import { withModifier } from '../members.js';
 
@@ -34,6 +35,14 @@ export const infixCalls: Fix = {
       chain.unshift(link);
     for (let link = linkBeside(operator, 'next'); needsDot(link); link = linkBeside(link, 'next')) chain.push(link);
     yield file.rewrite(chain.flatMap((link, index) => asDotCall(link, link.text, index > 0)));
+  },
+
+  *run(file) {
+    for (const call of file.calls) {
+      const name = file.syntax.tokens.at(call.nameStart);
+      const mayBeInfix = name.text === call.name && call.start < name.start && !name.previous.is('.', '?.', '::');
+      if (mayBeInfix && file.syntax.nodeAt(name).is('operator')) yield* overlooked(call, 'infix', file);
+    }
   },
 };
 

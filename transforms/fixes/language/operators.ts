@@ -1,8 +1,12 @@
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
+import { overlooked } from '../calls/overlooked.js';
 import { asPlainCall } from '../calls/plain-calls.js';
 import { functionsFor, withModifier } from '../members.js';
 import { OLD_NAMES } from './operator-names.js';
+
+const OPERATOR =
+  /^((plus|minus|times|div)(Assign)?|rangeTo|contains|get|set|compareTo|iterator|component\d+|inc|dec|not)$/;
 
 export const operators: Fix = {
   id: 'operators',
@@ -27,5 +31,12 @@ export const operators: Fix = {
     yield* withModifier(symbol, 'operator', file.project);
     const call = asPlainCall(error, symbol.name, file);
     if (call) yield file.rewrite(call);
+  },
+
+  *run(file) {
+    for (const call of file.calls) {
+      const isSpelled = file.syntax.text.startsWith(call.name, call.nameStart);
+      if (!isSpelled && OPERATOR.test(call.name)) yield* overlooked(call, 'operator', file);
+    }
   },
 };

@@ -1,16 +1,24 @@
-import { insert } from '../../../src/rewrite/edits.js';
+import { indentOfLine, insert, lineEndAt, replace } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
+import type { Edit } from '../../../src/rewrite/transform.js';
+import { hasModifier } from '../../../src/syntax/declarations.js';
 import { headerOf } from '../../../src/syntax/header.js';
+import type { Node } from '../../../src/syntax/node.js';
 
 export const strictness: Fix = {
   id: 'strictness',
-  summary: 'An import stands once, and a literal does not touch a word.',
+  summary: 'An import stands once, a literal does not touch a word, and a getter writes only the field of a var.',
   example: { before: 'val pair = 1 to"one"', after: 'val pair = 1 to "one"' },
-  errors: ['CONFLICTING_IMPORT', 'UNSUPPORTED'],
+  errors: ['CONFLICTING_IMPORT', 'UNSUPPORTED', 'VAL_REASSIGNMENT_VIA_BACKING_FIELD_ERROR'],
 
   *mend(error, file) {
     const { syntax } = file;
+    if (error.name.startsWith('VAL_')) {
+      const property = syntax.nodeAt(syntax.tokens.at(error.start)).closest('accessor')?.parent;
+      if (property) yield file.rewrite(asVariable(property));
+      return;
+    }
     if (error.name === 'UNSUPPORTED') {
       const word = syntax.tokens.after(error.start - 1);
       const gaps = [word, word.next].filter(
@@ -30,3 +38,14 @@ export const strictness: Fix = {
     yield file.rewrite(repeats.map((known) => removeImport(syntax, known)));
   },
 };
+
+/** It stays read-only for others. */
+function asVariable(property: Node): Edit[] {
+  const { text } = property.first.tokens;
+  const [keyword, getter] = [property.token('val'), property.child('accessor')];
+  if (!keyword || !getter) return [];
+  const hasOwnLine = /[\r\n]/.test(text.slice(property.start, getter.start));
+  const gap = hasOwnLine ? lineEndAt(text, getter.start) + indentOfLine(text, getter.start) : ' ';
+  const setter = hasModifier(property, 'private') ? [] : [insert(getter.start, `private set${gap}`)];
+  return [replace(keyword, 'var'), ...setter];
+}
