@@ -4,7 +4,8 @@ import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
 const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^npm_config_(global|prefix|global_prefix|local_prefix|location|omit|dry_run|install_links)$/i.test(name),
+  ([name]) =>
+    !/^npm_config_(global|prefix|global_prefix|local_prefix|location|omit|dry_run|install_links)$/i.test(name),
 );
 const run = (command) => execSync(command, { stdio: ['ignore', 2, 2], env: Object.fromEntries(inherited) });
 
