@@ -151,6 +151,8 @@ export class Project {
   }
 
   private declarationsIn(sources: readonly Source[], name: string): Declared[] {
+    // What has no name asks with an empty one, which every text contains.
+    if (name === '') return [];
     const mayDeclare = mayDeclarePattern(name);
     return sources
       .filter(
