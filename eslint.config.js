@@ -11,7 +11,7 @@ const forbid = (files, group) => ({
   },
 });
 
-const IO = ['node:fs', '**/files/*', '**/compiler/*', '**/run/*', '**/report/*', '**/cli/*'];
+const IO = ['node:fs', '**/files/*', '**/compiler/*', '**/dependencies/*', '**/run/*', '**/report/*', '**/cli/*'];
 const LIST = ['**/transforms/*'];
 
 export default tseslint.config(
@@ -47,7 +47,7 @@ export default tseslint.config(
   forbid(['transforms/**'], [...IO, 'ohm-js', '**/engine/*', '**/syntax/pieces.js']),
   forbid(['src/engine/**'], [...IO, ...LIST]),
   forbid(['src/files/**'], [...LIST, '**/engine/*', '**/run/*', '**/report/*', '**/cli/*']),
-  forbid(['src/compiler/**'], [...LIST, '**/run/*', '**/report/*', '**/cli/*']),
+  forbid(['src/compiler/**', 'src/dependencies/**'], [...LIST, '**/run/*', '**/report/*', '**/cli/*']),
   forbid(['src/run/**'], [...LIST, '**/report/*', '**/cli/*']),
   forbid(['src/report/**'], [...LIST, '**/cli/*']),
 );

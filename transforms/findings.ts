@@ -70,7 +70,7 @@ const WARNINGS: readonly FindingKind[] = [
     summary:
       "Today's compiler refuses this, and no fix mends it. Errors from a missing jar are one finding for each package.",
     remedy:
-      'Mend it by hand, or pass the jar with --classpath. Then run again: one error can hide others that a fix takes.',
+      'Mend it by hand, or bring the jar with --dependencies or --classpath. Then run again: one error can hide others that a fix takes.',
   },
   {
     code: 'compile-incomplete',
@@ -82,6 +82,13 @@ const WARNINGS: readonly FindingKind[] = [
     summary: 'An annotation that can stand on expressions must have source retention.',
     remedy: 'Add @Retention(AnnotationRetention.SOURCE), or drop the target EXPRESSION.',
     example: { to: 'modern', source: '@Target(AnnotationTarget.EXPRESSION) annotation class Hot' },
+  },
+  {
+    code: 'missing-dependency',
+    summary:
+      'A dependency cannot be read from its build file, Maven cannot get it, or a jar of the project is damaged. The others are used.',
+    remedy:
+      "Pass its jar with --classpath, or add its repository to Maven's settings, and run again on the old source.",
   },
   {
     code: 'name-capture',
@@ -129,7 +136,7 @@ const WARNINGS: readonly FindingKind[] = [
     code: 'unresolved-annotation',
     summary:
       "An annotation's definition is in neither the project nor the classpath, and its arguments or its place on a property depend on it.",
-    remedy: 'Run again on the old source with its jar in --classpath, or check each use by hand.',
+    remedy: 'Run again on the old source with --dependencies or its jar in --classpath, or check each use by hand.',
     example: { source: 'import org.example.Range\n[Range(1, 9)] class Digit' },
   },
   {

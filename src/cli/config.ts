@@ -16,7 +16,7 @@ const CONFIG_NAME = 'ktmigrate.json';
 
 type Config = Pick<
   SharedFlags,
-  'to' | 'compile' | 'from' | 'only' | 'skip' | 'exclude' | 'classpath' | 'encoding' | 'assumeOld'
+  'to' | 'compile' | 'from' | 'only' | 'skip' | 'exclude' | 'classpath' | 'dependencies' | 'encoding' | 'assumeOld'
 >;
 
 const TYPES = {
@@ -37,6 +37,7 @@ export const CONFIG_KEYS: ReadonlyMap<string, keyof typeof TYPES> = new Map<
   ['skip', 'a list of strings'],
   ['exclude', 'a list of strings'],
   ['classpath', 'a list of strings'],
+  ['dependencies', 'true or false'],
   ['encoding', 'a string'],
   ['assumeOld', 'true or false'],
 ]);
@@ -64,6 +65,7 @@ export function optionsFor(folder: string, flags: SharedFlags, catalog: Catalog)
     assumeOld: flags.assumeOld ?? (flags.from === undefined ? config.assumeOld : undefined),
     encoding: flags.encoding ?? config.encoding,
     classpath: from('.', flags.classpath) ?? from(home ?? '.', config.classpath),
+    dependencies: flags.dependencies ?? config.dependencies,
     exclude: flags.exclude ?? config.exclude,
     excludeFrom: flags.exclude ? undefined : home,
     write: flags.write,

@@ -17,6 +17,7 @@ export interface SharedFlags {
   readonly compileTimeout?: number;
   readonly exclude?: string[];
   readonly classpath?: string[];
+  readonly dependencies?: boolean;
   readonly encoding?: string;
   readonly config?: string;
   readonly write?: boolean;
@@ -88,6 +89,8 @@ export const withSharedFlags = (command: Command): Command =>
       `jars, class folders and globs that the code needs (repeatable, or joined by "${delimiter}")`,
       repeated,
     )
+    .option('--dependencies', "find the project's jars in lib, libs, poms and Gradle files; needs Maven")
+    .addOption(new Option('--no-dependencies', 'overrule the config file').hideHelp())
     .option('--encoding <name>', 'the encoding of files without a byte-order mark, such as shift_jis')
     .option('--config <file>', 'use this file, not the nearest ktmigrate.json')
     .option('--jobs <n>', 'the most threads to use', wholeNumber)

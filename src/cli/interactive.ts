@@ -31,7 +31,8 @@ export async function reviewProject(
   const open = new Set(
     files.filter(({ status, findings }) => status === 'changed' || findings.some(({ hasSuggestion }) => hasSuggestion)),
   );
-  if (!options.allowDirty) refuseIfDirty(base, run.compiler ? files : [...open]);
+  if (!options.allowDirty)
+    refuseIfDirty(base, run.compiler ? files.filter(({ isBystander }) => !isBystander) : [...open]);
 
   const keyboard = new Keyboard();
   const review = new Review(migrator, isOld, colours, keyboard);

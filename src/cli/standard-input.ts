@@ -5,9 +5,9 @@ import { settingsFrom } from '../engine/settings.js';
 import { expandClasspath, openClasspath } from '../files/classpath.js';
 import { isInProject } from '../files/projects.js';
 import type { Catalog } from '../rewrite/transform.js';
-import { FileMigrator, migrateDecoded } from '../run/file-migrator.js';
-import { withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
-import { resultOf } from '../run/run.js';
+import { migrateDecoded } from '../run/file-migrator.js';
+import { withFindings, withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
+import { migratorFor, resultOf } from '../run/run.js';
 import type { RunOptions } from '../run/options.js';
 import { checkEncoding, decode, encode } from '../text/encoding.js';
 import { readStandardInput } from './terminal.js';
@@ -23,7 +23,12 @@ export async function migrateStandardInput(
   checkEncoding(encoding);
   const base = process.cwd();
   const classpath = expandClasspath(options.classpath ?? [], base);
-  const migrator = new FileMigrator({ base, classpath, encoding }, settingsFrom(options, catalog));
+  const { migrator, findings } = await migratorFor(
+    [`${NAME}.kt`],
+    { base, classpath, encoding },
+    settingsFrom(options, catalog),
+    { ...options, dependencies: options.dependencies && isInProject(base) },
+  );
   const bytes = await readStandardInput();
 
   const migrateAs = (path: string): FileResult =>
@@ -45,7 +50,7 @@ export async function migrateStandardInput(
   const asScript = asFile.status === 'failed' ? migrateAs(`${NAME}.kts`) : asFile;
   const file = withoutIdleDoubts(asScript.status === 'failed' ? asFile : asScript, false);
   return {
-    result: resultOf(migrator, [file], false),
+    result: resultOf(migrator, withFindings([file], findings), false),
     bytes: file.change ? encode(file.change.after, file.change.encoding) : bytes,
   };
 }

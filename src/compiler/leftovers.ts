@@ -37,7 +37,7 @@ export function leftovers({ files }: CompiledProject, isOwnPackage: (name: strin
     }
   }
   for (const [name, { file, place, count: errors }] of missing) {
-    const message = `the package ${name} is not on the classpath, which leads to ${count(errors, 'error')}; pass its jar with --classpath`;
+    const message = `the package ${name} is not on the classpath, which leads to ${count(errors, 'error')}; use --dependencies, or pass its jar with --classpath`;
     notes.get(file.path)?.push({ ...note('compile-error', place, message), cause: 'MISSING_PACKAGE', subject: name });
   }
   return notes;

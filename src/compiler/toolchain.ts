@@ -1,15 +1,14 @@
 // Gets what the compiler's process needs: Kotlin, the helper, and the stand-ins for the old library.
 import { execFile } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { messageOf, UsageError } from '../errors.js';
+import { cached, digestOf } from '../files/cache.js';
 import { readIfPossible } from '../files/paths.js';
 import { KOTLIN_VERSION } from '../kotlin-target.js';
 import { resolveOwn } from '../lazy.js';
 import type { FormerFunction } from '../rewrite/fix.js';
-import { cached } from './cache.js';
 import { findJava, type Java } from './java.js';
 import { standInSources } from './stand-ins.js';
 
@@ -63,9 +62,6 @@ export async function prepareToolchain(
 
 /** A build is over before the optimizing JIT compiler would pay. */
 export const QUICK_JVM = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
-
-const digestOf = (...texts: readonly string[]): string =>
-  createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, 12);
 
 function helperSources(): Map<string, string> {
   const folder = dirname(resolveOwn('#helper'));

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import { memoized } from '../lazy.js';
 import { BUILD_FILES, isModernBuild, kotlinVersionIn, type BuildFile, type NamedVersion } from './build-files.js';
 
-const foldersUp = (folder: string): string[] =>
+/** A folder of a project and those above it, nearest first. */
+export const foldersUp = (folder: string): string[] =>
   posix.dirname(folder) === folder ? [folder] : [folder, ...foldersUp(posix.dirname(folder))];
 
 /** The build files of a project, by the source files that they stand above. */

@@ -1,12 +1,11 @@
 // Joins what the compile stage found to a file's result from the transforms.
-import type { NamedVersion } from '../definitions/build-files.js';
 import { Draft } from '../engine/draft.js';
-import { resultOfDraft, UNCHANGED, type Finding } from '../engine/result.js';
+import { resultOfDraft, type Finding } from '../engine/result.js';
 import { lazy } from '../lazy.js';
 import type { Note } from '../rewrite/transform.js';
 import { Lines } from '../text/lines.js';
 import { FileMigrator } from './file-migrator.js';
-import type { FileResult } from './results.js';
+import { byPlace, type FileResult } from './results.js';
 
 /** These findings of the syntax transforms foretell an error. */
 const ABOUT_ERRORS = ['unsupported-syntax', 'removed-library', 'backing-field-outside-accessor'];
@@ -33,20 +32,7 @@ export function resultAfter(
     if (isSettled || fixed.some(({ start, end }) => start <= offset && offset < end)) return [];
     return [{ ...finding, migrated: migratedLines().positionOf(draft.log.toCurrent(offset)) }];
   });
-  const findings = [...kept, ...result.findings].sort((a, b) => a.line - b.line || a.column - b.column);
+  const findings = [...kept, ...result.findings].sort(byPlace);
   const file = migrator.withText(earlier.path, { ...result, findings }, original);
   return earlier.isBystander ? { ...file, isBystander: true } : file;
-}
-
-/** A Gradle script may be among the named files, and have findings already. */
-export function buildFileResult(
-  path: string,
-  { offset }: NamedVersion,
-  message: string,
-  text = '',
-  results: ReadonlyMap<string, FileResult>,
-): FileResult {
-  const earlier = results.get(path) ?? { ...UNCHANGED, path, isBystander: true };
-  const finding = { code: 'build-file', severity: 'warning', ...new Lines(text).positionOf(offset), message } as const;
-  return { ...earlier, findings: [...earlier.findings, finding] };
 }

@@ -20,10 +20,11 @@ import { memoized } from '../lazy.js';
 import { note, span } from '../rewrite/edits.js';
 import type { CompiledProject } from '../rewrite/fix.js';
 import type { Note } from '../rewrite/transform.js';
-import { buildFileResult, resultAfter } from './compile-results.js';
+import { Lines } from '../text/lines.js';
+import { resultAfter } from './compile-results.js';
 import { FileMigrator } from './file-migrator.js';
 import type { CompileHooks } from './options.js';
-import type { CompileSummary, FileResult } from './results.js';
+import { withFindings, type CompileSummary, type FileResult, type PlacedFinding } from './results.js';
 
 export interface Stage extends CompileHooks {
   readonly migrator: FileMigrator;
@@ -39,6 +40,7 @@ export async function compileStage(
   const { migrator } = stage;
   const results = new Map(files.map((file) => [file.path, file]));
   const totals = { kotlin: KOTLIN_VERSION, mended: 0, left: 0, rounds: 0, checked: 0, unchecked: 0, isComplete: true };
+  const aboutBuilds: PlacedFinding[] = [];
   const sources = files.filter(({ path }) => isCompilable(path));
   for (const own of groupedBy(sources, ({ path }) => migrator.projectOf(path).root).values()) {
     const { project, root } = migrator.projectOf((own[0] as FileResult).path);
@@ -97,18 +99,18 @@ export async function compileStage(
     }
     const build = project.builds.versionOf(first);
     const needs = build && judged && buildNeeds(judged, build.version);
-    if (build && needs)
-      results.set(
-        inBase(build.path),
-        buildFileResult(inBase(build.path), build, needs, migrator.inputAt(below(root, build.path))?.text, results),
-      );
+    if (build && needs) {
+      const position = new Lines(migrator.inputAt(below(root, build.path))?.text ?? '').positionOf(build.offset);
+      const finding = { code: 'build-file', severity: 'warning', ...position, message: needs } as const;
+      aboutBuilds.push({ path: inBase(build.path), finding });
+    }
     totals.mended += outcome.mended;
     totals.left += judged?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
     totals.rounds += outcome.rounds;
     totals.checked += units.length;
     totals.isComplete &&= !outcome.failure;
   }
-  return { files: [...results.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), compiled: totals };
+  return { files: withFindings([...results.values()], aboutBuilds), compiled: totals };
 }
 
 /** A separate build in the same repository is compiled too, as it may be depended on, but its errors are its own. */

@@ -9,7 +9,7 @@ export interface Pace {
 export interface CompileHooks {
   /** Told after each compilation. */
   readonly onRound?: (round: number, errorsLeft: number) => void;
-  /** Told, in one line, that the compiler is being installed. */
+  /** Told, in one line, that the compiler is being installed or that Maven is being asked. */
   readonly onNotice?: (line: string) => void;
 }
 
@@ -30,6 +30,8 @@ export interface ProjectOptions extends MigrationOptions, Pace, CompileOptions {
   readonly exclude?: readonly string[];
   /** Jars, folders of classes and globs of jars, for the definitions of annotations and for the compiler. */
   readonly classpath?: readonly string[];
+  /** Also use the jars in the project's `lib` and `libs` folders, and those that its builds declare, which needs Maven. */
+  readonly dependencies?: boolean;
   /** The encoding of files that have no byte-order mark. */
   readonly encoding?: string;
   readonly write?: boolean;

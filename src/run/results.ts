@@ -1,4 +1,4 @@
-import type { Finding, SourceResult } from '../engine/result.js';
+import { UNCHANGED, type Finding, type SourceResult } from '../engine/result.js';
 import type { Target } from '../rewrite/transform.js';
 
 export interface FileResult extends Omit<SourceResult, 'text'> {
@@ -57,11 +57,32 @@ export interface ProjectResult {
   readonly summary: Summary;
 }
 
+/** A finding about a build file or a jar. */
+export interface PlacedFinding {
+  readonly path: string;
+  readonly finding: Finding;
+}
+
+export const byPath = (a: FileResult, b: FileResult): number => (a.path < b.path ? -1 : 1);
+
+export const byPlace = (a: Finding, b: Finding): number => a.line - b.line || a.column - b.column;
+
+/** Sorted by path. A Gradle script may be among the files, and have findings already. */
+export function withFindings(files: readonly FileResult[], added: readonly PlacedFinding[]): FileResult[] {
+  const results = new Map(files.map((file) => [file.path, file]));
+  for (const { path, finding } of added) {
+    const earlier = results.get(path) ?? { ...UNCHANGED, path, isBystander: true };
+    const findings = [...earlier.findings, finding];
+    results.set(path, { ...earlier, findings: earlier.status === 'failed' ? findings : findings.sort(byPlace) });
+  }
+  return [...results.values()].sort(byPath);
+}
+
 export const isWorthReporting = ({ status, findings }: FileResult): boolean =>
   status !== 'unchanged' || findings.length > 0;
 
 const CLASSPATH_ADVICE =
-  'Some annotations have no known definition. Run on the old source with their jars in --classpath.';
+  'Some annotations have no known definition. Run on the old source with --dependencies, or with their jars in --classpath.';
 
 function tally(entries: readonly (readonly [string, number])[]): Record<string, number> {
   const totals = new Map<string, number>();

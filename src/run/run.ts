@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Compiler } from '../compiler/protocol.js';
-import { settingsFrom } from '../engine/settings.js';
+import { settingsFrom, type Settings } from '../engine/settings.js';
 import { FileFailure, reasonOf, UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
 import { discover } from '../files/discover.js';
@@ -11,10 +11,18 @@ import type { Catalog } from '../rewrite/transform.js';
 import { checkEncoding } from '../text/encoding.js';
 import type { Stage } from './compile-stage.js';
 import type { Compilers } from './compiler-session.js';
-import { failedFile, FileMigrator } from './file-migrator.js';
+import { failedFile, FileMigrator, type Surroundings } from './file-migrator.js';
 import type { RunOptions } from './options.js';
 import { migrateAll } from './pool.js';
-import { summarize, withoutIdleDoubts, type CompileSummary, type FileResult, type ProjectResult } from './results.js';
+import {
+  summarize,
+  withFindings,
+  withoutIdleDoubts,
+  type CompileSummary,
+  type FileResult,
+  type PlacedFinding,
+  type ProjectResult,
+} from './results.js';
 import { refuseIfDirty, writeFile } from './write.js';
 
 /** All files migrated in memory. */
@@ -77,12 +85,9 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
   const kotlinHome = options.kotlinHome && resolve(cwd, options.kotlinHome);
   const compiler = options.compile ? await compilers.open({ ...options, kotlinHome }) : undefined;
 
-  const migrator = new FileMigrator({ base, classpath, encoding }, settings, walker);
-  const migrated = await migrateAll(
-    files.map((file) => relativePath(base, file)),
-    migrator,
-    options,
-  );
+  const named = files.map((file) => relativePath(base, file));
+  const { migrator, findings } = await migratorFor(named, { base, classpath, encoding }, settings, options, walker);
+  const migrated = await migrateAll(named, migrator, options);
   const unreadable = [...unreadableFolders].map(([folder, reason]) =>
     failedFile(
       relativePath(base, folder) || '.',
@@ -92,8 +97,24 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
   const isOld = migrated.some(
     ({ rewrites, change }) => change && settings.known.some(({ id, provesOld }) => provesOld && id in rewrites),
   );
-  const results = [...migrated, ...unreadable].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const results = withFindings([...migrated, ...unreadable], findings);
   return { migrator, isOld, compiler, files: results.map((file) => withoutIdleDoubts(file, isOld)) };
+}
+
+/** With `dependencies`, its classpath goes on with the jars of the projects that the paths are in. */
+export async function migratorFor(
+  paths: readonly string[],
+  surroundings: Surroundings,
+  settings: Settings,
+  { dependencies, onNotice }: RunOptions,
+  walker?: Walker,
+): Promise<{ migrator: FileMigrator; findings: readonly PlacedFinding[] }> {
+  const migrator = new FileMigrator(surroundings, settings, walker);
+  if (!dependencies) return { migrator, findings: [] };
+  const { findDependencies } = await import('./dependency-stage.js');
+  const { jars, findings } = await findDependencies(paths, migrator, onNotice);
+  const classpath = [...new Set([...surroundings.classpath, ...jars])];
+  return { migrator: new FileMigrator({ ...surroundings, classpath }, settings, walker), findings };
 }
 
 export const resultOf = (

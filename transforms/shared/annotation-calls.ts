@@ -72,7 +72,7 @@ export const unresolved = (name: string, where: Node, file: SourceFile, conseque
   ...note(
     'unresolved-annotation',
     where,
-    `the definition of ${file.names.expand(name)} was not found, so ${consequence}; check it, or pass its jar with --classpath`,
+    `the definition of ${file.names.expand(name)} was not found, so ${consequence}; check it, or bring its jar with --dependencies or --classpath`,
   ),
   subject: file.names.expand(name),
 });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -5,6 +6,9 @@ import { reasonOf, UsageError } from '../errors.js';
 
 const WORK_PREFIX = '.unfinished-';
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
+
+export const digestOf = (...texts: readonly string[]): string =>
+  createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, 12);
 
 function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
@@ -14,10 +18,15 @@ function cacheFolder(): string {
 
 /**
  * A folder in the user's cache, filled on first use. It is filled under another name and then renamed, so a run that
- * is killed leaves no half of it, and of two runs at once the first to finish wins.
+ * is killed leaves no half of it, and of two runs at once the first to finish wins. One that is stale is filled again.
  */
-export async function cached(name: string, fill: (folder: string) => Promise<void>): Promise<string> {
+export async function cached(
+  name: string,
+  fill: (folder: string) => Promise<void>,
+  isStale?: (folder: string) => boolean,
+): Promise<string> {
   const folder = join(cacheFolder(), name);
+  if (fs.existsSync(folder) && isStale?.(folder)) fs.rmSync(folder, { recursive: true, force: true });
   if (fs.existsSync(folder)) return folder;
   const work = workFolder();
   try {

@@ -1,0 +1,55 @@
+// A version catalog, as the variables `libs.…` that it gives a script.
+import { parse, TomlError } from 'smol-toml';
+import { Lines } from '../../text/lines.js';
+import type { Declarations, Read } from '../declarations.js';
+import { statementsOf } from './script.js';
+import { literal, type Definitions } from './variables.js';
+
+const tableOf = (value: unknown): Readonly<Record<string, unknown>> => (typeof value === 'object' ? { ...value } : {});
+
+const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+
+const accessorOf = (alias: unknown): string => String(alias).replace(/[-_]/g, '.');
+
+export function catalogDefinitions(path: string, read: Read, into: Declarations): Definitions {
+  const text = read(path) ?? '';
+  try {
+    return definitionsOf(parse(text.replace(/^\uFEFF/, '')));
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const place = { path, offset: new Lines(text).startOf(error.line) };
+    into.problems.push({ place, message: `cannot read this catalog (${error.message.split('\n')[0]}); mend it` });
+    return [];
+  }
+}
+
+function definitionsOf({ versions, libraries, bundles }: Readonly<Record<string, unknown>>): Definitions {
+  const plainVersion = (version: unknown): string => {
+    const { strictly, require, prefer } = tableOf(version);
+    return textOf(version) ?? textOf(prefer ?? require ?? strictly) ?? '';
+  };
+  const notationOf = (library: unknown): string => {
+    const { module, group, name, version } = tableOf(library);
+    const reference = textOf(tableOf(version).ref);
+    const id = textOf(module) ?? `${textOf(group) ?? ''}:${textOf(name) ?? ''}`;
+    return textOf(library) ?? `${id}:${plainVersion(reference ? tableOf(versions)[reference] : version)}`;
+  };
+  const each = (
+    table: unknown,
+    prefix: string,
+    expressionOf: (value: unknown) => Definitions[number][1],
+  ): Definitions =>
+    Object.entries(tableOf(table)).map(([alias, value]) => [prefix + accessorOf(alias), expressionOf(value)]);
+  return [
+    ...each(versions, 'libs.versions.', (version) => literal(plainVersion(version))),
+    ...each(libraries, 'libs.', (library) => literal(notationOf(library))),
+    ...each(bundles, 'libs.bundles.', (aliases) =>
+      statementsOf(
+        `[${[aliases]
+          .flat()
+          .map((alias) => `libs.${accessorOf(alias)}`)
+          .join()}]`,
+      ).flat(),
+    ),
+  ];
+}

@@ -1,0 +1,43 @@
+// Finds the jars of the projects that a run's files are in.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { groupedBy } from '../collections.js';
+import { jarsOf } from '../dependencies/jars.js';
+import { relativePath } from '../files/paths.js';
+import { TextReader } from '../files/read.js';
+import { Lines } from '../text/lines.js';
+import type { FileMigrator } from './file-migrator.js';
+import type { PlacedFinding } from './results.js';
+
+export interface Dependencies {
+  readonly jars: readonly string[];
+  readonly findings: readonly PlacedFinding[];
+}
+
+/** Takes paths as they are reported. */
+export async function findDependencies(
+  paths: readonly string[],
+  migrator: FileMigrator,
+  notify: (line: string) => void = () => undefined,
+): Promise<Dependencies> {
+  const { base, encoding } = migrator.surroundings;
+  const texts = new TextReader(encoding);
+  const jars: string[] = [];
+  const findings = new Map<string, PlacedFinding>();
+  for (const [root, own] of groupedBy(paths, (path) => migrator.projectOf(path).root)) {
+    const { project } = migrator.projectOf(own[0] as string);
+    const read = (path: string): string | undefined =>
+      existsSync(resolve(root, path)) ? texts.peek(resolve(root, path)) : undefined;
+    const named = own.map((path) => migrator.projectOf(path).path);
+    const { files, problems } = await jarsOf({ root, project, named, read, notify });
+    jars.push(...files);
+    // Modules inherit a parent's problems, which are told once.
+    for (const { place, message } of problems) {
+      const path = relativePath(base, resolve(root, place.path));
+      const position = new Lines(place.offset > 0 ? (read(place.path) ?? '') : '').positionOf(place.offset);
+      const finding = { code: 'missing-dependency', severity: 'warning', ...position, message } as const;
+      findings.set(`${path} ${place.offset} ${message}`, { path, finding });
+    }
+  }
+  return { jars: [...new Set(jars)], findings: [...findings.values()] };
+}
