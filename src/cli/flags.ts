@@ -86,7 +86,7 @@ export const withSharedFlags = (command: Command): Command =>
     .option('--exclude <glob>', 'leave out matching files and folders (repeatable)', repeated)
     .option(
       '--classpath <path>',
-      `jars, class folders and globs that the code needs (repeatable, or joined by "${delimiter}")`,
+      `jars, .aar files, class folders and globs that the code needs (repeatable, or joined by "${delimiter}")`,
       repeated,
     )
     .option('--dependencies', "find the project's jars in lib, libs, poms and Gradle files; needs Maven")

@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { messageOf } from '../errors.js';
+import { memoized } from '../lazy.js';
+import { plainClasspath } from './plain-classpath.js';
 import { CompilerFailure, encodeRequest, type CompileRequest, type Compiler } from './protocol.js';
 import { jarOf, QUICK_JVM, type Toolchain } from './toolchain.js';
 
@@ -12,8 +14,14 @@ import { jarOf, QUICK_JVM, type Toolchain } from './toolchain.js';
 const KOTLIN_JARS = ['kotlin-test', 'kotlin-test-junit', 'annotations-13.0'];
 const KOTLINS_OWN = /(^|[\\/])kotlin-(runtime|stdlib|reflect|test)(-jdk\d|-jre\d|-junit)?(-\d[^\\/]*)?\.jar$/;
 
-/** Without the scripting plug-in, nothing on the classpath can have code run. */
-const FLAGS = ['-nowarn', '-Xallow-kotlin-package', '-Xdisable-default-scripting-plugin'];
+const FLAGS = [
+  '-nowarn',
+  '-Xallow-kotlin-package',
+  // Without the scripting plug-in, nothing on the classpath can have code run.
+  '-Xdisable-default-scripting-plugin',
+  // Unlike the JVM's reader, the compiler's own finds nothing in some valid jars, and takes the first of repeated entries.
+  '-Xuse-fast-jar-file-system=false',
+];
 
 const MOST_ERROR_OUTPUT = 2000;
 
@@ -31,6 +39,8 @@ interface Running {
  */
 export class Jvm implements Compiler {
   private running: Running | undefined;
+  /** Each round of a project asks with the same list. */
+  private readonly plainClasspathOf = memoized(plainClasspath);
 
   constructor(private readonly toolchain: Toolchain) {
     this.running = this.start();
@@ -43,7 +53,7 @@ export class Jvm implements Compiler {
     const { kotlinHome, formerLibrary } = this.toolchain;
     const jars = [
       ...KOTLIN_JARS.map((name) => jarOf(kotlinHome, name)),
-      ...classpath.filter((path) => !KOTLINS_OWN.test(path)),
+      ...(await this.plainClasspathOf(classpath)).filter((path) => !KOTLINS_OWN.test(path)),
       ...(hasFormerLibrary ? [formerLibrary] : []),
     ];
     const running = (this.running ??= this.start());

@@ -1,7 +1,11 @@
 // Reads a class's outline and an annotation's definition from a class file, as chapter 4 of the JVM specification lays it out.
+import { isAscii } from 'node:buffer';
+import type * as Mutf8 from 'mutf-8';
+import { lazy, load } from '../lazy.js';
 import { MAX_NESTING } from '../limits.js';
 import { isPlace, javaDefinition, type Definition, type Element } from './definition.js';
 import type { JavaClass } from './java-classes.js';
+import { propertiesByGetter } from './kotlin-metadata.js';
 
 export class DamagedClassFile extends Error {}
 
@@ -19,6 +23,25 @@ const CONSTANT_SIZES = new Map([[3, 4], [4, 4], [5, 8], [6, 8], [7, 2], [8, 2], 
 const PRIMITIVES = new Map(
   Object.entries({ Z: 'boolean', B: 'byte', C: 'char', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double' }),
 );
+
+const decoder = lazy(
+  () => new (load('mutf-8') as typeof Mutf8).MUtf8Decoder('mutf-8', { fatal: true, ignoreBOM: true }),
+);
+
+function fromModifiedUtf8(bytes: Buffer): string {
+  if (isAscii(bytes)) return bytes.toString('latin1');
+  const modifiedUtf8 = decoder();
+  try {
+    return modifiedUtf8.decode(bytes);
+  } catch {
+    throw new DamagedClassFile('it has a text that is not modified UTF-8');
+  }
+}
+
+/** For each argument of an annotation, the strings and the names of the enum constants anywhere in it. */
+type Arguments = ReadonlyMap<string, string[]>;
+
+const textsIn = (values: Arguments): string[] => [...values.values()].flat();
 
 class Reader {
   private at = 0;
@@ -60,7 +83,7 @@ class Reader {
       const size = tag === UTF8_TAG ? this.number(2) : CONSTANT_SIZES.get(tag);
       if (size === undefined) throw new DamagedClassFile(`it has a constant of the unknown kind ${tag}`);
       const content = this.take(size);
-      if (tag === UTF8_TAG) this.strings.set(index, content.toString());
+      if (tag === UTF8_TAG) this.strings.set(index, fromModifiedUtf8(content));
       else if (tag === CLASS_TAG) this.classes.set(index, content.readUInt16BE());
       else if (size === 8) index++;
     }
@@ -71,9 +94,13 @@ class Reader {
     return this.strings.get(this.classes.get(this.number(2)) ?? 0)?.replace(/[/$]/g, '.');
   }
 
-  /** An annotation's type, and the enum constants anywhere in its arguments. */
-  annotation(depth = 0): [type: string, constants: string[]] {
-    return [this.string(), this.list(() => (this.string(), this.value(depth))).flat()];
+  /** By the descriptors of their types. */
+  annotations(): Map<string, Arguments> {
+    return new Map(this.list(() => this.annotation(0)));
+  }
+
+  private annotation(depth: number): [type: string, values: Arguments] {
+    return [this.string(), new Map(this.list(() => [this.string(), this.value(depth)]))];
   }
 
   private value(depth: number): string[] {
@@ -83,10 +110,12 @@ class Reader {
       case 'e':
         this.string();
         return [this.string()];
+      case 's':
+        return [this.string()];
       case '[':
         return this.list(() => this.value(depth + 1)).flat();
       case '@':
-        return this.annotation(depth + 1)[1];
+        return textsIn(this.annotation(depth + 1)[1]);
       default:
         this.take(2);
         return [];
@@ -158,27 +187,41 @@ export function classFileDefinition(bytes: Buffer, qualifiedName: string): Defin
       hasDefault: attributes.has('AnnotationDefault'),
     }));
 
-  const visible = reader.attributes().get('RuntimeVisibleAnnotations');
-  const meta = new Map(visible?.list(() => visible.annotation()));
+  const meta = reader.attributes().get('RuntimeVisibleAnnotations')?.annotations() ?? new Map<string, Arguments>();
   const inPackage = (prefix: string): Map<string, string[]> =>
     new Map(
       [...meta]
         .filter(([type]) => type.startsWith(prefix))
-        .map(([type, constants]) => [type.slice(prefix.length, -1), constants]),
+        .map(([type, values]) => [type.slice(prefix.length, -1), textsIn(values)]),
     );
 
   const definition = javaDefinition(qualifiedName, elements, inPackage('Ljava/lang/annotation/'));
-  const isKotlin = meta.has('Lkotlin/Metadata;') || inPackage('Lkotlin/jvm/internal/').has('KotlinClass');
+  const metadata = meta.get('Lkotlin/Metadata;');
+  const isKotlin = metadata !== undefined || inPackage('Lkotlin/jvm/internal/').has('KotlinClass');
   if (!isKotlin) return definition;
+  const kotlinNames = metadata && methods.some(hasJvmName) ? kotlinNamesIn(metadata) : undefined;
   const kotlinMeta = inPackage('Lkotlin/annotation/');
   return {
     ...definition,
     language: 'kotlin',
     isCompiled: true,
-    elements: elements.map((element) => ({ ...element, isVararg: false })),
+    elements: elements.map((element) => ({
+      ...element,
+      name: kotlinNames?.get(element.name) ?? element.name,
+      isVararg: false,
+    })),
     targets: kotlinMeta.get('Target')?.filter(isPlace) ?? definition.targets,
     isRepeatable: definition.isRepeatable || kotlinMeta.has('Repeatable'),
   };
+}
+
+const hasJvmName = ({ attributes }: Member): boolean =>
+  attributes.get('RuntimeInvisibleAnnotations')?.annotations().has('Lkotlin/jvm/JvmName;') ?? false;
+
+function kotlinNamesIn(metadata: Arguments): Map<string, string> {
+  const names = propertiesByGetter(metadata.get('d1') ?? [], metadata.get('d2') ?? []);
+  if (!names) throw new DamagedClassFile('its Kotlin metadata is damaged');
+  return names;
 }
 
 function returnTypeOf(descriptor: string): Pick<Element, 'type' | 'isArray'> {

@@ -1,23 +1,13 @@
 import * as fs from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import type AdmZip from 'adm-zip';
 import { classFileDefinition, classFileOutline } from '../definitions/class-file.js';
 import type { Classpath } from '../definitions/project.js';
-import { reasonOf, UsageError } from '../errors.js';
-import { lazy, load, memoized } from '../lazy.js';
-import { inMegabytes, MAX_CLASS_FILE_BYTES } from '../limits.js';
+import { UsageError } from '../errors.js';
+import { lazy, memoized } from '../lazy.js';
+import { MAX_CLASS_FILE_BYTES } from '../limits.js';
+import { classRootsOf, naming } from './class-roots.js';
 import { fastGlob, splitGlob } from './discover.js';
-
-interface ClassFile {
-  readonly name: string;
-  readonly size: number;
-  read(): Buffer;
-}
-
-type Finder = (qualifiedName: string) => ClassFile | undefined;
-
-const END_OF_ZIP = Buffer.from('PK\x05\x06', 'latin1');
-const LONGEST_END_OF_ZIP = 22 + 0xffff;
+import { zipSpan } from './zip-span.js';
 
 /** The jars and folders that the entries name, as absolute paths. Each is checked as far as costs nothing. */
 export function expandClasspath(entries: readonly string[], cwd: string): string[] {
@@ -32,7 +22,7 @@ function jarsMatching(glob: string, cwd: string): string[] {
   const { folder, pattern } = splitGlob(glob, cwd);
   const jars = fastGlob()
     .sync(pattern, { cwd: folder, dot: true, suppressErrors: true })
-    .filter((path) => /\.(jar|zip)$/i.test(path));
+    .filter((path) => /\.(jar|aar|zip)$/i.test(path));
   if (jars.length === 0)
     throw new UsageError(
       `classpath: ${glob} ${fastGlob().isDynamicPattern(pattern) ? 'matches no jar' : 'does not exist'}`,
@@ -43,38 +33,33 @@ function jarsMatching(glob: string, cwd: string): string[] {
 function checkedJar(path: string): string {
   const descriptor = fs.openSync(path, 'r');
   try {
-    const { size } = fs.fstatSync(descriptor);
-    const tail = Buffer.alloc(Math.min(size, LONGEST_END_OF_ZIP));
-    fs.readSync(descriptor, tail, 0, tail.length, size - tail.length);
-    if (!tail.includes(END_OF_ZIP)) throw new Error('it is no jar, or a damaged one');
+    zipSpan(fs.fstatSync(descriptor).size, (start, length) => {
+      const bytes = Buffer.alloc(length);
+      return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, length, start));
+    });
     return path;
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-/** Jars are opened at the first question. As for the JVM, the first entry that has a class counts. */
+/** A jar is opened when a question first gets as far as it. As for the JVM, the first that has a class counts. */
 export function openClasspath(paths: readonly string[]): Classpath {
-  const finders = paths.map((path) => ({
-    path,
-    find: lazy(() => (fs.statSync(path).isDirectory() ? folderFinder(path) : jarFinder(path))),
-  }));
+  const seen = new Set<string>();
+  const entries = paths.map((path) => lazy(() => classRootsOf(path, seen)));
   const reading = <T>(read: (bytes: Buffer, qualifiedName: string) => T): ((name: string) => T | undefined) =>
     memoized((qualifiedName: string) => {
-      for (const { path, find } of finders) {
-        const classFile = naming(path, () => find()(qualifiedName));
-        if (classFile) return naming(`${classFile.name} in ${path}`, () => read(bytesOf(classFile), qualifiedName));
+      const candidates = fileNamesOf(qualifiedName);
+      for (const roots of entries) {
+        for (const { label, files } of roots()) {
+          const name = candidates.find((candidate) => files.has(candidate));
+          if (name)
+            return naming(`${name} in ${label}`, () => read(files.read(name, MAX_CLASS_FILE_BYTES), qualifiedName));
+        }
       }
       return undefined;
     });
   return { definition: reading(classFileDefinition), outline: reading(classFileOutline) };
-}
-
-function bytesOf(classFile: ClassFile): Buffer {
-  if (classFile.size > MAX_CLASS_FILE_BYTES)
-    throw new Error(`it is larger than the limit of ${inMegabytes(MAX_CLASS_FILE_BYTES)} for a class file`);
-  if (classFile.size === 0) throw new Error('it is empty');
-  return classFile.read();
 }
 
 /** `a.B.C` is `a/B/C.class`, `a/B$C.class` or `a$B$C.class`. */
@@ -83,38 +68,4 @@ function fileNamesOf(qualifiedName: string): string[] {
   return names
     .map((_, index) => `${[...names.slice(0, index), names.slice(index).join('$')].join('/')}.class`)
     .reverse();
-}
-
-const folderFinder =
-  (folder: string): Finder =>
-  (qualifiedName) => {
-    const name = fileNamesOf(qualifiedName).find((candidate) => fs.existsSync(join(folder, candidate)));
-    return name
-      ? { name, size: fs.statSync(join(folder, name)).size, read: () => fs.readFileSync(join(folder, name)) }
-      : undefined;
-  };
-
-/** Keeps only the names, and opens the jar again for the few classes that are wanted. */
-function jarFinder(jar: string): Finder {
-  const open = (): AdmZip => new (load('adm-zip') as typeof AdmZip)(jar, { noSort: true });
-  const names = new Set(
-    open()
-      .getEntries()
-      .map(({ entryName }) => entryName),
-  );
-  return (qualifiedName) => {
-    const name = fileNamesOf(qualifiedName).find((candidate) => names.has(candidate));
-    const entry = name && open().getEntry(name);
-    return name && entry ? { name, size: entry.header.size, read: () => entry.getData() } : undefined;
-  };
-}
-
-function naming<T>(what: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    throw new UsageError(
-      `classpath: cannot read ${what}: ${reasonOf(error).replace('ADM-ZIP: ', 'the jar is damaged: ')}`,
-    );
-  }
 }
