@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CATALOG } from '../transforms/index.js';
-import { ktmigrate, OLD_SOURCE, ROOT, textOf, tree } from './helpers/command.js';
+import { COMMAND, git, ktmigrate, OLD_SOURCE, repository, ROOT, textOf, tree } from './helpers/command.js';
 
 const page = (name) => textOf(ROOT, `docs/${name}.md`);
 
@@ -59,19 +59,38 @@ test("the library's example of a transform runs, and prints what the page says",
   expect(execFileSync(process.execPath, ['example.mjs'], { cwd: folder, encoding: 'utf8' })).toBe(output);
 });
 
-test('the pre-commit hooks and the GitHub Actions recipe are commands that work', () => {
+test('the pre-commit hooks are commands that work', () => {
   const hooks = [...textOf(ROOT, '.pre-commit-hooks.yaml').matchAll(/entry: ktmigrate (.*)/g)].map((match) => [
     ...match[1].split(' '),
     'A.kt',
   ]);
-  const recipe = /run: ktmigrate (.*)/.exec(page('guide'))[1].split(' ');
-  const outcomes = [...hooks, recipe].map((args) => {
+  const outcomes = hooks.map((args) => {
     const folder = tree({ 'A.kt': OLD_SOURCE });
     return [ktmigrate(folder, args).status, textOf(folder, 'A.kt') !== OLD_SOURCE];
   });
   expect(outcomes).toEqual([
     [0, true],
     [1, false],
-    [1, false],
   ]);
+});
+
+test('the GitHub Actions recipe marks the changed files only, also from a subfolder', () => {
+  const recipe = /run: \|\n([^]*?)```/.exec(page('guide'))[1];
+  const folder = repository({ 'app/Old.kt': OLD_SOURCE, 'app/Gone.kt': 'val gone = 1' });
+  const commitAndRun = (files) => {
+    for (const [path, text] of Object.entries(files)) writeFileSync(join(folder, path), text);
+    git(folder, ['add', '.']);
+    git(folder, ['commit', '-m', 'change']);
+    const script = `ktmigrate() { "$NODE" "$COMMAND" "$@"; }\n${recipe}`;
+    const env = { ...process.env, GITHUB_WORKSPACE: folder, NODE: process.execPath, COMMAND };
+    const run = spawnSync('bash', ['-eo', 'pipefail', '-c', script], {
+      cwd: join(folder, 'app'),
+      env,
+      encoding: 'utf8',
+    });
+    return [run.status, run.stdout.match(/(?<=file=)[^,]+/g)];
+  };
+  git(folder, ['rm', 'app/Gone.kt']);
+  expect(commitAndRun({ 'app/New.kt': OLD_SOURCE, 'app/gradlew': '[A] fun (' })).toEqual([1, ['app/New.kt']]);
+  expect(commitAndRun({ 'app/README.md': '' })).toEqual([0, null]);
 });

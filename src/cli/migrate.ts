@@ -84,6 +84,7 @@ async function report(
 ): Promise<void> {
   const colours = coloursFor(output === undefined ? process.stdout : {}, color);
   deliver((await printerOf(format))(result, { colours, catalog }), output);
+  if (format === 'sarif') say((await import('../report/sarif.js')).cutLines(result));
 }
 
 /** Found out before the run, so that no file is written whose report is then lost. */

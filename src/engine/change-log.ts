@@ -87,6 +87,11 @@ export class ChangeLog {
     return beyond < 0 ? change.start : change.end + beyond;
   }
 
+  /** For the end of a span, which takes in no text that was removed just after it. */
+  endInOriginal(end: number): number {
+    return this.writerAt(end - 1) ? this.toOriginal(end) : this.toOriginal(end - 1) + 1;
+  }
+
   toCurrent(offset: number): number {
     const change = this.logged[lastStartingBy(this.logged, offset, ({ start }) => start)];
     if (!change) return offset;

@@ -60,7 +60,8 @@ export class Draft {
   /** A note with its offset in the original, unless a comment keeps its place. */
   admit(note: Note, author: string): Note | undefined {
     const offset = this.log.toOriginal(note.offset);
-    return this.ignores.keep({ start: offset, end: offset }, author, note.code) ? undefined : { ...note, offset };
+    const end = note.end && note.end > note.offset ? this.log.endInOriginal(note.end) : offset;
+    return this.ignores.keep({ start: offset, end: offset }, author, note.code) ? undefined : { ...note, offset, end };
   }
 
   isKept(edits: readonly Span[], author: string): boolean {

@@ -25,6 +25,8 @@ export interface Finding extends Position {
   readonly code: string;
   readonly severity: 'error' | 'warning';
   readonly message: string;
+  /** Just after the code that it is about, if that is more than a point. */
+  readonly end?: Position;
   /** Where the same place is in the migrated text. */
   readonly migrated?: Position;
   /** For a failure, the line that it points to. */
@@ -119,17 +121,20 @@ export function resultOfDraft(draft: Draft, notes: Note[], advice: readonly stri
     before: original.slice(start, end),
     after,
   }));
-  const findings = firstOfEach(notes).map(({ code, offset, message, suggestion, needsOldRun, cause, isUntyped }) => ({
-    code,
-    severity: 'warning' as const,
-    ...lines().positionOf(offset),
-    message,
-    migrated: migratedLines().positionOf(log.toCurrent(offset)),
-    ...(suggestion && { hasSuggestion: true }),
-    ...(needsOldRun && { needsOldRun }),
-    ...(cause && { cause }),
-    ...(isUntyped && { isUntyped }),
-  }));
+  const findings = firstOfEach(notes).map(
+    ({ code, offset, end = offset, message, suggestion, needsOldRun, cause, isUntyped }) => ({
+      code,
+      severity: 'warning' as const,
+      ...lines().positionOf(offset),
+      message,
+      migrated: migratedLines().positionOf(log.toCurrent(offset)),
+      ...(end > offset && { end: lines().positionOf(end) }),
+      ...(suggestion && { hasSuggestion: true }),
+      ...(needsOldRun && { needsOldRun }),
+      ...(cause && { cause }),
+      ...(isUntyped && { isUntyped }),
+    }),
+  );
   const isChanged = text !== original;
   const rewrites = isChanged ? Object.fromEntries(draft.rewriteCounts) : {};
   return {

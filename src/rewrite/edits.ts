@@ -15,7 +15,12 @@ export const wrap = (what: Span, before: string, after: string): Edit[] => [
 
 export const rewrite = (...edits: readonly (Edit | readonly Edit[])[]): Rewrite => ({ edits: edits.flat() });
 
-export const note = (code: string, where: Span, message: string): Note => ({ code, offset: where.start, message });
+export const note = (code: string, where: Span, message: string): Note => ({
+  code,
+  offset: where.start,
+  end: where.end,
+  message,
+});
 
 const isBlank = (char: string | undefined): boolean => char === ' ' || char === '\t';
 

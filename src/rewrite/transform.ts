@@ -39,6 +39,7 @@ export interface Rewrite extends Doubtful {
 export interface Note extends Doubtful {
   readonly code: string;
   readonly offset: number;
+  readonly end?: number;
   readonly message: string;
   /** Of the notes with one code and subject, a file reports only the first. */
   readonly subject?: string;
