@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { reasonOf, UsageError } from '../errors.js';
+import { cached } from '../files/cache.js';
 import { classRootsOf, naming, type ClassRoot } from '../files/class-roots.js';
-import { cached } from './cache.js';
 
 /** The classpath as jars and folders on disk, since the compiler neither follows a `Class-Path` nor opens an `.aar`. */
 export async function plainClasspath(classpath: readonly string[]): Promise<string[]> {
