@@ -44,7 +44,7 @@ export default tseslint.config(
   forbid(['src/text/**', 'src/syntax/**'], [...IO, ...LIST, '**/engine/*', '**/rewrite/*', '**/definitions/*']),
   forbid(['src/definitions/**'], [...IO, ...LIST, '**/engine/*', '**/rewrite/*']),
   forbid(['src/rewrite/**'], [...IO, ...LIST, '**/engine/*']),
-  forbid(['transforms/**'], [...IO, 'ohm-js', '**/engine/*', '**/syntax/pieces.js']),
+  forbid(['transforms/**'], [...IO, 'ohm-js', '**/engine/*']),
   forbid(['src/engine/**'], [...IO, ...LIST]),
   forbid(['src/files/**'], [...LIST, '**/engine/*', '**/run/*', '**/report/*', '**/cli/*']),
   forbid(['src/compiler/**', 'src/dependencies/**'], [...LIST, '**/run/*', '**/report/*', '**/cli/*']),

@@ -1,9 +1,12 @@
-// Compiles the grammars to the recipes that src/syntax/grammars.ts loads. The build runs this from the project's root.
+// Compiles the grammars to the recipes and rules that src/syntax loads. The build runs this from the project's root.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import * as ohm from 'ohm-js';
-import { rangeOf } from '../src/syntax/alphabet.js';
+import { characterOf, lettersOf } from '../src/syntax/alphabet.js';
+import { rulesOf } from './to-rules.js';
 
 const source = (name: string): string => readFileSync(`grammar/${name}.ohm`, 'utf8');
+
+const rangeOf = (terminal: string): string => `"${lettersOf(terminal).map(characterOf).join('".."')}"`;
 
 const overTokens = (grammar: string): string =>
   grammar.replace(/\/\/.*|"([^"\n]+)"/g, (_, terminal?: string) => (terminal === undefined ? '' : rangeOf(terminal)));
@@ -19,5 +22,7 @@ function save(name: string, grammar: ohm.Grammar): void {
 
 mkdirSync('dist/grammars', { recursive: true });
 const Kotlin = ohm.grammar(overTokens(source('kotlin')));
-save('kotlin', ohm.grammar(overTokens(source('legacy')), { Kotlin }));
+const anyKotlin = ohm.grammar(overTokens(source('legacy')), { Kotlin });
+save('kotlin', anyKotlin);
+writeFileSync('dist/grammars/kotlin-rules.json', JSON.stringify(rulesOf(anyKotlin)));
 save('java', ohm.grammar(source('java')));

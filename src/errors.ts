@@ -31,6 +31,9 @@ export const tooLarge = (): FileFailure =>
     `the file is larger than the limit of ${inMegabytes(MAX_FILE_BYTES)}; split or exclude it`,
   );
 
+export const tooDeep = (limit: number, offset?: number): FileFailure =>
+  new FileFailure('limit-exceeded', `this code is nested deeper than the limit of ${limit}; flatten it`, offset);
+
 /** The run cannot start or go on as it was asked for: a wrong option, path or jar. */
 export class UsageError extends Error {
   override name = 'UsageError';

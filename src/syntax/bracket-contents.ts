@@ -28,10 +28,14 @@ function mayBeEnumBody(bracket: Token): boolean {
 }
 
 /** Among statements, `trait to { … }` is read as the call that it is today. */
-export const isTraitOperand = ({ kind, next, parent }: Token): boolean =>
-  kind === 'trait' &&
-  /^\p{Ll}/u.test(next.text) &&
-  next.next.exists &&
-  !next.next.startsLine &&
-  !next.next.is(':', '<', ';') &&
-  holdingOf(parent) === 'statements';
+export const isTraitOperand = (token: Token): boolean => {
+  if (token.kind !== 'trait') return false;
+  const operand = token.next.next;
+  return (
+    /^\p{Ll}/u.test(token.next.text) &&
+    operand.exists &&
+    !operand.startsLine &&
+    !operand.is(':', '<', ';') &&
+    holdingOf(token.parent) === 'statements'
+  );
+};

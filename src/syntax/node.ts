@@ -1,3 +1,5 @@
+import { tooDeep } from '../errors.js';
+import { MAX_TREE_DEPTH } from '../limits.js';
 import { lastStartingBy } from '../text/search.js';
 import { Content, type ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
@@ -5,11 +7,14 @@ import type { Shape } from './shapes.js';
 import type { TokenKind } from './token-kinds.js';
 import type { Span, Token } from './tokens.js';
 
+const startOf = ({ start }: Span): number => start;
+
 /** A node of the syntax tree. What a bracket holds is parsed when its children are first asked for. */
 export class Node implements Span {
   readonly kind: NodeKind;
   readonly start: number;
   readonly end: number;
+  private readonly depth: number;
   private nodes: readonly Node[] | undefined;
   private inside: Content<Node> | undefined;
 
@@ -22,6 +27,8 @@ export class Node implements Span {
     this.kind = shape.kind;
     this.start = this.first.start;
     this.end = parent ? this.last.end : this.first.tokens.text.length;
+    this.depth = parent ? parent.depth + 1 : 0;
+    if (this.depth > MAX_TREE_DEPTH) throw tooDeep(MAX_TREE_DEPTH, this.start);
   }
 
   get first(): Token {
@@ -46,7 +53,6 @@ export class Node implements Span {
       this.content?.all() ?? this.shape.children.map((shape) => new Node(shape, this.piece, this, this.options)));
   }
 
-  /** Cheap even in a long block: only the statement next to this one is parsed. */
   get previous(): Node | undefined {
     let token = this.first.previous;
     while (token.is(';', ',')) token = token.previous;
@@ -98,8 +104,10 @@ export class Node implements Span {
   childAt(token: Token): Node | undefined {
     const isOwnBracket = this.shape.contentRule !== undefined && token.row === this.first.row;
     if (!token.exists || isOwnBracket) return undefined;
-    const candidates = this.content?.around(token.start) ?? this.children;
-    const child = candidates[lastStartingBy(candidates, token.start, (node) => node.start)];
+    const { content } = this;
+    const child = content
+      ? content.at(token.start)
+      : this.children[lastStartingBy(this.children, token.start, startOf)];
     return child && token.start < child.end ? child : undefined;
   }
 

@@ -1,6 +1,6 @@
-import { lazy, memoized } from '../lazy.js';
-import { loadGrammar } from './grammars.js';
+import { memoized } from '../lazy.js';
 import { DECLARING_RULES, NODE_KINDS, SHARED_CONTENT, type NodeKind } from './node-kinds.js';
+import { rules } from './rules.js';
 
 /** A node of the syntax tree without its text: `from` and `to` count tokens. Code that is spelled alike shares shapes. */
 export interface Shape {
@@ -12,82 +12,35 @@ export interface Shape {
   readonly contentRule: string | undefined;
 }
 
-export type Reading = { readonly shapes: readonly Shape[] } | { readonly failedAt: number };
-
-/** Ohm 17's own tree. Going through a semantics, which wraps every node, takes a third as long as the parse itself. */
-interface CstNode {
-  readonly ctorName: string;
-  readonly matchLength: number;
-  readonly children?: readonly CstNode[];
-  readonly childOffsets?: readonly number[];
-  isIteration(): boolean;
-  isNonterminal(): boolean;
-}
-
-/** Bounds the memory of a long run. */
-const MAX_REMEMBERED_TOKENS = 2_000_000;
+/** The shapes that the rule's body made are those of `stack` from `bottom` to below `top`. */
+type ShapeMaker = (from: number, to: number, stack: readonly Shape[], bottom: number, top: number) => Shape;
 
 const KINDS: ReadonlySet<string> = new Set(NODE_KINDS);
-const kindOfRule = memoized((rule: string) => {
-  const kind = rule.split('_')[0] ?? rule;
-  return KINDS.has(kind) && !rule.endsWith('Content') ? (kind as NodeKind) : undefined;
-});
+const NO_CHILDREN: readonly Shape[] = [];
 
-const parser = lazy(() => {
-  const grammar = loadGrammar('kotlin');
-  const contentRuleOf = memoized(
-    (rule: string) => SHARED_CONTENT[rule] ?? (`${rule}Content` in grammar.rules ? `${rule}Content` : undefined),
-  );
-
-  /** Offsets in Ohm's tree count from the start of the rule around. */
-  function collect(node: CstNode, ruleStart: number, shapes: Shape[]): void {
-    node.children?.forEach((child, index) => {
-      const start = ruleStart + (node.childOffsets?.[index] ?? 0);
-      if (child.isIteration()) collect(child, ruleStart, shapes);
-      else if (child.isNonterminal() && child.matchLength > 0)
-        for (const shape of shapesOf(child, start)) shapes.push(shape);
-    });
-  }
-
-  function shapesOf(node: CstNode, from: number): Shape[] {
-    const rule = node.ctorName;
-    const to = from + node.matchLength;
-    const children: Shape[] = [];
-    if (!rule.endsWith('Ahead')) collect(node, from, children);
-    // Ohm hands out a repeated sequence column by column.
-    if (children.length > 1) children.sort((a, b) => a.from - b.from);
-
-    const last = children.at(-1);
-    if (last && DECLARING_RULES.has(rule))
-      return [{ ...last, from, children: [...children.slice(0, -1), ...last.children] }];
-
-    const kind = kindOfRule(rule);
-    const isCaseOfItself = children.length === 1 && last?.kind === kind && last?.from === from && last.to === to;
-    return kind && !isCaseOfItself ? [{ kind, from, to, children, contentRule: contentRuleOf(rule) }] : children;
-  }
-
-  return (rule: string, spelling: string): Reading => {
-    const match = grammar.match(spelling, rule);
-    if (match.failed()) return { failedAt: match.getRightmostFailurePosition() };
-    return { shapes: shapesOf((match as unknown as { _cst: CstNode })._cst, 0) };
+/** Undefined for a rule that only lends its children to the rule around. */
+export const shapeMakerOf = memoized((rule: string): ShapeMaker | undefined => {
+  if (DECLARING_RULES.has(rule)) return withModifiers;
+  const kind = rule.split(/[_<]/)[0] as NodeKind;
+  if (!KINDS.has(kind) || rule.endsWith('Content')) return undefined;
+  const contentRule = SHARED_CONTENT[rule] ?? (`${rule}Content` in rules().patterns ? `${rule}Content` : undefined);
+  return (from, to, stack, bottom, top) => {
+    const only = top === bottom + 1 ? stack[bottom] : undefined;
+    const isCaseOfItself = only?.kind === kind && only.from === from && only.to === to;
+    if (isCaseOfItself) return only;
+    return {
+      kind,
+      from,
+      to,
+      children: only ? [only] : top === bottom ? NO_CHILDREN : stack.slice(bottom, top),
+      contentRule,
+    };
   };
 });
 
-const readings = new Map<string, Reading>();
-let rememberedTokens = 0;
-
-/** Has Ohm read a run of tokens, unless it has read the same run before. */
-export function read(rule: string, spelling: string): Reading {
-  const key = rule + spelling;
-  let reading = readings.get(key);
-  if (!reading) {
-    reading = parser()(rule, spelling);
-    rememberedTokens += spelling.length;
-    if (rememberedTokens > MAX_REMEMBERED_TOKENS) {
-      readings.clear();
-      rememberedTokens = 0;
-    }
-    readings.set(key, reading);
-  }
-  return reading;
-}
+const withModifiers: ShapeMaker = (from, _, stack, bottom, top) => {
+  const declaration = stack[top - 1] as Shape;
+  if (declaration.from === from) return declaration;
+  const { kind, to, children, contentRule } = declaration;
+  return { kind, from, to, children: stack.slice(bottom, top - 1).concat(children), contentRule };
+};

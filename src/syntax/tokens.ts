@@ -39,6 +39,11 @@ export class Token {
     return TOKEN_KINDS[this.field(Field.Kind)] ?? 'none';
   }
 
+  /** @internal */
+  get kindNumber(): number {
+    return this.field(Field.Kind);
+  }
+
   get start(): number {
     return this.field(Field.Start);
   }
