@@ -26,7 +26,7 @@ export function isForOtherPlatform(path: string, project: Project): boolean {
   return (
     OTHER_SOURCE_SET.test(path) ||
     (JAVASCRIPT_BUILD.test(build) && !/<goal>compile<\/goal>/.test(build)) ||
-    (ANDROID_BUILD.test(build) && project.declaredAs('android.app.Activity').length === 0)
+    (ANDROID_BUILD.test(build) && !project.javaClass('android.app.Activity'))
   );
 }
 

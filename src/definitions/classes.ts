@@ -1,4 +1,5 @@
 // The members of classes, own and inherited, from Kotlin, Java and the classpath.
+import { firstOf } from '../collections.js';
 import { isCompanion, ownerOf, supertypesOf, typeOf } from '../syntax/declarations.js';
 import { lastSegment, qualify } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
@@ -35,7 +36,7 @@ function directSupertypesOf({ node, file, javaClass }: Declared, scope: Scope): 
   }
   return (javaClass?.supertypes ?? []).map(
     (candidates) =>
-      candidates.flatMap((name) => scope.declaredAs(name))[0] ??
+      candidates.flatMap((name) => firstOf(scope.declaredAs(name, 'type')) ?? [])[0] ??
       unreadClass(candidates.length > 3 ? candidates.slice(2) : candidates.slice(-1)),
   );
 }

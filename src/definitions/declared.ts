@@ -34,6 +34,8 @@ export interface Declared {
   readonly javaClass?: JavaClass;
 }
 
+export const isType = ({ kind }: Declared): boolean => kind === 'type' || kind === 'object';
+
 export const ANY_ARITY = [0, Infinity] as const;
 
 const DECLARATIONS = [

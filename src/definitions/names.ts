@@ -1,16 +1,19 @@
+import { firstOf } from '../collections.js';
 import { enclosingTypeNames, isProperty, ownerOf } from '../syntax/declarations.js';
 import { headerOf, lastSegment, qualify, type Import } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import type { Syntax } from '../syntax/syntax.js';
+import { simpleTypeNameOf } from '../syntax/types.js';
 import { DEFAULT_PACKAGES } from './built-in.js';
 import { lineageOf, membersNamed, type Class } from './classes.js';
-import { declarationsNamed, type Declared, type KotlinFile } from './declared.js';
+import { declarationsNamed, isType, type Declared, type KotlinFile } from './declared.js';
 import type { Definition } from './definition.js';
 import { kotlinDefinitionsByName } from './kotlin-source.js';
 import { isKotlinCoinage } from './platform.js';
 import type { Project } from './project.js';
 import { isClassLike } from './receivers.js';
 import { likeliest, Scope, type Meaning, type Use } from './scope.js';
+import type { Sought } from './sources.js';
 
 /** What names mean in one file. */
 export class Names {
@@ -40,7 +43,12 @@ export class Names {
     return owners.flatMap((owner) => properties.filter((property) => ownerOf(property) === owner))[0];
   }
 
-  /** The class that a simple or dotted name stands for, followed by all its supertypes. */
+  /** The class that a simple or dotted name stands for. */
+  classNamed(name: string, place: Node): Class {
+    return this.scope.classNamed(name, place);
+  }
+
+  /** The same, followed by all its supertypes. */
   lineageOf(name: string, place: Node): Class[] {
     return lineageOf(this.scope.classNamed(name, place), this.scope);
   }
@@ -52,7 +60,12 @@ export class Names {
 
   /** What the project or the classpath declares under a qualified name. */
   declaredAs(qualifiedName: string): Declared[] {
-    return this.scope.declaredAs(qualifiedName);
+    return [...this.scope.declaredAs(qualifiedName)];
+  }
+
+  /** The nearest of those that is a class or an object. */
+  classAt(qualifiedName: string): Declared | undefined {
+    return firstOf(this.scope.declaredAs(qualifiedName, 'type'), isType);
   }
 
   /** How to write a name of Kotlin's library at a place: in full, unless the simple name is sure to mean it. */
@@ -106,11 +119,25 @@ export class Names {
 
   /** The declarations with this name in the file, in reach of its package and imports, or in any class of the project. */
   declarations(name: string): Declared[] {
+    return [...this.eachDeclaration(name)];
+  }
+
+  /** The same, nearest first. Other files are read only as far as the caller goes. */
+  *eachDeclaration(name: string, sought?: Sought): Iterable<Declared> {
     const packages = this.packagesInReach();
-    return this.scope
-      .anywhere(name)
-      .map((declared) => ({ ...declared, isInFile: declared.file?.path === this.own.path }))
-      .filter(({ isInFile, level, packageName }) => isInFile || level === 'member' || packages.includes(packageName));
+    for (const declared of this.scope.anywhere(name, sought)) {
+      const isInFile = declared.file?.path === this.own.path;
+      if (isInFile || declared.level === 'member' || packages.includes(declared.packageName))
+        yield { ...declared, isInFile };
+    }
+  }
+
+  /** Whether one of those is an extension, of a class with this simple name if one is given. */
+  hasExtension(name: string, extended?: string): boolean {
+    return !!firstOf(this.eachDeclaration(name, 'extension'), ({ node }) => {
+      const receiver = node?.child('receiver');
+      return receiver && (extended === undefined || simpleTypeNameOf(receiver) === extended);
+    });
   }
 
   /** Whether a name of Kotlin's library could mean something else anywhere in the file, if it is called or used as a type. */
@@ -121,12 +148,13 @@ export class Names {
 
   /** The classes and objects that a simple name may mean. Those of the file itself hide the others. */
   types(name: string): Declared[] {
-    const isType = ({ kind }: Declared): boolean => kind === 'type' || kind === 'object';
     const own = declarationsNamed(this.scope.file, name).filter(isType);
     if (own.length > 0) return own;
     const imported = this.importOf(name)?.path;
     const all = imported
-      ? this.project.declarations(lastSegment(imported)).filter(({ packageName }) => imported.startsWith(packageName))
+      ? [...this.scope.anywhere(lastSegment(imported), 'type')].filter(({ packageName }) =>
+          imported.startsWith(packageName),
+        )
       : this.declarations(name);
     return all.filter(isType);
   }

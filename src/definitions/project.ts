@@ -1,4 +1,4 @@
-import { groupedBy } from '../collections.js';
+import { firstOf, groupedBy } from '../collections.js';
 import { FileFailure } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { lastSegment, qualifierOf } from '../syntax/header.js';
@@ -10,6 +10,7 @@ import type { Definition } from './definition.js';
 import { javaClasses, type JavaClass, type JavaMember } from './java-classes.js';
 import { javaDefinitions, mayDefineAnnotation } from './java-source.js';
 import { kotlinDefinitions } from './kotlin-source.js';
+import { byPath, DeclarationIndex, nearestFirst, nearness, type Sought, type Source } from './sources.js';
 
 /** The files of a project. Paths are relative to its root, with `/`. */
 export interface Sources {
@@ -22,18 +23,6 @@ export interface Classpath {
   definition(qualifiedName: string): Definition | undefined;
   outline(qualifiedName: string): JavaClass | undefined;
 }
-
-interface Source {
-  readonly path: string;
-  readonly packageName: string;
-  readonly text: string;
-}
-
-/** Rules out the files that only use a name. A keyword must stand before it, with at most a receiver or a comment between. */
-const mayDeclarePattern = (name: string): RegExp =>
-  new RegExp(
-    `${name.replace(/\W/g, '\\$&')}(?!\\w)(?<=\\b(?:fun|va[lr]|class|object|trait|interface|typealias)\\b(?:[^\\n={]{0,300}[.>/])?[\\s\`]*.{${name.length}})`,
-  );
 
 /** A look at the text will do: to mislead, a line in a comment would have to name a path that is imported. */
 const PACKAGE_LINE = /^\uFEFF?[ \t]*package\s+([\w.]+)/m;
@@ -50,13 +39,10 @@ function packagesAbove(qualifiedName: string): string[] {
   return names.map((_, index) => names.slice(0, index).join('.')).slice(mayBeInRoot ? 0 : 1);
 }
 
-const isJava = (path: string): boolean => path.endsWith('.java');
+/** A slice would keep its whole text alive. */
+const copyOf = (slice: string): string => Buffer.from(slice).toString();
 
-export function nearness(path: string, other: string): number {
-  let length = 0;
-  while (length < path.length && path[length] === other[length]) length++;
-  return length;
-}
+const isJava = (path: string): boolean => path.endsWith('.java');
 
 /** What a project declares. Nothing is read before a question needs it. */
 export class Project {
@@ -77,42 +63,70 @@ export class Project {
     return nearest?.definition ?? this.classpath?.definition(qualifiedName);
   }
 
-  /** The Kotlin declarations with this name, other than local ones. */
-  readonly declarations = memoized((name: string) => this.declarationsIn(this.kotlinSources(), name));
+  /** The Kotlin declarations with this name in other files, but for local ones. Each file is parsed as it is reached. */
+  *declarations(name: string, askingPath: string, sought: Sought = 'any'): Iterable<Declared> {
+    for (const source of nearestFirst(this.index().sourcesOf(name, sought), askingPath))
+      yield* this.declarationsIn(source, name);
+  }
 
   /** The same, from the files that mention a function type with a receiver. */
-  readonly declarationsNearReceivers = memoized((name: string) =>
-    this.declarationsIn(this.sourcesWithReceivers(), name),
-  );
+  *declarationsNearReceivers(name: string, askingPath: string): Iterable<Declared> {
+    for (const source of nearestFirst(this.sourcesNearReceivers(name), askingPath))
+      yield* this.declarationsIn(source, name);
+  }
 
-  private readonly sourcesWithReceivers = lazy(() =>
-    this.kotlinSources().filter(({ text }) => /\.\s*\(|ExtensionFunction|typealias/.test(text)),
+  private readonly sourcesNearReceivers = memoized((name: string) =>
+    this.index()
+      .sourcesOf(name, 'any')
+      .filter(({ text }) => /\.\s*\(|ExtensionFunction|typealias/.test(text)),
   );
 
   /** A look at the text alone, for where parsing all that declare a common name would cost too much. */
-  readonly mayDeclare = memoized((name: string) => {
-    const pattern = mayDeclarePattern(name);
-    return this.kotlinSources().some(({ text }) => text.includes(name) && pattern.test(text));
-  });
+  mayDeclare(name: string): boolean {
+    return this.index().sourcesOf(name, 'any').length > 0;
+  }
 
-  /** The Kotlin declarations and the Java class with this qualified name. */
-  readonly declaredAs = memoized((qualifiedName: string): Declared[] => {
-    const sources = packagesAbove(qualifiedName).flatMap((name) => this.byPackage().get(name) ?? []);
-    const name = lastSegment(qualifiedName);
-    const inKotlin = this.declarationsIn(
-      sources.filter(({ path }) => !isJava(path)),
-      name,
-    ).filter((declared) => declared.qualifiedName === qualifiedName);
-    if (inKotlin.length > 0) return inKotlin;
+  /** The Kotlin declarations with this qualified name in other files, nearest first, or else the Java class. */
+  *declaredAs(qualifiedName: string, askingPath = '', sought: Sought = 'any'): Iterable<Declared> {
+    let isInKotlin = false;
+    for (const source of nearestFirst(this.sourcesAbove(sought)(qualifiedName), askingPath))
+      for (const declared of this.declarationsIn(source, lastSegment(qualifiedName))) {
+        if (declared.qualifiedName !== qualifiedName) continue;
+        isInKotlin = true;
+        yield declared;
+      }
+    const inJava =
+      isInKotlin || sought === 'callable' || sought === 'extension' ? undefined : this.javaClass(qualifiedName);
+    if (inJava) yield inJava;
+  }
+
+  private readonly sourcesAbove = memoized((sought: Sought) =>
+    memoized((qualifiedName: string) => {
+      const packages = packagesAbove(qualifiedName).filter((name) => this.hasPackage(name));
+      const sources = packages.length > 0 ? this.index().sourcesOf(lastSegment(qualifiedName), sought) : [];
+      return sources.filter(({ packageName }) => packages.includes(packageName));
+    }),
+  );
+
+  /** From the project's Java, or from the classpath. */
+  readonly javaClass = memoized((qualifiedName: string): Declared | undefined => {
     const javaClass =
-      sources
-        .filter(({ path }) => isJava(path))
-        .flatMap((source) => (this.javaTypeNames(source).has(name) ? this.javaClassesIn(source) : []))
+      packagesAbove(qualifiedName)
+        .flatMap((name) => this.javaByTypeName(name).get(lastSegment(qualifiedName)) ?? [])
+        .flatMap(({ source }) => this.javaClassesIn(source))
         .find((candidate) => candidate.qualifiedName === qualifiedName) ?? this.classpath?.outline(qualifiedName);
     const packageName = qualifierOf(qualifiedName);
-    return javaClass
-      ? [{ kind: 'type', level: 'top', packageName, qualifiedName, entries: undefined, arity: ANY_ARITY, javaClass }]
-      : [];
+    return (
+      javaClass && {
+        kind: 'type',
+        level: 'top',
+        packageName,
+        qualifiedName,
+        entries: undefined,
+        arity: ANY_ARITY,
+        javaClass,
+      }
+    );
   });
 
   /** The methods and fields with this name in the project's Java. */
@@ -127,12 +141,16 @@ export class Project {
     this.paths.some((path) => isJava(path) && this.sources.read(path)?.includes(word)),
   );
 
-  /** The Kotlin files that have all of these words. */
+  /** The Kotlin files that have all of these words. Those with the first are remembered. */
   filesWith(...words: readonly string[]): KotlinFile[] {
-    return this.kotlinSources()
+    return this.sourcesWith(words[0] ?? '')
       .filter(({ text }) => words.every((word) => text.includes(word)))
       .flatMap((source) => this.ifItParses(source, (file) => [file]));
   }
+
+  private readonly sourcesWith = memoized((word: string) =>
+    this.kotlinSources().filter(({ text }) => text.includes(word)),
+  );
 
   hasPackage(name: string): boolean {
     return this.byPackage().has(name);
@@ -141,8 +159,7 @@ export class Project {
   /** Whether a path is a package, or lies above one, and is no declaration in the package above it. */
   readonly isPackage = memoized(
     (path: string): boolean =>
-      [...this.byPackage().keys()].some((name) => `${name}.`.startsWith(`${path}.`)) &&
-      this.declaredAs(path).length === 0,
+      [...this.byPackage().keys()].some((name) => `${name}.`.startsWith(`${path}.`)) && !firstOf(this.declaredAs(path)),
   );
 
   /** Its Kotlin and Java files. */
@@ -150,18 +167,17 @@ export class Project {
     return this.sources.paths();
   }
 
-  private declarationsIn(sources: readonly Source[], name: string): Declared[] {
-    // What has no name asks with an empty one, which every text contains.
-    if (name === '') return [];
-    const mayDeclare = mayDeclarePattern(name);
-    return sources
-      .filter(
-        ({ text }) =>
-          text.includes(name) && (mayDeclare.test(text) || (/^\p{Lu}/u.test(name) && /\benum\b/.test(text))),
-      )
-      .flatMap((source) => this.ifItParses(source, (file) => declarationsNamed(file, name)))
-      .filter(({ level }) => level !== 'local');
+  private declarationsIn(source: Source, name: string): readonly Declared[] {
+    return this.declarationsByName(source)(name);
   }
+
+  private readonly declarationsByName = memoized((source: Source) =>
+    memoized((name: string) =>
+      this.ifItParses(source, (file) => declarationsNamed(file, name)).filter(({ level }) => level !== 'local'),
+    ),
+  );
+
+  private readonly index = lazy(() => new DeclarationIndex(this.kotlinSources()));
 
   /** A broken file declares nothing here. It is reported when its own turn comes. */
   private ifItParses<T>(source: Source, query: (file: KotlinFile) => readonly T[]): readonly T[] {
@@ -180,7 +196,13 @@ export class Project {
 
   private readonly byPackage = lazy(() => groupedBy(this.allSources(), ({ packageName }) => packageName));
 
-  private readonly javaTypeNames = memoized(({ path }: Source) => new Set(typeNamesIn(this.sources.read(path) ?? '')));
+  private readonly javaByTypeName = memoized((packageName: string) => {
+    const sources = (this.byPackage().get(packageName) ?? []).filter(({ path }) => isJava(path));
+    const types = sources.flatMap((source) =>
+      typeNamesIn(this.sources.read(source.path) ?? '').map((name) => ({ name: copyOf(name), source })),
+    );
+    return groupedBy(types, ({ name }) => name);
+  });
 
   private readonly javaClassesIn = memoized(({ path }: Source) => javaClasses(this.sources.read(path) ?? ''));
 
@@ -188,13 +210,16 @@ export class Project {
   private readonly allSources = lazy(() =>
     this.sources.paths().map((path): Source => {
       const text = this.sources.read(path) ?? '';
-      // A copy, as a slice would keep the whole text alive.
-      const packageName = Buffer.from(PACKAGE_LINE.exec(text)?.[1] ?? '').toString();
+      const packageName = copyOf(PACKAGE_LINE.exec(text)?.[1] ?? '');
       return { path, packageName, text: !isJava(path) || mayDefineAnnotation(text) ? text : '' };
     }),
   );
 
-  private readonly kotlinSources = lazy(() => this.allSources().filter(({ path }) => !isJava(path)));
+  private readonly kotlinSources = lazy(() =>
+    this.allSources()
+      .filter(({ path }) => !isJava(path))
+      .sort(byPath),
+  );
 
   /** The sources that may define annotations, under each name that follows a `class` or `interface` in them. */
   private readonly annotationSources = lazy(() => {

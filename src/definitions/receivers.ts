@@ -1,4 +1,5 @@
 // The objects that `this` can be at a place, whose members need no qualifier.
+import { firstFew } from '../collections.js';
 import { hasModifier, isCompanion, ownerOf, parametersOf, typeOf } from '../syntax/declarations.js';
 import { calleeOf } from '../syntax/expressions.js';
 import type { Node } from '../syntax/node.js';
@@ -82,13 +83,11 @@ function lambdaReceivers(lambda: Node, scope: Scope): Class[] {
   }
 
   const name = callee.is('type') ? simpleTypeNameOf(callee) : withoutBackticks(callee.last.text);
-  const { candidates: named, isDeclared } = scope.takersOfLambdas(name);
+  const named = firstFew(scope.takersOfLambdas(name), MOST_OVERLOADS + 1);
   const isInvoked = named.some(({ kind }) => kind === 'value' || kind === 'object');
-  const candidates = [
-    ...named.filter(({ kind }) => kind !== 'value'),
-    ...(isInvoked ? scope.takersOfLambdas('invoke').candidates : []),
-  ];
-  if (candidates.length > MOST_OVERLOADS) return [ANY];
+  const invokes = isInvoked ? firstFew(scope.takersOfLambdas('invoke'), MOST_OVERLOADS + 1) : [];
+  if (named.length + invokes.length > MOST_OVERLOADS) return [ANY];
+  const candidates = [...named.filter(({ kind }) => kind !== 'value'), ...invokes];
   const declared = candidates.flatMap(({ node, file }) => {
     if (!node?.is('function', 'class') || !file) return [ANY];
     const constructors = node.child('classBody')?.childrenOf('secondaryConstructor') ?? [];
@@ -98,7 +97,7 @@ function lambdaReceivers(lambda: Node, scope: Scope): Class[] {
   });
   const isPlainRun = name === 'run' && callee.is('reference');
   if (givesReceiver(name) && !isPlainRun) return [...declared, ANY];
-  const mayBeLibrary = !isDeclared && !isPlainRun && !takesPlainLambda(name) && scope.importsLibrary;
+  const mayBeLibrary = !isPlainRun && !takesPlainLambda(name) && scope.importsLibrary && !scope.mayBeDeclared(name);
   return mayBeLibrary ? [{ origin: 'library' }] : declared;
 }
 

@@ -1,15 +1,18 @@
 // The one place that decides what a name means.
+import { firstOf } from '../collections.js';
+import { lazy } from '../lazy.js';
 import { nameOf, typeOf } from '../syntax/declarations.js';
 import { callOf } from '../syntax/expressions.js';
 import { headerOf, lastSegment, qualifierOf, qualify, type Import } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import { functionTypeOf, simpleTypeNameOf, typeNameOf } from '../syntax/types.js';
 import { isUnread, lineageOf, membersNamed, unreadClass, type Class, type Unread } from './classes.js';
-import { declarationsNamed, declaredBy, type Declared, type KotlinFile } from './declared.js';
+import { declarationsNamed, declaredBy, isType, type Declared, type KotlinFile } from './declared.js';
 import { isInReach } from './locals.js';
 import { isPlatform, isPlatformNamesake, isPrimitive, mayBePlatformMember } from './platform.js';
-import { nearness, type Project } from './project.js';
+import type { Project } from './project.js';
 import { isClassLike, receiversAt, type Receiver } from './receivers.js';
+import type { Sought } from './sources.js';
 
 /** How a name is used: as a type, as a value, or in a call with so many arguments. */
 export type Use = 'type' | 'value' | { readonly given: number };
@@ -33,8 +36,6 @@ export function declarationOf(meaning: Meaning): Declared | undefined {
 }
 
 const givenIn = (use: Use): number | undefined => (typeof use === 'object' ? use.given : undefined);
-
-const isType = ({ kind }: Declared): boolean => kind === 'type' || kind === 'object';
 
 /** Resolves names in one file in Kotlin's order: locals, members of each `this`, imports, the package, star imports. */
 export class Scope {
@@ -63,8 +64,8 @@ export class Scope {
     );
     if (local) return { kind: 'declared', declared: local };
 
-    const outside = this.outsideClasses(name, use);
-    const extensions = outside.declarations.filter(({ node }) => node?.child('receiver'));
+    const { paths, unread } = this.pathsOf(name);
+    const extensions = lazy(() => (use === 'type' ? [] : [...this.fitting(paths, 'extension', use)]));
     let isDoubtful = false;
     const concluded = (answer: Answer): Meaning =>
       isDoubtful ? { kind: 'unknown', behind: 'receiver', otherwise: answer } : answer;
@@ -74,15 +75,15 @@ export class Scope {
         const className = isUnread(each) ? each.name : lastSegment(each.qualifiedName);
         const declared =
           (isUnread(each) ? undefined : membersNamed(each, name, this).find((member) => this.fits(member, use))) ??
-          extensions.find((extension) => this.extendsClass(extension, className));
+          extensions().find((extension) => this.extendsClass(extension, className));
         if (declared) return concluded({ kind: 'declared', declared, holder });
-        isDoubtful ||= use !== 'type' && isUnread(each) && (extensions.length > 0 || this.mayHave(each, name, use));
+        isDoubtful ||= use !== 'type' && isUnread(each) && (extensions().length > 0 || this.mayHave(each, name, use));
       }
     }
 
-    const declared = outside.declarations.find((candidate) => !extensions.includes(candidate));
+    const declared = firstOf(this.fitting(paths, use === 'type' ? 'type' : 'any', use));
     if (declared) return concluded({ kind: 'declared', declared });
-    if (outside.path) return concluded({ kind: 'imported', path: outside.path });
+    if (unread) return concluded({ kind: 'imported', path: unread });
     return !isDoubtful && this.hasLibraryStar
       ? { kind: 'unknown', behind: 'star-import', otherwise: { kind: 'default' } }
       : concluded({ kind: 'default' });
@@ -101,36 +102,35 @@ export class Scope {
     const start =
       answer?.kind === 'declared' ? answer.declared.qualifiedName : answer?.kind === 'imported' ? answer.path : first;
     const path = qualify(start, ...rest);
-    const known =
-      start === name && rest.length === 0
-        ? undefined
-        : this.declaredAs(path).find((declared) => this.fits(declared, 'type'));
+    // What is nested in a Kotlin class is in that class's file.
+    const home = answer?.kind === 'declared' ? answer.declared.file : undefined;
+    const candidates = home ? this.of(home).declaredHere(path) : path === first ? [] : this.declaredAs(path, 'type');
+    const known = firstOf(candidates, (declared) => this.fits(declared, 'type'));
     if (known || path.includes('.')) return known ?? unreadClass([path]);
     const isCore = isPrimitive(name) || /^(Any|String|Array|(Mutable)?(List|Set|Map|Collection|Itera\w+))$/.test(name);
     return { origin: isCore || !this.hasLibraryStar ? 'platform' : 'library', name };
   }
 
   /** What has this qualified name. Of several, as separate modules can have, the nearest comes first. */
-  declaredAs(qualifiedName: string): Declared[] {
-    const own = declarationsNamed(this.file, lastSegment(qualifiedName)).filter(
-      (declared) => declared.level !== 'local' && declared.qualifiedName === qualifiedName,
-    );
-    const near = ({ file }: Declared): number => nearness(file?.path ?? '', this.file.path);
-    return [...own, ...this.elsewhere(this.project.declaredAs(qualifiedName)).sort((a, b) => near(b) - near(a))];
+  *declaredAs(qualifiedName: string, sought?: Sought): Iterable<Declared> {
+    yield* this.declaredHere(qualifiedName);
+    yield* this.project.declaredAs(qualifiedName, this.file.path, sought);
   }
 
   /** All Kotlin declarations with this name: those of the file, and those of the project that are not local. */
-  anywhere(name: string): Declared[] {
-    return [...declarationsNamed(this.file, name), ...this.elsewhere(this.project.declarations(name))];
+  *anywhere(name: string, sought?: Sought): Iterable<Declared> {
+    yield* declarationsNamed(this.file, name);
+    yield* this.project.declarations(name, this.file.path, sought);
   }
 
-  /** Those of `anywhere` that may take a lambda with a receiver, and whether there may be any others. */
-  takersOfLambdas(name: string): { candidates: Declared[]; isDeclared: boolean } {
-    const candidates = [
-      ...declarationsNamed(this.file, name),
-      ...this.elsewhere(this.project.declarationsNearReceivers(name)),
-    ];
-    return { candidates, isDeclared: candidates.length > 0 || this.project.mayDeclare(name) };
+  /** Those of `anywhere` that may take a lambda with a receiver. */
+  *takersOfLambdas(name: string): Iterable<Declared> {
+    yield* declarationsNamed(this.file, name);
+    yield* this.project.declarationsNearReceivers(name, this.file.path);
+  }
+
+  mayBeDeclared(name: string): boolean {
+    return declarationsNamed(this.file, name).length > 0 || this.project.mayDeclare(name);
   }
 
   /** Whether the file imports from anything but the platform and its own project. */
@@ -147,35 +147,37 @@ export class Scope {
     return !isPlatform(path) && packageName !== '' && !this.project.hasPackage(packageName);
   }
 
-  private elsewhere(declarations: readonly Declared[]): Declared[] {
-    return declarations.filter(({ file }) => file?.path !== this.file.path);
+  private declaredHere(qualifiedName: string): Declared[] {
+    return declarationsNamed(this.file, lastSegment(qualifiedName)).filter(
+      (declared) => declared.level !== 'local' && declared.qualifiedName === qualifiedName,
+    );
   }
 
   private classesAround(place: Node): Receiver[] {
     return place.ancestors.filter(isClassLike).map((holder) => ({ holder, type: declaredBy(holder, this.file) }));
   }
 
-  /** What the imports and the package give, in their order. `path` is that of an import of something unread. */
-  private outsideClasses(name: string, use: Use): { declarations: Declared[]; path?: string } {
+  /** The qualified names that the imports and the package give a name, in their order. `unread` is an import of what is not the project's. */
+  private pathsOf(name: string): { paths: string[]; unread?: string } {
     const { packageName, imports } = headerOf(this.file.syntax);
     const named = imports.filter((known) => known.name === name).map(({ path }) => path);
+    const unread = named.find((path) => !firstOf(this.importedAs(path, 'any')));
+    if (unread) return { paths: named, unread };
     const starred = imports.filter((known) => !known.name).map(({ path }) => qualify(path, name));
-    const imported = (path: string): Declared[] => {
-      const declarations = this.declaredAs(path);
-      const owner = declarations.length > 0 || !path.includes('.') ? undefined : this.declaredAs(qualifierOf(path))[0];
-      return owner?.javaClass ? membersNamed(owner, lastSegment(path), this) : declarations;
-    };
-    // A file's own class is the nearest, so the others of a large package need not be read.
-    const own =
-      use === 'type' && named.length === 0
-        ? declarationsNamed(this.file, name).filter((each) => each.level === 'top' && isType(each))
-        : [];
-    if (own.length > 0) return { declarations: own };
-    const path = named.find((candidate) => imported(candidate).length === 0);
-    const declarations = (path ? named : [...named, qualify(packageName, name), ...starred])
-      .flatMap(imported)
-      .filter((declared) => this.fits(declared, use));
-    return { declarations, path: path ?? starred.find(isPlatformNamesake) };
+    return { paths: [...named, qualify(packageName, name), ...starred], unread: starred.find(isPlatformNamesake) };
+  }
+
+  /** A static member of a Java class can be imported too. */
+  private *importedAs(path: string, sought: Sought): Iterable<Declared> {
+    yield* this.declaredAs(path, sought);
+    const owner = path.includes('.') && sought !== 'extension' ? this.project.javaClass(qualifierOf(path)) : undefined;
+    if (owner) yield* membersNamed(owner, lastSegment(path), this);
+  }
+
+  private *fitting(paths: readonly string[], sought: Sought, use: Use): Iterable<Declared> {
+    for (const path of paths)
+      for (const declared of this.importedAs(path, sought))
+        if (!!declared.node?.child('receiver') === (sought === 'extension') && this.fits(declared, use)) yield declared;
   }
 
   private fits(declared: Declared, use: Use): boolean {
@@ -191,7 +193,9 @@ export class Scope {
     if (!node || !file) return false;
     const typeName = typeNameOf(typeOf(node)) ?? callOf(node.child('value')?.child('expression'))?.name;
     const maker =
-      typeOf(node) || !typeName ? undefined : this.anywhere(typeName).find((each) => each.node?.is('function'))?.node;
+      typeOf(node) || !typeName
+        ? undefined
+        : firstOf(this.anywhere(typeName, 'callable'), (each) => each.node?.is('function'))?.node;
     if (maker) return typeOf(maker) ? !!functionTypeOf(typeOf(maker)) : !!maker.child('value');
     if (typeName === undefined && !node.is('object')) return node.is('lambdaParameter', 'loopVariable', 'parameter');
     const type = typeName === undefined ? declared : this.of(file).classNamed(typeName, node);
@@ -213,7 +217,7 @@ export class Scope {
     if (origin === 'platform') return false;
     return (
       this.importsLibrary ||
-      this.anywhere(name).some((declared) => declared.level === 'member' && this.fits(declared, use)) ||
+      !!firstOf(this.anywhere(name), (declared) => declared.level === 'member' && this.fits(declared, use)) ||
       this.project.javaMembers(name).some(({ arity }) => !arity === (use === 'value'))
     );
   }

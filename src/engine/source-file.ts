@@ -76,10 +76,14 @@ export function ifDue<O extends Doubtful>(
   return ifDue('edits' in outcome ? { suggestion: outcome as Rewrite, ...due } : due, file);
 }
 
-export const outcomesFor = (transform: Transform, file: SourceFile): Outcome[] =>
-  [...transform.run(file)].flatMap((outcome): Outcome | [] =>
-    'advice' in outcome ? outcome : (ifDue(outcome, file, outcome.validSince ?? transform.validSince) ?? []),
-  );
+export function outcomesFor(transform: Transform, file: SourceFile): Outcome[] {
+  const outcomes: Outcome[] = [];
+  for (const outcome of transform.run(file)) {
+    const due = 'advice' in outcome ? outcome : ifDue(outcome, file, outcome.validSince ?? transform.validSince);
+    if (due) outcomes.push(due);
+  }
+  return outcomes;
+}
 
 function wouldRewrite(transform: Transform, file: SourceFile): boolean {
   try {

@@ -1,3 +1,4 @@
+import { byPath } from '../definitions/sources.js';
 import { UNCHANGED, type Finding, type SourceResult } from '../engine/result.js';
 import type { Target } from '../rewrite/transform.js';
 
@@ -62,8 +63,6 @@ export interface PlacedFinding {
   readonly path: string;
   readonly finding: Finding;
 }
-
-export const byPath = (a: FileResult, b: FileResult): number => (a.path < b.path ? -1 : 1);
 
 export const byPlace = (a: Finding, b: Finding): number => a.line - b.line || a.column - b.column;
 

@@ -2,6 +2,7 @@
 import { FileFailure, tooDeep } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
 import { spell } from './alphabet.js';
+import { Char, isLineBreak } from './characters.js';
 import { match, TooDeep } from './matcher.js';
 import { matchWithOhm } from './ohm-reader.js';
 import type { Shape } from './shapes.js';
@@ -97,8 +98,10 @@ function nextItemStart(tokens: readonly Token[], faulty: number, earliest: numbe
 const WIDEST_INDENT = 200;
 
 function indentOf({ start, tokens: { text } }: Token): number {
-  const line = /[^\r\n]*$/.exec(text.slice(Math.max(0, start - WIDEST_INDENT), start))?.[0] ?? '';
-  return line.replaceAll('\t', '    ').length;
+  let width = 0;
+  for (let at = start - 1; at >= 0 && width < WIDEST_INDENT && !isLineBreak(text.charCodeAt(at)); at--)
+    width += text.charCodeAt(at) === Char.Tab ? 4 : 1;
+  return width;
 }
 
 function unexpected(token: Token | undefined, last: Token): FileFailure {

@@ -48,6 +48,8 @@ const run = (first: TokenKind, last: TokenKind): readonly TokenKind[] =>
   TOKEN_KINDS.slice(KIND_NUMBER[first], KIND_NUMBER[last] + 1);
 
 export const NAMES = run('name', 'suspend');
+/** The kinds after this one cannot be names. */
+export const LAST_NAME_KIND = KIND_NUMBER.name + NAMES.length - 1;
 export const MODIFIERS = run('modifier', 'suspend');
 export const PARENTHESES = run('()', '(…)');
 export const BRACKETS = run('[…]', '[name…]');
@@ -79,7 +81,7 @@ export const KEYWORD_KINDS: ReadonlyMap<string, TokenKind> = new Map<string, Tok
 
 /** Whether a word can be a name only in backticks. */
 export const isReserved = (word: string): boolean =>
-  KIND_NUMBER[KEYWORD_KINDS.get(word) ?? 'name'] > KIND_NUMBER.suspend || word === 'interface' || word === 'typeof';
+  KIND_NUMBER[KEYWORD_KINDS.get(word) ?? 'name'] > LAST_NAME_KIND || word === 'interface' || word === 'typeof';
 
 const spelled = (kind: TokenKind, spellings: string): [string, TokenKind][] =>
   spellings.split(' ').map((text) => [text, kind]);

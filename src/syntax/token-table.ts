@@ -2,6 +2,7 @@ import { FileFailure } from '../errors.js';
 import { MAX_NESTING } from '../limits.js';
 import { KIND_NUMBER, TOKEN_KINDS } from './token-kinds.js';
 import { Field, Tokens, type Fault, type Span } from './tokens.js';
+import { emptyFilter } from './word-filter.js';
 
 /** Tables are filled in one array and then copied to a shared slab: a typed array for each would cost more than the scan. */
 const SLAB_SIZE = 1 << 14;
@@ -20,6 +21,7 @@ function stored(table: Int32Array): Int32Array {
 /** Collects tokens as they are scanned, and links each to its neighbours and its bracket. */
 export class TokenTable {
   readonly comments: Span[] = [];
+  readonly wordFilter = emptyFilter();
   /** The open bracket, and the last token directly inside it. */
   parent = 0;
   previous = 0;
@@ -97,7 +99,14 @@ export class TokenTable {
   }
 
   finish(): Tokens {
-    return new Tokens(this.text, stored(this.table.subarray(0, this.size)), this.lastOfKind, this.comments, this.fault);
+    return new Tokens(
+      this.text,
+      stored(this.table.subarray(0, this.size)),
+      this.lastOfKind,
+      this.wordFilter,
+      this.comments,
+      this.fault,
+    );
   }
 
   private grow(): void {

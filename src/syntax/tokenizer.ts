@@ -4,11 +4,13 @@ import {
   JUMPS_AND_SELVES,
   KEYWORD_KINDS,
   KIND_NUMBER as KIND,
+  LAST_NAME_KIND,
   PUNCTUATION_KINDS,
   type TokenKind,
 } from './token-kinds.js';
 import { TokenTable } from './token-table.js';
-import { Field, type Tokens } from './tokens.js';
+import { Field, withoutBackticks, type Tokens } from './tokens.js';
+import { addWord, KEY_COUNT, wordKey } from './word-filter.js';
 
 const NUMBER = /0[xX]\w*|(?:\d[\d_]*)?(?:\.\d[\d_]*)?(?:[eE][+-]?\d+)?\w*/y;
 const CHARACTER = /'(?:[^\\'\r\n]|\\.){0,16}'/y;
@@ -17,27 +19,29 @@ const NEGATED_KEYWORD = /!i[ns](?![\w$])/y;
 const LINE_REST = /[^\r\n]*/y;
 const COMMENT_MARK = /\/\*|\*\//g;
 
-/** Few words share their length and their first and last letters with a keyword, so few need comparing. */
-const keywordKey = (text: string, start: number, end: number): number =>
-  ((end - start) << 14) ^ (text.charCodeAt(start) << 7) ^ text.charCodeAt(end - 1);
-
 interface Spelling {
   readonly word: string;
   readonly kind: number;
 }
 
-/** Longest first. */
-function indexed(kinds: ReadonlyMap<string, TokenKind>, keyOf: (word: string) => number): Map<number, Spelling[]> {
-  const index = new Map<number, Spelling[]>();
-  for (const [word, kind] of [...kinds].sort(([a], [b]) => b.length - a.length)) {
-    index.set(keyOf(word), [...(index.get(keyOf(word)) ?? []), { word, kind: KIND[kind] }]);
-  }
-  return index;
+/** A table with the spellings of each key, longest first. */
+function indexed(kinds: ReadonlyMap<string, TokenKind>, size: number, keyOf: (word: string) => number): Spelling[][] {
+  const table = Array.from({ length: size }, (): Spelling[] => []);
+  for (const [word, kind] of [...kinds].sort(([a], [b]) => b.length - a.length))
+    table[keyOf(word)]?.push({ word, kind: KIND[kind] });
+  return table;
 }
 
-const NONE: readonly Spelling[] = [];
-const KEYWORDS = indexed(KEYWORD_KINDS, (word) => keywordKey(word, 0, word.length));
-const PUNCTUATION = indexed(PUNCTUATION_KINDS, (word) => word.charCodeAt(0));
+const KEYWORDS = indexed(KEYWORD_KINDS, KEY_COUNT, (word) => wordKey(word, 0, word.length));
+const PUNCTUATION = indexed(PUNCTUATION_KINDS, 128, (word) => word.charCodeAt(0));
+
+/** `startsWith`, which V8 does not inline. */
+function standsAt(word: string, text: string, at: number): boolean {
+  for (let index = 0; index < word.length; index++)
+    if (word.charCodeAt(index) !== text.charCodeAt(at + index)) return false;
+  return true;
+}
+
 const LABEL_USERS = JUMPS_AND_SELVES.map((kind) => KIND[kind]);
 
 /** One pass that knows comments, strings and backticks, and pairs the brackets. It decides nothing about syntax. */
@@ -123,17 +127,16 @@ class Tokenizer {
     const { text, at } = this;
     let end = at + 1;
     while (end < text.length && isWordPart(text.charCodeAt(end))) end++;
-    let kind = this.keywordKind(end) ?? KIND.name;
-    if (kind > KIND.suspend && this.isAtLabelName()) kind = KIND.name;
-    this.addWord(kind, kind === KIND.as && text[end] === '?' ? end + 1 : end);
-  }
-
-  private keywordKind(end: number): number | undefined {
-    const { text, at } = this;
-    for (const { word, kind } of KEYWORDS.get(keywordKey(text, at, end)) ?? NONE) {
-      if (word.length === end - at && text.startsWith(word, at)) return kind;
+    let kind = KIND.name;
+    const key = wordKey(text, at, end);
+    addWord(this.table.wordFilter, key);
+    const keywords = KEYWORDS[key] as Spelling[];
+    for (let index = 0; index < keywords.length; index++) {
+      const keyword = keywords[index] as Spelling;
+      if (keyword.word.length === end - at && standsAt(keyword.word, text, at)) kind = keyword.kind;
     }
-    return undefined;
+    if (kind > LAST_NAME_KIND && this.isAtLabelName()) kind = KIND.name;
+    this.addWordToken(kind, kind === KIND.as && text[end] === '?' ? end + 1 : end);
   }
 
   /** An old label could be spelled like a keyword: `@while while (…) break@while`. */
@@ -146,7 +149,7 @@ class Tokenizer {
 
   private backticked(): void {
     const end = this.endOf(BACKTICKED);
-    if (end) this.addWord(KIND.name, end);
+    if (end) this.addOddWord(KIND.name, end);
     else this.add(KIND.unknown, this.at + 1);
   }
 
@@ -156,7 +159,7 @@ class Tokenizer {
     while (text.charCodeAt(end) === Char.Dollar) end++;
     if (text.charCodeAt(end) === Char.Quote) return this.string(end - this.at);
     while (isWordPart(text.charCodeAt(end))) end++;
-    this.addWord(KIND.$name, this.endOf(BACKTICKED, end) || end);
+    this.addOddWord(KIND.$name, this.endOf(BACKTICKED, end) || end);
   }
 
   private atSign(following: number): void {
@@ -169,8 +172,8 @@ class Tokenizer {
   private punctuation(char: number): void {
     const { text, at } = this;
     if (char === Char.Question && text.startsWith('?::', at)) return this.add(KIND['?'], at + 1);
-    for (const { word, kind } of PUNCTUATION.get(char) ?? NONE) {
-      if (word.length === 1 || text.startsWith(word, at)) return this.add(kind, at + word.length);
+    for (const { word, kind } of PUNCTUATION[char] ?? []) {
+      if (standsAt(word, text, at)) return this.add(kind, at + word.length);
     }
     this.add(KIND.unknown, at + 1);
   }
@@ -226,6 +229,7 @@ class Tokenizer {
     } else if (isLetter(text.charCodeAt(this.at))) {
       let end = this.at;
       while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
+      addWord(this.table.wordFilter, wordKey(text, this.at, end));
       this.add(KIND['“$name”'], end);
     }
   }
@@ -267,9 +271,16 @@ class Tokenizer {
     return pattern.test(this.text) ? pattern.lastIndex : 0;
   }
 
-  private addWord(kind: number, end: number): void {
+  /** For a word that may have backticks. */
+  private addOddWord(kind: number, end: number): void {
+    const word = withoutBackticks(this.text.slice(this.at, end));
+    addWord(this.table.wordFilter, wordKey(word, 0, word.length));
+    this.addWordToken(kind, end);
+  }
+
+  private addWordToken(kind: number, end: number): void {
     const { table } = this;
-    if (kind <= KIND.suspend && table.isInEmptyBracket && table.parentKind === KIND['[…]'])
+    if (kind <= LAST_NAME_KIND && table.isInEmptyBracket && table.parentKind === KIND['[…]'])
       table.reclassifyNewest(KIND['[name…]']);
     this.add(kind, (this.endOfWord = end));
   }

@@ -1,4 +1,5 @@
-import { KEYWORD_KINDS, KIND_NUMBER, NAMES, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
+import { KEYWORD_KINDS, KIND_NUMBER, LAST_NAME_KIND, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
+import { mayHaveWord } from './word-filter.js';
 
 /**
  * A token is a row of numbers, so that a million of them cost no objects. The link fields hold the position of
@@ -17,8 +18,6 @@ export const enum Field {
 }
 
 const NO_TOKENS: readonly Token[] = [];
-const FIRST_NAME = KIND_NUMBER.name;
-const LAST_NAME = FIRST_NAME + NAMES.length - 1;
 
 /** A view of one token. Past either end of its bracket, the neighbours have the kind `none`. */
 export class Token {
@@ -64,7 +63,7 @@ export class Token {
   /** A name, or a soft keyword that can serve as one. */
   get isName(): boolean {
     const kind = this.field(Field.Kind);
-    return kind >= FIRST_NAME && kind <= LAST_NAME;
+    return kind >= KIND_NUMBER.name && kind <= LAST_NAME_KIND;
   }
 
   get parent(): Token {
@@ -115,6 +114,7 @@ export class Tokens {
     readonly text: string,
     readonly table: Int32Array,
     private readonly lastOfKind: readonly number[],
+    private readonly wordFilter: readonly number[],
     readonly comments: readonly Span[],
     /** The first unpaired bracket or quote. It matters only once the syntax is asked for. */
     readonly fault: Fault | undefined,
@@ -137,14 +137,16 @@ export class Tokens {
   /** All tokens that spell one of these words, also in backticks or as `$word` in a string. */
   named(...words: readonly string[]): Token[] {
     const rows: number[] = [];
-    for (const word of words.filter(Boolean)) {
+    for (const word of words) {
+      if (word === '' || !mayHaveWord(this.wordFilter, word)) continue;
       for (let at = this.text.indexOf(word); at >= 0; at = this.text.indexOf(word, at + word.length)) {
         const token = this.at(at);
         const isWord = token.isName || token.kind === '“$name”' || KEYWORD_KINDS.has(word);
         if (isWord && token.end > at && withoutBackticks(token.text) === word) rows.push(token.row);
       }
     }
-    return rows.sort((a, b) => a - b).map((row) => new Token(this, row));
+    if (words.length > 1 && rows.length > 1) rows.sort((a, b) => a - b);
+    return rows.length === 0 ? [] : rows.map((row) => new Token(this, row));
   }
 
   /** The last token that starts at or before an offset. */

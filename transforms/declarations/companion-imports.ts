@@ -21,7 +21,7 @@ export const companionImports: Transform = {
     for (const { node, path, name } of headerOf(syntax).imports) {
       const ownerPath = name ? qualifierOf(path) : path;
       if (!/^\p{Lu}/u.test(lastSegment(ownerPath))) continue;
-      const [owner] = names.declaredAs(ownerPath);
+      const owner = names.classAt(ownerPath);
       if (!owner?.node?.is('class')) continue;
       if (name) {
         const owners = names.membersOf(owner, lastSegment(path)).map((member) => member.node && ownerOf(member.node));

@@ -47,7 +47,7 @@ function entrySignIn(syntax: Syntax): (keyword: Token) => boolean {
 
 function isEnumEntry(type: Node, { names }: SourceFile): boolean {
   const name = isNullable(type) ? undefined : typeNameOf(type);
-  const [meant] = name === undefined ? [] : names.lineageOf(name, type);
+  const meant = name === undefined ? undefined : names.classNamed(name, type);
   return !!meant && !isUnread(meant) && !!meant.node?.is('enumEntry');
 }
 

@@ -68,7 +68,7 @@ function mayBeDestructuring({ receiver, list, returnType }: OldLambda, file: Sou
     !!declarationOf(file.names.meaningOf(name, returnType, 'type')) ||
     extension.kind === 'imported' ||
     (extension.kind === 'unknown' && file.era() === 'current') ||
-    file.names.declarations('component1').some(({ node }) => node?.child('receiver'));
+    file.names.hasExtension('component1');
   return !hasNoParts || mayBeExtended;
 }
 

@@ -1,5 +1,4 @@
 import { isUnread, type Class } from '../../src/definitions/classes.js';
-import type { Declared } from '../../src/definitions/declared.js';
 import { declarationOf } from '../../src/definitions/scope.js';
 import { insert, note, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
@@ -64,12 +63,7 @@ function callsThrough(variable: Node, type: string, { syntax, names }: SourceFil
     .filter((access) => declarationOf(names.meaningOf(name, access, 'value'))?.node === variable);
   if (accesses.length === 0) return [];
   const mayHaveMember = (each: Class): boolean => isUnread(each) || names.membersOf(each, name).length > 0;
-  const isExtension = ({ node }: Declared): boolean => !!node?.child('receiver');
-  if (
-    names.lineageOf(type, variable).some(mayHaveMember) ||
-    names.importOf(name) ||
-    names.declarations(name).some(isExtension)
-  )
+  if (names.lineageOf(type, variable).some(mayHaveMember) || names.importOf(name) || names.hasExtension(name))
     return [];
 
   return accesses.filter((access) => {
@@ -95,7 +89,7 @@ function* called(access: Node, type: string, { syntax, names }: SourceFile): Ite
   const receiverText = syntax.text.slice(receiver.start, receiver.end);
 
   // Today `::f` in a class and `O::f` of an object are bound, and need no receiver.
-  const [meant] = type === '' ? [] : names.lineageOf(type, access);
+  const meant = type === '' ? undefined : names.classNamed(type, access);
   const isObject = !!meant && !isUnread(meant) && meant.kind === 'object';
   if (type === '' || isObject) {
     if (receiverText === (isObject ? type : 'this')) yield rewrite(remove(span(receiver.start, callee.start)));

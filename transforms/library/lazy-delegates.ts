@@ -6,7 +6,6 @@ import { typeOf } from '../../src/syntax/declarations.js';
 import { argumentCountOf, splitPath } from '../../src/syntax/expressions.js';
 import { lastSegment, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
-import { simpleTypeNameOf } from '../../src/syntax/types.js';
 
 const DELEGATES = 'kotlin.properties.Delegates';
 const LAZY = ['lazy', 'blockingLazy'];
@@ -28,9 +27,7 @@ export const lazyDelegates: Transform = {
       const { path, rest } = splitPath(operand.children);
       const [name, owner] = [lastSegment(path), qualifierOf(path)];
       if (![...LAZY, ...FROM_MAP].includes(name) || !rest[0]) continue;
-      const isOwnExtension = (): boolean =>
-        names.declarations(name).some(({ node }) => simpleTypeNameOf(node?.child('receiver')) === 'Delegates');
-      if (!isDelegates(owner, operand, names) || isOwnExtension()) continue;
+      if (!isDelegates(owner, operand, names) || names.hasExtension(name, 'Delegates')) continue;
 
       // Under a declared type, or as an argument, the new type Lazy would not fit.
       const holder = operand.parent?.children.length === 1 ? operand.parent.parent : undefined;

@@ -25,7 +25,7 @@ export const libraryNames: Transform = {
 
   *run(file) {
     for (const [name, successor] of NEW_NAMES) {
-      if (!file.syntax.text.includes(name)) continue;
+      if (file.syntax.tokens.named(name).length === 0) continue;
       for (const call of libraryCalls(name, file)) yield renamed(call, name, successor, file);
       for (const { node, path, name: alias } of headerOf(file.syntax).imports)
         if (path === `kotlin.${name}` && alias !== name) yield rewrite(replace(node.child('path') as Node, successor));

@@ -19,11 +19,7 @@ export const unitValue: Transform = {
       );
       const isUnit =
         path === 'kotlin.Unit' || (path === 'Unit' && names.spell('kotlin.Unit', operand, 'value') === path);
-      if (
-        access?.first.previous.text === 'Unit' &&
-        isUnit &&
-        names.declarations('VALUE').every(({ node }) => !node?.child('receiver'))
-      )
+      if (access?.first.previous.text === 'Unit' && isUnit && !names.hasExtension('VALUE'))
         yield {
           ...rewrite(remove(span(access.first.previous.end, access.end))),
           validSince: names.meaningOf('Unit', operand, 'value').kind === 'unknown' ? '1.0' : undefined,

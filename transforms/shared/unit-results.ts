@@ -1,3 +1,4 @@
+import { firstFew } from '../../src/collections.js';
 import { declarationOf } from '../../src/definitions/scope.js';
 import type { SourceFile } from '../../src/rewrite/transform.js';
 import { nameOf, typeOf } from '../../src/syntax/declarations.js';
@@ -18,6 +19,9 @@ export function isUnit(branch: Node, file: SourceFile): boolean {
   const fun = declarationOf(meaning)?.node;
   if (!fun) return meaning.kind === 'default' && /^print(ln)?$/.test(first.text);
   return (
-    fun.is('function') && !fun.child('value') && !typeOf(fun) && file.names.declarations(nameOf(fun) ?? '').length === 1
+    fun.is('function') &&
+    !fun.child('value') &&
+    !typeOf(fun) &&
+    firstFew(file.names.eachDeclaration(nameOf(fun) ?? ''), 2).length === 1
   );
 }

@@ -1,4 +1,5 @@
 // A lambda must keep its type when its receiver and its return type go.
+import { firstOf } from '../../../src/collections.js';
 import type { Declared } from '../../../src/definitions/declared.js';
 import { insert, note, remove, replace, rewrite, span, wrap } from '../../../src/rewrite/edits.js';
 import type { Edit, Note, Rewrite, SourceFile } from '../../../src/rewrite/transform.js';
@@ -127,15 +128,19 @@ function mayNeedExpectedType(result: Node, lambda: Node, { names }: SourceFile):
   if (!callee || !isCalled(callee)) return false;
   const isGeneric = ({ node }: Declared): boolean =>
     !!node?.child('typeParameters')?.children.some((parameter) => nameOf(parameter) === typeNameOf(typeOf(node)));
-  return !isPassedOn(lambda) || names.declarations(nameOf(callee) ?? '').some(isGeneric);
+  return !isPassedOn(lambda) || !!firstOf(names.eachDeclaration(nameOf(callee) ?? ''), isGeneric);
 }
 
 /** Whether what the lambda is passed to surely does nothing with its result. */
 function dropsResult(lambda: Node, { names }: SourceFile): boolean {
   const name = calleeOf(lambda)?.last.text ?? '';
-  const own = names.declarations(name).flatMap(({ node }) => (node?.is('function') ? parametersOf(node) : []));
-  const results = own.flatMap((parameter) => functionTypeOf(typeOf(parameter))?.result ?? []);
-  if (results.length > 0) return results.every((type) => isPlainType(type, 'Unit'));
+  const resultsOf = ({ node }: Declared): Node[] =>
+    (node?.is('function') ? parametersOf(node) : []).flatMap(
+      (parameter) => functionTypeOf(typeOf(parameter))?.result ?? [],
+    );
+  const anyOwnHas = (isWanted: (type: Node) => boolean): boolean =>
+    !!firstOf(names.eachDeclaration(name, 'callable'), (declared) => resultsOf(declared).some(isWanted));
+  if (anyOwnHas(() => true)) return !anyOwnHas((type) => !isPlainType(type, 'Unit'));
   return (
     /^(forEach\w*|repeat|times|thread|\w+Listener)$/.test(name) ||
     (/^(let|run|with|use|synchronized)$/.test(name) && isValueUnused(lambda))

@@ -1,0 +1,99 @@
+// What a look at the text tells of a project's sources, so that few of them need parsing.
+import { memoized } from '../lazy.js';
+import { withoutBackticks } from '../syntax/tokens.js';
+import { lastStartingBy } from '../text/search.js';
+
+export interface Source {
+  readonly path: string;
+  readonly packageName: string;
+  readonly text: string;
+}
+
+/** Narrows a search. A callable is a function or a variable, and an extension is one with a receiver. */
+export type Sought = 'any' | 'type' | 'callable' | 'extension';
+
+const NAME = String.raw`\x60[^\x60\n]+\x60|[\w$\u0080-\uffff]+`;
+/** A keyword, the name after it, and the rest of the head unless that name is plainly the declared one. */
+const HEAD = new RegExp(
+  String.raw`\b(?:(fun|va[lr])|class|object|trait|interface|typealias)\b(?=\s*(?:(${NAME})[ \t]*[(:={]|(${NAME})?([^\n={]{0,300}(?:(?<=[.>/])\s*(?:${NAME}))?)))`,
+  'g',
+);
+/** After a receiver, type parameters or a comment. */
+const LATER_NAME = new RegExp(String.raw`([.>/])\s*(${NAME})`, 'g');
+
+/** The Kotlin sources by the names that they may declare. Each list keeps the order of the sources. */
+export class DeclarationIndex {
+  private readonly lists = {
+    type: new Map<string, Source[]>(),
+    callable: new Map<string, Source[]>(),
+    extension: new Map<string, Source[]>(),
+  };
+  private readonly withEnums: readonly Source[];
+
+  constructor(sources: readonly Source[]) {
+    for (const source of sources) this.add(source);
+    this.withEnums = sources.filter(({ text }) => /\benum\b/.test(text));
+  }
+
+  sourcesOf(name: string, sought: Sought): readonly Source[] {
+    if (sought === 'any') return this.anyNamed(name);
+    return sought === 'type' ? this.typesNamed(name) : (this.lists[sought].get(name) ?? []);
+  }
+
+  /** An enum's entry has no keyword. */
+  private readonly typesNamed = memoized((name: string) =>
+    merged(
+      this.lists.type.get(name) ?? [],
+      /^\p{Lu}/u.test(name) ? this.withEnums.filter(({ text }) => text.includes(name) && hasWord(text, name)) : [],
+    ),
+  );
+
+  private readonly anyNamed = memoized((name: string) =>
+    merged(this.typesNamed(name), this.sourcesOf(name, 'callable')),
+  );
+
+  private add(source: Source): void {
+    const note = (list: Map<string, Source[]>, written: string): void => {
+      const name = withoutBackticks(written);
+      const known = list.get(name);
+      if (!known) list.set(name, [source]);
+      else if (known.at(-1) !== source) known.push(source);
+    };
+    for (let head; (head = HEAD.exec(source.text));) {
+      const list = head[1] ? this.lists.callable : this.lists.type;
+      const [first, rest] = [head[2] ?? head[3], head[4]];
+      if (first) note(list, first);
+      for (let later; rest && (later = LATER_NAME.exec(rest));) {
+        note(list, later[2] as string);
+        if (head[1] && later[1] !== '>') note(this.lists.extension, later[2] as string);
+      }
+    }
+  }
+}
+
+function hasWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
+    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+  return false;
+}
+
+export const byPath = (a: { path: string }, b: { path: string }): number => (a.path < b.path ? -1 : 1);
+
+const merged = (some: readonly Source[], others: readonly Source[]): readonly Source[] =>
+  others.length === 0 ? some : [...new Set([...some, ...others])].sort(byPath);
+
+export function nearness(path: string, other: string): number {
+  let length = 0;
+  while (length < path.length && path[length] === other[length]) length++;
+  return length;
+}
+
+/** Takes items that are sorted by path, and leaves out the one at the path itself. */
+export function* nearestFirst<T extends { readonly path: string }>(items: readonly T[], path: string): Iterable<T> {
+  let before = lastStartingBy(items, 0, (item) => (item.path < path ? 0 : 1));
+  let after = items[before + 1]?.path === path ? before + 2 : before + 1;
+  const nearnessAt = (index: number): number =>
+    index < 0 || index >= items.length ? -1 : nearness((items[index] as T).path, path);
+  while (before >= 0 || after < items.length)
+    yield items[nearnessAt(before) >= nearnessAt(after) ? before-- : after++] as T;
+}

@@ -1,0 +1,19 @@
+// Tells of most words that a text does not have them, without searching it. A word sets one bit.
+
+export const KEY_COUNT = 1024;
+
+/** Sixteen bits to a number keep it a small integer. */
+export const emptyFilter = (): number[] => new Array<number>(KEY_COUNT >> 4).fill(0);
+
+/** Goes by the length and the first and last letters, which cost nothing to look at. */
+export const wordKey = (text: string, start: number, end: number): number =>
+  ((end - start) * 97 + text.charCodeAt(start) * 31 + text.charCodeAt(end - 1) * 397) & (KEY_COUNT - 1);
+
+export function addWord(filter: number[], key: number): void {
+  filter[key >> 4] = (filter[key >> 4] as number) | (1 << (key & 15));
+}
+
+export function mayHaveWord(filter: readonly number[], word: string): boolean {
+  const key = wordKey(word, 0, word.length);
+  return ((filter[key >> 4] as number) & (1 << (key & 15))) !== 0;
+}
