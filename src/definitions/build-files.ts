@@ -1,4 +1,5 @@
 // Finds the Kotlin version in Gradle and Maven files, which are read and never run.
+import { blanked, blankComments } from './build-comments.js';
 import { KotlinVersion } from './kotlin-version.js';
 
 /** The files that can name a project's Kotlin, in the order in which one folder is searched. */
@@ -58,7 +59,7 @@ const PLUG_INS = [
 ].map(pattern);
 
 const VARIABLES = [
-  String.raw`(?<![\w.-])(?<name>[\w.-]+)(?:["']\]?)?(?:\s*:\s*String)?[ \t]*(?:[=:]|by extra[ (]+\{?)\s*["']?VALUE`,
+  String.raw`(?<![\w.-])(?<name>[\w.-]+)(?:["']\]?)?(?:\s*:\s*String)?[ \t]*(?:[=:]|by extra[ (]+\{?)(?:\s*["']|\s*(?=\d)|[ \t]*)VALUE`,
   String.raw`\b(?:set|setProperty|extra)\(\s*["'](?<name>[\w.-]+)["']\s*,\s*["']VALUE`,
   String.raw`^[ \t]*(?<name>[\w.-]+)[ \t]+(?=\d)VALUE`,
   String.raw`<(?<name>[\w.-]+)>\s*VALUE`,
@@ -66,26 +67,18 @@ const VARIABLES = [
 
 /** Inside these, the plain key `kotlin` is named for Kotlin alone. */
 const VERSION_TABLE =
-  /^\[versions\][^]*?(?=^\[|(?![^]))|\b(?:(?:libs?|deps?|dependency|build)?_?[vV]ersions?|ext)\s*[=:]\s*\[[^[\]]*/dgm;
+  /^[ \t]*\[versions\][^]*?(?=^[ \t]*\[|(?![^]))|\b(?:(?:libs?|deps?|dependency|build)?_?[vV]ersions?|ext)\s*[=:]\s*\[[^[\]]*/dgm;
 const TABLE_ENTRY = pattern(
   String.raw`(?<![\w.-])["']?(?<name>[\w-]+)["']?(?:\.\w+)?\s*[=:]\s*(?:\{\s*(?:strictly|require|prefer)\s*=\s*)?["']\[?VALUE`,
 );
 
-const MAVEN_ENTRY = /<(dependency|plugin)>(?:(?!<\/?(?:dependenc|plugin|exclusion|configuration|execution))[^])*/g;
+const MAVEN_ENTRY = /<(dependency|plugin)>(?:(?!<\/?(?:dependenc|plugin))[^])*/g;
+/** Parts of an entry with names and versions of their own, which may stand before the entry's. */
+const MAVEN_DETAILS = /<(configuration|exclusions|executions)(?:\s[^<>/]*)?>[^]*?(?:<\/\1>|$)/g;
+const MAVEN_DEPENDENCIES = /<dependencies>[^]*?(?:<\/dependencies>|$)/g;
 const MAVEN_VERSION = pattern(String.raw`<version>\s*\[?VALUE`);
 
-const XML_COMMENT = /(<!--[^]*?(?:-->|$))/g;
-const LINE_COMMENT = /"[^"\n]*"|(^[ \t]*!.*|(?<!\S)(?:#|\/\/).*)/gm;
-const GRADLE_COMMENT = /"[^"\n]*"|'[^'\n]*'|(\/\*[^]*?(?:\*\/|$)|(?<!:)\/\/.*)/g;
-
-/** Comments become blanks, so that offsets hold. */
-export function withoutComments({ path, text }: BuildFile): BuildFile {
-  const comments = path.endsWith('.xml') ? XML_COMMENT : /\.gradle(\.kts)?$/.test(path) ? GRADLE_COMMENT : LINE_COMMENT;
-  return {
-    path,
-    text: text.replace(comments, (whole, comment?: string) => (comment ? whole.replace(/./g, ' ') : whole)),
-  };
-}
+export const withoutComments = ({ path, text }: BuildFile): BuildFile => ({ path, text: blankComments(path, text) });
 
 /** These builds are of 1.0 or later, whatever the folders above them say. */
 export const isModernBuild = ({ path, text }: BuildFile): boolean =>
@@ -105,13 +98,17 @@ function mentions(patterns: readonly RegExp[], { path, text }: BuildFile, start 
 }
 
 /** Only dependencies and plug-ins count: a pom's own group can be org.jetbrains.kotlin too. */
-const mavenArtifacts = ({ path, text }: BuildFile): Named[] =>
-  [...text.matchAll(MAVEN_ENTRY)]
+function mavenArtifacts({ path, text }: BuildFile): Named[] {
+  const outline = text.replace(MAVEN_DETAILS, blanked);
+  const entries = (tag: string, within: string): RegExpExecArray[] =>
+    [...within.matchAll(MAVEN_ENTRY)].filter(([, found]) => found === tag);
+  return [...entries('plugin', outline.replace(MAVEN_DEPENDENCIES, blanked)), ...entries('dependency', outline)]
     .filter(([entry]) => /<groupId>\s*org\.jetbrains\.kotlin\s*</.test(entry))
     .flatMap(({ 0: entry, index }) => {
       const name = /<artifactId>\s*([\w-]+)/.exec(entry)?.[1] ?? '';
       return mentions([MAVEN_VERSION], { path, text: entry }, index).map((mention) => ({ ...mention, name }));
     });
+}
 
 function variablesIn(file: BuildFile): Named[] {
   const inTables = [...file.text.matchAll(VERSION_TABLE)].flatMap(({ 0: text, index }) =>

@@ -91,3 +91,18 @@ test('each kind of file has its own comments, and a modern build inherits no old
   expect(versionIn({ 'gradle.properties': 'kotlin_version 0.11.91' })).toBe('0.11.91');
   expect(versionIn({ 'gradle.properties': 'kotlin_version=0.9', 'app/build.gradle.kts': '' })).toBeUndefined();
 });
+
+test.each([
+  ['build.gradle', "description = 'Ada\\'s /* tool'\next.kotlin_version = '1.2.0'"],
+  ['build.gradle', 'def notes = """\nsrc/*.kt\n"""\next.kotlin_version = "1.2.0"'],
+  ['build.gradle', "ext.versions = [kotlin:// kotlin_version = '9.9'\n'1.2.0']"],
+  ['build.gradle.kts', '/* a /* b */ kotlin("jvm") version "9.9" */ kotlin("jvm") version "1.2.0"'],
+  ['gradle.properties', 'password=\nkotlin_version=1.2.0'],
+  ['gradle.properties', '\uFEFF!kotlin_version=9.9\nkotlin_version=1.2.0'],
+  ['gradle/libs.versions.toml', '  [versions]\n  kotlin = "1.2.0"# kotlin = "9.9"'],
+  [
+    'pom.xml',
+    maven('plugin', 'kotlin-maven-plugin', '1.2.0').replace('<version>', '<configuration></configuration>$&'),
+  ],
+  ['pom.xml', maven('plugin', 'kotlin-maven-plugin', '1.2.0').replace('<version>', '<dependencies></dependencies>$&')],
+])('%s with %j names 1.2.0', (path, text) => expect(versionIn({ [path]: text })).toBe('1.2.0'));
