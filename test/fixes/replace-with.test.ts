@@ -27,6 +27,12 @@ const LIBRARY = [
   gone('minus(note(1), a)', 'fun fromOne(a: Int): Int'),
   gone('this.firstOrNull().toString()', 'fun String.initial(): String'),
   gone('n', 'val Box.size: Int get()'),
+  gone('n', 'fun same(n: Int): Int'),
+  gone('a - b', 'fun gap(a: Int, b: Int): Int'),
+  gone('this?.inc()', 'fun Int?.above(): Int?'),
+  gone('this + n * n', 'fun Int.plusSquare(n: Int): Int'),
+  gone('\\"<\\$this>\\"', 'fun Int.tagged(): String'),
+  gone('n.let { n -> n + 1 }', 'fun after(n: Int): Int'),
 ].join('\n');
 
 fixCases(
@@ -112,6 +118,38 @@ fixCases(
       'fun f(s: String?) = s?.initial()',
       'fun f(s: String?) = s?.let { it.firstOrNull().toString() }',
       { shows: ['f("")?.length', '4'] },
+    ],
+    'a template that is only a parameter': ['val a = same(1 + 2) * 2', 'val a = (1 + 2) * 2', { shows: ['a', '6'] }],
+    'an argument with a line break that only its parentheses allowed': [
+      'fun f() { log += same(1\n+ 2) }',
+      'fun f() { log += (1\n+ 2) }',
+      { shows: ['f().let { log }', '3'] },
+    ],
+    'a line comment does not end the statement': [
+      'fun f() { log += gap(5, // five\n2) }',
+      'fun f() { log += ( // five\n5 - 2) }',
+      { shows: ['f().let { log }', '3'] },
+    ],
+    'a line comment does not cut a value off its return': [
+      'fun f(): Int { return square( // two\n2) }',
+      'fun f(): Int { return ( // two\n2 * 2) }',
+      { shows: ['f()', '4'] },
+    ],
+    "the template's own safe call": [
+      'fun f(n: Int?) = n.above()',
+      'fun f(n: Int?) = n?.inc()',
+      { shows: ['f(null)', 'null'] },
+    ],
+    'a variable does not hide the receiver': [
+      'fun f(n: Int) = n.plusSquare(note(2))',
+      'fun f(n: Int) = note(2).let { n2 -> n + n2 * n2 }',
+      { shows: ['f(10)', '14'] },
+    ],
+    'a receiver in a string': ['val a = note(1).tagged()', 'val a = "<${note(1)}>"', { shows: ['a', '<1>'] }],
+    "a parameter that one of the template's lambdas hides": [
+      'fun f(n: Int) = after(1)',
+      'fun f(n: Int) = 1.let { n -> n + 1 }',
+      { shows: ['f(10)', '2'] },
     ],
     'a reference': ['val a = "a".map(Char::toUpperCase)', 'val a = "a".map { it.uppercaseChar() }'],
     'a replacement that does not compile is undone': ['val a = broken(1)', SAME, { reports: ['compile-error'] }],

@@ -5,6 +5,7 @@ import { partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { quotedName } from '../../../src/syntax/token-kinds.js';
 import type { Span } from '../../../src/syntax/tokens.js';
+import { standsAlone } from './call-site.js';
 import type { Expansion, Hole } from './expansion.js';
 import type { Piece } from './pieces.js';
 import { argumentAt, isDeferred, usesIn } from './template.js';
@@ -65,15 +66,20 @@ export function argumentHoles(expansion: Expansion, variables: ReadonlyMap<Value
       if (value.isList && !(replacement.isOfLibrary && value.isOneItem)) return undefined;
       const shorter = variable ? undefined : shortened(expansion, use, value, pieces);
       if (shorter) return shorter;
-      if (use.first.kind === '“$name”') return { ...span(use.start, use.end), pieces: ['{', ...pieces, '}'] };
+      const entry = value.needsBrackets && !variable ? ['(', ...pieces, ')'] : pieces;
+      if (use.first.kind === '“$name”') return { ...span(use.start, use.end), pieces: ['{', ...entry, '}'] };
       if (value.isTrailing && !variable && argument && list && later.length === 0 && !list.next?.is('trailingLambda'))
         return {
           ...span(argument.previous?.end ?? list.start, list.end),
           pieces: [argument.previous ? ') ' : ' ', ...pieces],
         };
-      const isWhole = partsOf(use.parent?.parent).length === 1;
+      // A template that is only this word stands between the neighbours of the call.
+      const isWhole =
+        partsOf(use.parent?.parent).length === 1 &&
+        (use.parent?.parent !== template.expression || variables.size > 0 || standsAlone(site));
       // At the start of a line, a lambda would be an argument of the line before.
-      const isBare = (isWhole || value.isAtomic) && !(value.lambda && use.start === 0);
+      const isBare =
+        (value.needsBrackets ? !!argument : isWhole || value.isAtomic) && !(value.lambda && use.start === 0);
       return {
         ...span(use.start, use.end),
         pieces:

@@ -41,7 +41,7 @@ function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<Fi
   const toBind = valuesToBind(values, template, replacement, file.syntax.tokens);
   const bound = isSafe && (toBind.length > 0 || !isChain(expansion)) ? [...new Set([receiver, ...toBind])] : toBind;
   if (bound.some((value) => value.isList || (verbatim && value !== receiver))) return;
-  const variables = new Map(bound.map((value) => [value, variableFor(expansion, value, bound.length)]));
+  const variables = new Map(bound.map((value) => [value, variableFor(expansion, value, bound)]));
 
   const holes = [
     receiverHoles(expansion, variables.get(receiver), isSafe),
@@ -62,7 +62,9 @@ function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<Fi
     const variable = variables.get(value);
     const call = `${value === receiver && isSafe ? '?.' : '.'}let { ${variable === 'it' ? '' : `${variable} -> `}`;
     if (!value.place) return [`this${call}`];
-    return value.isAtomic && !value.lambda ? [value.place, call] : ['(', value.place, `)${call}`];
+    return value.isAtomic && !value.needsBrackets && !value.lambda
+      ? [value.place, call]
+      : ['(', value.place, `)${call}`];
   });
   const pieces =
     isLoose && !standsAlone(site) ? ['(', ...filled, ')'] : [...opening, ...filled, ' }'.repeat(bound.length)];
@@ -70,7 +72,7 @@ function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<Fi
   const kept = site.arguments.filter(
     ({ value }) => !verbatim && pieces.some((piece) => typeof piece !== 'string' && piece.start === value.start),
   );
-  const edits = editsFor(site, isInString ? ['{', ...pieces, '}'] : pieces, file.syntax.text);
+  const edits = editsFor(site, isInString ? ['{', ...pieces, '}'] : pieces, file.syntax.tokens);
   const reserved = [...(isLoose ? [site.start] : []), ...kept.map(({ value }) => value.start)];
   yield {
     ...file.rewrite(edits),
@@ -82,12 +84,16 @@ function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<Fi
   };
 }
 
-function variableFor({ template, site, file }: Expansion, { name }: Value, count: number): string {
+function variableFor({ template, site, values, file }: Expansion, { name }: Value, bound: readonly Value[]): string {
   const { syntax } = template;
-  const taken = new Set(
-    [...file.syntax.tokens.within(span(site.callee.start, site.end))].map(({ text }) => text).concat(template.declared),
-  );
-  if (name === 'this' && count === 1 && !taken.has('it') && syntax.tokens.ofKind('{…}').length === 0) return 'it';
+  // A receiver that is not held in a variable comes to stand inside the lambda.
+  const start = bound.includes(values[0] as Value) ? site.callee.start : site.start;
+  const taken = new Set([
+    ...file.syntax.tokens.within(span(start, site.end)).map(({ text }) => text),
+    ...template.declared,
+  ]);
+  if (name === 'this' && bound.length === 1 && !taken.has('it') && syntax.tokens.ofKind('{…}').length === 0)
+    return 'it';
   let variable = name === 'this' ? 'receiver' : name;
   for (let number = 2; taken.has(variable); number++) variable = `${name === 'this' ? 'receiver' : name}${number}`;
   return quotedName(variable);

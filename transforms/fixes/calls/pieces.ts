@@ -1,6 +1,6 @@
-import { replace, span } from '../../../src/rewrite/edits.js';
+import { lineEndAt, replace, span } from '../../../src/rewrite/edits.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import type { Span, Tokens } from '../../../src/syntax/tokens.js';
 
 /** New text, or a span of the old that is kept. */
 export type Piece = string | Span;
@@ -9,7 +9,36 @@ export type Piece = string | Span;
  * The edits that turn a span into these pieces. Kept spans stay where they are for as long as they are in order, so
  * that their layout survives and other rewrites can work inside them in the same round.
  */
-export function editsFor(whole: Span, pieces: readonly Piece[], text: string): Edit[] {
+export function editsFor(whole: Span, pieces: readonly Piece[], tokens: Tokens): Edit[] {
+  const { text } = tokens;
+  const edits = editsAround(whole, pieces, text);
+  const lineCommentsIn = (edit: Edit): string[] =>
+    tokens.comments
+      .filter(
+        (comment) =>
+          holds(edit, comment) && !pieces.some((piece) => typeof piece !== 'string' && holds(piece, comment)),
+      )
+      .map(({ start, end }) => text.slice(start, end))
+      .filter((comment) => comment.startsWith('//'));
+  if (edits.every((edit) => mayBreakLineAt(edit, whole, tokens) || lineCommentsIn(edit).length === 0)) return edits;
+  // A comment is put back where its edit starts, and its line break would end the statement there.
+  const comments = edits.flatMap(lineCommentsIn).map((comment) => ` ${comment}${lineEndAt(text, whole.start)}`);
+  return editsAround(whole, ['(', ...comments, ...pieces, ')'], text);
+}
+
+const holds = (outer: Span, inner: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
+
+function mayBreakLineAt(edit: Edit, whole: Span, tokens: Tokens): boolean {
+  if (edit.start > whole.start)
+    return (
+      /^\s*([,)}]|\??\.(?!\.))/.test(edit.text) ||
+      (!edit.text && edit.end === whole.end && tokens.after(whole.end - 1).startsLine)
+    );
+  const { previous } = tokens.at(whole.start);
+  return previous.kind !== 'return' && previous.previous.kind !== 'a@b';
+}
+
+function editsAround(whole: Span, pieces: readonly Piece[], text: string): Edit[] {
   const edits: Edit[] = [];
   let [cursor, pending] = [whole.start, ''];
   const flush = (end: number): void => {

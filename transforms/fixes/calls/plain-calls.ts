@@ -81,10 +81,10 @@ function binary(operator: Node, name: string, { syntax }: CompiledFile): Edit[] 
     return editsFor(
       whole,
       [operator.text === '!in' ? '!' : '', ...receiver(right), `.${name}(`, left, ')'],
-      syntax.text,
+      syntax.tokens,
     );
   if (level === Precedence.Comparison)
-    return editsFor(whole, [...receiver(left), `.${name}(`, right, `) ${operator.text} 0`], syntax.text);
+    return editsFor(whole, [...receiver(left), `.${name}(`, right, `) ${operator.text} 0`], syntax.tokens);
   if (level !== Precedence.Assignment || name.endsWith('Assign')) return asDotCall(operator, name);
   const target = operator.previous?.children.length === 1 ? operator.previous.text : undefined;
   return target === undefined

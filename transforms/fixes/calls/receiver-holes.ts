@@ -24,9 +24,11 @@ export function receiverHoles(expansion: Expansion, variable: string | undefined
   const { place } = values[0] as Value;
   const { receiver, implicitReceivers } = site.call;
   const holes = usesIn(template, 'this').map((use, index): Hole | undefined => {
-    const access = use.next?.is('memberAccess') ? use.next : undefined;
+    // A `?.` of the template must stay, unless the call has one for it.
+    const access = use.next?.is('memberAccess') && (isSafe || use.next.first.kind === '.') ? use.next : undefined;
     const throughDot = span(use.start, access?.first.end ?? use.end);
     if (variable) return { ...span(use.start, use.end), pieces: [variable] };
+    if (place && use.parent?.is('string')) return { ...span(use.start, use.end), pieces: ['{', place, '}'] };
     // With its dot, so that a chain keeps its line breaks.
     if (place)
       return access && index === 0

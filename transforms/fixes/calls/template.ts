@@ -1,4 +1,5 @@
 // The expression of a ReplaceWith, or of a row of the tables.
+import { isInReach } from '../../../src/definitions/locals.js';
 import { FileFailure } from '../../../src/errors.js';
 import { memoized } from '../../../src/lazy.js';
 import { nameOf } from '../../../src/syntax/declarations.js';
@@ -21,9 +22,11 @@ export const templateOf = memoized((text: string): Template | undefined => {
     const syntax = new Syntax(text.trim(), { isScript: true, isEager: true });
     const [expression, other] = syntax.root.children;
     if (!expression?.is('expression') || other) return undefined;
-    const declared = syntax.find(['lambdaParameter', 'property'], []).flatMap((node) => nameOf(node) ?? []);
-    const words = syntax.find(['reference', 'self'], []).filter((word) => !declared.includes(nameOf(word) ?? 'this'));
-    return { syntax, expression, words, declared };
+    const locals = syntax.find(['lambdaParameter', 'property'], []).filter(nameOf);
+    const isLocal = (word: Node): boolean =>
+      locals.some((local) => nameOf(local) === nameOf(word) && isInReach(local, word));
+    const words = syntax.find(['reference', 'self'], []).filter((word) => !isLocal(word));
+    return { syntax, expression, words, declared: locals.flatMap((local) => nameOf(local) ?? []) };
   } catch (error) {
     if (error instanceof FileFailure) return undefined;
     throw error;

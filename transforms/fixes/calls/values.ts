@@ -15,6 +15,8 @@ export interface Value {
   /** Undefined for an implicit receiver. */
   readonly place: Span | undefined;
   readonly isAtomic: boolean;
+  /** It has a line break that would end a statement. */
+  readonly needsBrackets?: boolean;
   /** It may be evaluated any number of times, in any order. */
   readonly isStable: boolean;
   readonly lambda: Node | undefined;
@@ -43,6 +45,7 @@ export function valuesOf(site: CallSite, file: CompiledFile): Value[] | undefine
       name,
       place,
       isAtomic: isAtomic(node),
+      needsBrackets: hasLooseLineBreak(node, file.syntax.text),
       isStable: (!isList || isOneItem) && isStable(parts, file),
       lambda,
       isTrailing,
@@ -58,6 +61,9 @@ export function valuesOf(site: CallSite, file: CompiledFile): Value[] | undefine
     ...given,
   ];
 }
+
+const hasLooseLineBreak = ({ tokens }: Node, text: string): boolean =>
+  tokens.slice(1).some((token) => !token.is('.', '?.') && /[\r\n]/.test(text.slice(token.previous.end, token.start)));
 
 /** A literal, `this`, a parameter, a local `val` or the name of an object. A property may have a getter. */
 function isStable(parts: readonly Node[], file: CompiledFile): boolean {
@@ -82,15 +88,19 @@ export function valuesToBind(
     (value) => !value.isStable && !value.lambda && !(isLazy && usesOf(value).some(isDeferred)),
   );
   // `a in b` evaluates b first.
+  const memberships = template.syntax.tokens.ofKind('in');
+  const mayPrecede = (other: Node, use: Node): boolean =>
+    other.start < use.start || memberships.some(({ start }) => use.start < start && start < other.start);
   const followsCall = (use: Node): boolean =>
-    template.syntax.tokens.ofKind('in').length > 0 ||
+    memberships.length > 0 ||
     template.syntax.find(['arguments', 'trailingLambda'], []).some(({ end }) => end <= use.start);
   const isMisused = (value: Value, index: number): boolean => {
     const [use, again] = usesOf(value);
+    if (!use) return true;
     const isOvertaken = effective
       .slice(index + 1)
-      .some((later) => (usesOf(later)[0]?.start ?? Infinity) < (use?.start ?? 0));
-    return !use || !!again || isDeferred(use) || isOvertaken || (!!isForeign && followsCall(use));
+      .some((later) => usesOf(later).some((other) => mayPrecede(other, use)));
+    return !!again || isDeferred(use) || isOvertaken || (!!isForeign && followsCall(use));
   };
   const bound = effective.slice(0, effective.findLastIndex(isMisused) + 1);
 
