@@ -168,5 +168,24 @@ function linkedTables(answer: Row, sources: CompileRequest['sources']): Tables {
       formerRow: optionalText(row.formerRow),
     } satisfies Sym);
   });
+  // Those who follow these links do not look out for circles, as the compiler makes none.
+  const hasCircles =
+    hasCircle(allTypes, (each) => each.arguments) ||
+    hasCircle(allTypes, ({ bounds }) => bounds) ||
+    hasCircle(allSymbols, ({ overridden }) => overridden);
+  if (hasCircles) throw garbled('a type or a member is made of itself');
   return { type, types, symbol, symbols };
+}
+
+function hasCircle<T>(items: readonly T[], linksOf: (item: T) => readonly (T | undefined)[]): boolean {
+  const [entered, done] = [new Set<T>(), new Set<T>()];
+  const leadsBack = (item: T | undefined): boolean => {
+    if (!item || done.has(item)) return false;
+    if (entered.has(item)) return true;
+    entered.add(item);
+    if (linksOf(item).some(leadsBack)) return true;
+    done.add(item);
+    return false;
+  };
+  return items.some(leadsBack);
 }

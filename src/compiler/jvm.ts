@@ -7,7 +7,7 @@ import { createInterface } from 'node:readline';
 import { messageOf } from '../errors.js';
 import { memoized } from '../lazy.js';
 import { plainClasspath } from './plain-classpath.js';
-import { CompilerFailure, encodeRequest, type CompileRequest, type Compiler } from './protocol.js';
+import { answerIn, CompilerFailure, encodeRequest, type CompileRequest, type Compiler } from './protocol.js';
 import { jarOf, QUICK_JVM, type Toolchain } from './toolchain.js';
 
 /** Whatever a project's build used of Kotlin's own jars, today's stand in for them. */
@@ -27,10 +27,20 @@ const MOST_ERROR_OUTPUT = 2000;
 
 interface Running {
   readonly child: ChildProcessWithoutNullStreams;
-  readonly answers: AsyncIterator<string>;
+  readonly lines: AsyncIterator<string>;
   /** Gives the end of what it wrote to standard error. */
   readonly ended: Promise<string>;
+  requests: number;
   hasAnswered: boolean;
+}
+
+async function nextAnswer({ lines, requests }: Running): Promise<IteratorResult<string>> {
+  for (;;) {
+    const line = await lines.next();
+    if (line.done) return line;
+    const value = answerIn(line.value, requests);
+    if (value !== undefined) return { value };
+  }
 }
 
 /**
@@ -57,6 +67,7 @@ export class Jvm implements Compiler {
       ...(hasFormerLibrary ? [formerLibrary] : []),
     ];
     const running = (this.running ??= this.start());
+    running.requests++;
     running.child.stdin.write(
       encodeRequest(sources, [...FLAGS, '-kotlin-home', kotlinHome, '-cp', jars.join(delimiter), ...javaFiles], output),
     );
@@ -65,7 +76,7 @@ export class Jvm implements Compiler {
     const overrun = new Promise<undefined>(
       (resolve) => (timer = setTimeout(resolve, Math.min(timeoutSeconds * 1000, 2 ** 31 - 1), undefined)),
     );
-    const answer = await Promise.race([running.answers.next(), overrun]);
+    const answer = await Promise.race([nextAnswer(running), overrun]);
     clearTimeout(timer);
     if (answer && !answer.done) {
       running.hasAnswered = true;
@@ -127,6 +138,12 @@ export class Jvm implements Compiler {
         resolve(errorOutput);
       }),
     );
-    return { child, answers: createInterface(child.stdout)[Symbol.asyncIterator](), ended, hasAnswered: false };
+    return {
+      child,
+      lines: createInterface(child.stdout)[Symbol.asyncIterator](),
+      ended,
+      requests: 0,
+      hasAnswered: false,
+    };
   }
 }

@@ -20,6 +20,15 @@ export interface Compiler {
 /** The compiler crashed, overran or made no sense. The run goes on without it. */
 export class CompilerFailure extends Error {}
 
+/**
+ * The JSON in a line of the helper's output, if that answers its request of this number. The JVM or a script that
+ * starts it may print lines of its own there.
+ */
+export function answerIn(line: string, request: number): string | undefined {
+  const mark = `answer ${request} `;
+  return line.startsWith(mark) ? line.slice(mark.length) : undefined;
+}
+
 /** Texts and lists have their lengths before them, as Java's DataInputStream reads them. */
 export function encodeRequest(
   sources: CompileRequest['sources'],

@@ -24,16 +24,18 @@ fun main(args: Array<String>) {
     System.setOut(System.err)
     val input = DataInputStream(System.`in`.buffered())
     val isCompiling = AtomicBoolean()
+    var requests = 0
     // This thread only listens, so that the end of the input ends the process even while the compiler is stuck.
     try {
         while (true) {
             val request = Request(input.readTexts().zip(input.readTexts()).toMap(), input.readTexts(), input.readText())
             val files = synchronized(scratch) { lay(request.sources, scratch) }
+            val number = ++requests
             isCompiling.set(true)
             Thread(null, {
                 val answer = runCatching { compile(request, files, scratch) }
                 isCompiling.set(false)
-                answers.println(json(answer.getOrElse { mapOf("crash" to it.toString()) }))
+                answers.println("\nanswer $number " + json(answer.getOrElse { mapOf("crash" to it.toString()) }))
                 answers.flush()
             }, "compiler", STACK_BYTES).start()
         }
