@@ -1,16 +1,14 @@
 // The compiler for the tests of fixes. By default its answers are played back, so that no Java is needed.
 // COMPILER=real asks the real one, runs the results and fails on a stale recording. COMPILER=record also rewrites them.
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { brotliCompressSync, brotliDecompressSync } from 'node:zlib';
 import { afterAll, expect } from 'vitest';
 import { readAnswer } from '../../src/compiler/answer.js';
 import { jarOf, prepareToolchain } from '../../src/compiler/toolchain.js';
 import { CompilerSession } from '../../src/run/compiler-session.js';
 import { CATALOG } from '../../transforms/index.js';
-import { ROOT, tree } from './command.js';
+import { tree } from './command.js';
+import { keyOf, readRecording, writeRecording } from './recordings.js';
 
 export const IS_REAL = ['real', 'record'].includes(process.env.COMPILER);
 const IS_RECORDING = process.env.COMPILER === 'record';
@@ -20,12 +18,6 @@ const session = new CompilerSession(CATALOG);
 afterAll(() => session.close());
 
 export const realCompilers = session;
-
-const keyOf = ({ sources, javaFiles, hasFormerLibrary }) =>
-  createHash('sha256')
-    .update(JSON.stringify([[...sources], javaFiles.map((path) => readFileSync(path, 'utf8')), hasFormerLibrary]))
-    .digest('hex')
-    .slice(0, 16);
 
 /** What must be the same with any JDK. */
 const gistOf = (answer, { sources }) =>
@@ -37,10 +29,9 @@ const gistOf = (answer, { sources }) =>
 
 /** Compilers that keep their answers in `test/recordings/NAME.json.br`. */
 export function recordedCompilers(name) {
-  const file = join(ROOT, `test/recordings/${name}.json.br`);
-  const recorded = existsSync(file) ? JSON.parse(brotliDecompressSync(readFileSync(file))) : {};
+  const recorded = readRecording(name);
   const fresh = {};
-  if (IS_RECORDING) afterAll(() => writeFileSync(file, brotliCompressSync(JSON.stringify(fresh))));
+  if (IS_RECORDING) afterAll(() => writeRecording(name, fresh));
 
   async function compile(request, timeout) {
     const key = keyOf(request);
