@@ -1,0 +1,27 @@
+// A target is `{ input, check }`. `check` throws on a fault, and the first line of the message is the kind of fault.
+import { answers } from '../properties/answers.js';
+import { buildFiles } from '../properties/build-files.js';
+import { expansions } from '../properties/expansions.js';
+import { scopes } from '../properties/scopes.js';
+import { sampleOf } from './random.js';
+import { brokenBuilds } from './targets/broken-builds.js';
+import { brokenScopes } from './targets/broken-scopes.js';
+import { classFiles } from './targets/class-files.js';
+import { java } from './targets/java.js';
+import { kotlin } from './targets/kotlin.js';
+import { tokenizer } from './targets/tokenizer.js';
+
+const fromProperty = ({ inputs, check }) => ({ input: () => sampleOf(inputs), check });
+
+export const TARGETS = {
+  tokenizer,
+  kotlin,
+  java,
+  'class-files': classFiles,
+  scopes: fromProperty(scopes),
+  'broken-scopes': brokenScopes,
+  builds: fromProperty(buildFiles),
+  'broken-builds': brokenBuilds,
+  expansions: fromProperty(expansions),
+  answers: fromProperty(answers),
+};
