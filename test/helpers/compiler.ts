@@ -1,7 +1,7 @@
 // The compiler for the tests of fixes. By default its answers are played back, so that no Java is needed.
 // COMPILER=real asks the real one, runs the results and fails on a stale recording. COMPILER=record also rewrites them.
 import { execFileSync } from 'node:child_process';
-import { delimiter, join } from 'node:path';
+import { delimiter } from 'node:path';
 import { afterAll, expect } from 'vitest';
 import { readAnswer } from '../../src/compiler/answer.js';
 import { jarOf, prepareToolchain } from '../../src/compiler/toolchain.js';
