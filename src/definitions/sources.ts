@@ -21,6 +21,8 @@ const HEAD = new RegExp(
 /** After a receiver, type parameters or a comment. */
 const LATER_NAME = new RegExp(String.raw`([.>/])\s*(${NAME})`, 'g');
 
+const MAY_BE_ENTRY = /(?<![\w$.])[A-Z\u0080-\uffff][\w$\u0080-\uffff]*/g;
+
 /** The Kotlin sources by the names that they may declare. Each list keeps the order of the sources. */
 export class DeclarationIndex {
   private readonly lists = {
@@ -28,28 +30,17 @@ export class DeclarationIndex {
     callable: new Map<string, Source[]>(),
     extension: new Map<string, Source[]>(),
   };
-  private readonly withEnums: readonly Source[];
 
   constructor(sources: readonly Source[]) {
     for (const source of sources) this.add(source);
-    this.withEnums = sources.filter(({ text }) => /\benum\b/.test(text));
   }
 
   sourcesOf(name: string, sought: Sought): readonly Source[] {
-    if (sought === 'any') return this.anyNamed(name);
-    return sought === 'type' ? this.typesNamed(name) : (this.lists[sought].get(name) ?? []);
+    return sought === 'any' ? this.anyNamed(name) : (this.lists[sought].get(name) ?? []);
   }
 
-  /** An enum's entry has no keyword. */
-  private readonly typesNamed = memoized((name: string) =>
-    merged(
-      this.lists.type.get(name) ?? [],
-      /^\p{Lu}/u.test(name) ? this.withEnums.filter(({ text }) => text.includes(name) && hasWord(text, name)) : [],
-    ),
-  );
-
   private readonly anyNamed = memoized((name: string) =>
-    merged(this.typesNamed(name), this.sourcesOf(name, 'callable')),
+    merged(this.sourcesOf(name, 'type'), this.sourcesOf(name, 'callable')),
   );
 
   private add(source: Source): void {
@@ -68,13 +59,11 @@ export class DeclarationIndex {
         if (head[1] && later[1] !== '>') note(this.lists.extension, later[2] as string);
       }
     }
+    // An enum's entry has no keyword.
+    const firstEnum = source.text.search(/\benum\b/);
+    for (const name of firstEnum < 0 ? [] : new Set(source.text.slice(firstEnum).match(MAY_BE_ENTRY)))
+      note(this.lists.type, name);
   }
-}
-
-function hasWord(text: string, word: string): boolean {
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1))
-    if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
-  return false;
 }
 
 export const byPath = (a: { path: string }, b: { path: string }): number => (a.path < b.path ? -1 : 1);

@@ -45,7 +45,7 @@ export class Projects {
     const paths = lazy(() => this.walker.walk(root).map((file) => relativePath(root, file)));
     const read = (path: string): string | undefined => {
       const file = below(root, path);
-      return /\.(kt|java)$/.test(path) || existsSync(file) ? this.texts.peek(file) : undefined;
+      return /\.(kt|java)$/.test(path) || this.walker.exists(file) ? this.texts.peek(file) : undefined;
     };
     return new Project({ paths, read }, this.classpath);
   });

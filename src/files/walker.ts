@@ -56,12 +56,21 @@ export class Walker {
     );
   }
 
-  /** Whether a folder is the top of a git work tree. */
-  isWorkTree(folder: string): boolean {
-    return this.workTrees.get(folder) ?? existsSync(join(folder, '.git'));
+  /** As `existsSync`, for what is no .kt or .java file. A folder that has been read answers without the disk. */
+  exists(path: string): boolean {
+    const folder = dirname(path);
+    const names = this.otherNames.get(folder);
+    if (names && !names.includes(basename(path))) return false;
+    return (!!names || !this.otherNames.has(dirname(folder)) || this.exists(folder)) && existsSync(path);
   }
 
-  private readonly workTrees = new Map<string, boolean>();
+  /** Whether a folder is the top of a git work tree. */
+  isWorkTree(folder: string): boolean {
+    return this.otherNames.get(folder)?.includes('.git') ?? existsSync(join(folder, '.git'));
+  }
+
+  /** For each folder that has been read, its names but for the many that end in .kt or .java. */
+  private readonly otherNames = new Map<string, string[]>();
 
   private readonly ignoredAround: (folder: string) => ReadonlySet<string> | undefined = memoized((folder) => {
     if (this.isWorkTree(folder)) return ignoredIn(folder);
@@ -81,22 +90,21 @@ export class Walker {
     } catch (error) {
       return { files: [], folders: [], rules: [], error: reasonOf(error) };
     }
-    const has = (name: string): boolean => entries.some((entry) => entry.name === name);
-    this.workTrees.set(folder, has('.git'));
+    const others = entries.filter(({ name }) => !/\.(kt|java)$/.test(name));
+    const names = others.map(({ name }) => name);
+    this.otherNames.set(folder, names);
     const ignored = this.ignoredAround(folder);
-    const rules = ignored ? [] : this.rulesIn(folder, has);
+    const rules = ignored ? [] : this.rulesIn(folder, (name) => names.includes(name));
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
     const kept = (wanted: Dirent[], suffix: string): string[] =>
       wanted.map(({ name }) => prefix + name).filter((path) => !ignored?.has(path) && !isIgnored(rules, path, suffix));
+    const folders = entries.filter((entry) => entry.isDirectory() && !SKIPPED.has(entry.name));
     return {
       files: kept(
         entries.filter((entry) => entry.isFile() && SOURCE_FILE.test(entry.name)),
         '',
       ),
-      folders: kept(
-        entries.filter((entry) => entry.isDirectory() && !SKIPPED.has(entry.name)),
-        '/',
-      ),
+      folders: kept(folders, '/'),
       rules,
     };
   });

@@ -2,7 +2,7 @@
 // it tries only the alternatives that can start at a letter, and builds nothing for rules that make no node.
 import { memoized } from '../lazy.js';
 import { MAX_NESTING } from '../limits.js';
-import { END, startsLine } from './alphabet.js';
+import { END } from './alphabet.js';
 import { rules, verdictOn, type Pattern } from './rules.js';
 import { shapeMakerOf, type Shape } from './shapes.js';
 
@@ -25,6 +25,8 @@ export class TooDeep extends Error {
 type Matcher = (at: number) => number;
 
 const FAILED = -1;
+/** Less deep than this, a second try costs less than remembering the first. */
+const SHALLOW = 4;
 
 // The state of the one match that is under way.
 let letters: readonly number[] = [];
@@ -33,12 +35,16 @@ let depth = 0;
 /** The shapes so far are those below `top`. Going back lowers it. */
 let shapes: Shape[] = [];
 let top = 0;
-let remembered = new Map<number, Match>();
+const remembered = new Map<number, Match>();
 
 /** Takes as much as it can of `text`, which ends in `END`. */
 export function match(rule: string, text: readonly number[], from: number): Match {
-  [letters, furthest, depth, shapes, top, remembered] = [text, from, 0, [], 0, new Map()];
-  const end = matcherOfRule(rule)(from);
+  letters = text;
+  furthest = from;
+  depth = top = 0;
+  shapes = [];
+  if (remembered.size > 0) remembered.clear();
+  const end = startOf(rule).match(from);
   return end === FAILED ? { shapes: [], end: from - 1, furthest } : { shapes: shapes.slice(0, top), end, furthest };
 }
 
@@ -47,74 +53,67 @@ function failAt(at: number): number {
   return FAILED;
 }
 
-function matcherOf(pattern: Pattern): Matcher {
-  switch (pattern.kind) {
-    case 'range': {
-      const { from, to } = pattern;
-      return (at) => ((letters[at] as number) >= from && (letters[at] as number) <= to ? at + 1 : failAt(at));
-    }
-    case 'upper':
-      return (at) => (startsLine(letters[at] as number) ? at + 1 : failAt(at));
-    case 'any':
-      return (at) => (letters[at] === END ? failAt(at) : at + 1);
-    case 'end':
-      return (at) => (letters[at] === END ? at : failAt(at));
-    case 'sequence':
-      return sequence(pattern.items.map(guarded));
-    case 'choice':
-      return choice(pattern.items);
-    case 'optional':
-      return choice([pattern.item, { kind: 'sequence', items: [] }]);
-    case 'many':
-    case 'some':
-      return repetition(guarded(pattern.item), pattern.kind === 'some');
-    case 'not':
-    case 'ahead':
-      return lookAhead(guarded(pattern.item), pattern.kind === 'ahead');
-    case 'rule':
-      return matcherOfRule(pattern.name);
-  }
-}
+const pass: Matcher = (at) => at;
+const take: Matcher = (at) => at + 1;
 
-/** A pattern with what each letter makes of it: a shortcut where the letter settles it, and otherwise its matcher. */
-class Guarded {
+/** A pattern's matchers, one for each letter at which it is tried. Each is made on first use. */
+class Dispatcher {
   private readonly byLetter = new Array<Matcher | undefined>(END + 1).fill(undefined);
-  private whole: Matcher | undefined;
 
   constructor(private readonly pattern: Pattern) {}
 
   match(at: number): number {
-    const letter = letters[at] as number;
-    const matcher = (this.byLetter[letter] ??= this.matcherFor(letter));
-    return matcher === pass ? at : matcher(at);
+    const matcher = this.byLetter[letters[at] as number] ?? this.matcherAt(letters[at] as number);
+    return matcher === failAt ? failAt(at) : matcher === pass ? at : matcher === take ? at + 1 : matcher(at);
   }
 
-  private matcherFor(letter: number): Matcher {
-    const verdict = verdictOn(this.pattern, letter);
-    return verdict === 'fails' ? failAt : verdict === 'passes' ? pass : (this.whole ??= matcherOf(this.pattern));
+  matcherAt(letter: number): Matcher {
+    return (this.byLetter[letter] ??= matcherAt(this.pattern, letter));
   }
 }
 
-const pass: Matcher = (at) => at;
+const dispatcherOf = memoized((pattern: Pattern) => new Dispatcher(pattern));
 
-const guarded = (pattern: Pattern): Guarded => new Guarded(pattern);
+/** Leaves out all that the letter settles. */
+function matcherAt(pattern: Pattern, letter: number): Matcher {
+  const verdict = verdictOn(pattern, letter);
+  if (verdict === 'fails') return failAt;
+  if (verdict === 'passes') return pass;
+  const own = (item: Pattern): Matcher => dispatcherOf(item).matcherAt(letter);
+  switch (pattern.kind) {
+    case 'sequence': {
+      const [first, ...rest] = pattern.items.slice(pattern.items.findIndex((item) => own(item) !== pass));
+      return sequence(own(first as Pattern), rest.map(dispatcherOf));
+    }
+    case 'choice':
+      return choice(pattern.items.map(own).filter((matcher) => matcher !== failAt));
+    case 'optional':
+      return choice([own(pattern.item), pass]);
+    case 'many':
+    case 'some':
+      return repetition(dispatcherOf(pattern.item), pattern.kind === 'some');
+    case 'not':
+    case 'ahead':
+      return lookAhead(own(pattern.item), pattern.kind === 'ahead');
+    case 'rule':
+      return ruleMatcher(pattern.name, own(rules().patterns[pattern.name] as Pattern));
+    default:
+      return take;
+  }
+}
 
-const sequence =
-  (items: readonly Guarded[]): Matcher =>
-  (from) => {
-    let at = from;
-    for (let index = 0; index < items.length && at !== FAILED; index++) at = (items[index] as Guarded).match(at);
+function sequence(first: Matcher, rest: readonly Dispatcher[]): Matcher {
+  if (rest.length === 0) return first;
+  return (from) => {
+    let at = first === take ? from + 1 : first(from);
+    for (let index = 0; index < rest.length && at !== FAILED; index++) at = (rest[index] as Dispatcher).match(at);
     return at;
   };
+}
 
-function choice(patterns: readonly Pattern[]): Matcher {
-  const matcherAt = memoized(matcherOf);
-  const byLetter = new Array<readonly Matcher[] | undefined>(END + 1).fill(undefined);
-  const possibleAt = (letter: number): Matcher[] =>
-    patterns.filter((pattern) => verdictOn(pattern, letter) !== 'fails').map(matcherAt);
+function choice(alternatives: readonly Matcher[]): Matcher {
+  if (alternatives.length === 1 || alternatives[0] === take) return alternatives[0] as Matcher;
   return (at) => {
-    const letter = letters[at] as number;
-    const alternatives = (byLetter[letter] ??= possibleAt(letter));
     const mark = top;
     for (let index = 0; index < alternatives.length; index++) {
       const end = (alternatives[index] as Matcher)(at);
@@ -126,7 +125,7 @@ function choice(patterns: readonly Pattern[]): Matcher {
 }
 
 const repetition =
-  (item: Guarded, needsOne: boolean): Matcher =>
+  (item: Dispatcher, needsOne: boolean): Matcher =>
   (from) => {
     for (let at = from; ;) {
       const mark = top;
@@ -140,41 +139,40 @@ const repetition =
   };
 
 const lookAhead =
-  (item: Guarded, isWanted: boolean): Matcher =>
+  (item: Matcher, isWanted: boolean): Matcher =>
   (at) => {
     const mark = top;
     const furthestBefore = furthest;
-    const isThere = item.match(at) !== FAILED;
+    const isThere = item(at) !== FAILED;
     top = mark;
     if (!isWanted) furthest = furthestBefore;
     return isThere === isWanted ? at : failAt(at);
   };
 
-const matcherOfRule = memoized((name: string): Matcher => {
-  const { patterns, recursive } = rules();
-  const pattern = patterns[name] as Pattern;
+function ruleMatcher(name: string, body: Matcher): Matcher {
   const makeShape = shapeMakerOf(name);
-  if (!makeShape && !recursive.includes(name)) return matcherOf(pattern);
-
-  const body = guarded(pattern);
-  const matcher: Matcher = (from) => {
-    const mark = top;
-    const to = body.match(from);
-    if (makeShape && to > from) {
-      shapes[mark] = makeShape(from, to, shapes, mark, top);
-      top = mark + 1;
-    }
-    return to;
-  };
+  const matcher: Matcher = !makeShape
+    ? body
+    : (from) => {
+        const mark = top;
+        const to = body === take ? from + 1 : body(from);
+        if (to > from) {
+          shapes[mark] = makeShape(from, to, shapes, mark, top);
+          top = mark + 1;
+        }
+        return to;
+      };
+  const { recursive } = rules();
   return recursive.includes(name) ? remembering(matcher, recursive.indexOf(name), recursive.length) : matcher;
-});
+}
+
+const startOf = memoized((name: string) => dispatcherOf({ kind: 'rule', name }));
 
 /** Without this, alternatives that start alike would take exponential time on nested code. */
 const remembering =
   (matcher: Matcher, number: number, ruleCount: number): Matcher =>
   (at) => {
-    // So near the top, a second try costs less than remembering the first.
-    if (depth < 2) {
+    if (depth < SHALLOW) {
       depth++;
       const end = matcher(at);
       depth--;

@@ -9,12 +9,14 @@ export interface SyntaxOptions extends ReadingOptions {
   readonly isScript?: boolean;
 }
 
+let derivedCount = 0;
+
 /** The syntax of one text, parsed no further than it is asked for. */
 export class Syntax {
   readonly tokens: Tokens;
   readonly root: Node;
   /** @internal */
-  readonly derived = new Map<unknown, unknown>();
+  readonly derived = new Array<unknown>(derivedCount);
   private everyNode: readonly Node[] | undefined;
 
   constructor(
@@ -32,10 +34,10 @@ export class Syntax {
    * parsed. The caller must check what it gets: a sign is no proof, and an eager syntax returns all nodes of the kind.
    */
   find(kind: NodeKind | readonly NodeKind[], signs: readonly Token[]): Node[] {
+    if (signs.length === 0 && !this.options.isEager) return [];
     const kinds = typeof kind === 'string' ? [kind] : kind;
     if (this.options.isEager) return (this.everyNode ??= descendants(this.root)).filter((node) => node.is(...kinds));
 
-    if (signs.length === 0) return [];
     const found = new Set<Node>();
     for (const sign of signs) {
       const bracketStart = sign.parent.exists ? sign.parent.start : -1;
@@ -59,11 +61,9 @@ export class Syntax {
 }
 
 /** Computes something once for each syntax. */
-export function perSyntax<T>(compute: (syntax: Syntax) => T): (syntax: Syntax) => T {
-  return (syntax) => {
-    if (!syntax.derived.has(compute)) syntax.derived.set(compute, compute(syntax));
-    return syntax.derived.get(compute) as T;
-  };
+export function perSyntax<T extends object | boolean>(compute: (syntax: Syntax) => T): (syntax: Syntax) => T {
+  const slot = derivedCount++;
+  return (syntax) => (syntax.derived[slot] ??= compute(syntax)) as T;
 }
 
 function descendants(root: Node): Node[] {

@@ -8,15 +8,16 @@ import { emptyFilter } from './word-filter.js';
 const SLAB_SIZE = 1 << 14;
 const scratch = new Int32Array(1 << 18);
 let slab = new Int32Array(0);
+let slabUsed = 0;
 
 function stored(table: Int32Array): Int32Array {
   if (table.length > SLAB_SIZE / 4) return table.slice();
-  if (slab.length < table.length) slab = new Int32Array(SLAB_SIZE);
-  const copy = slab.subarray(0, table.length);
-  copy.set(table);
-  slab = slab.subarray(table.length);
-  return copy;
+  if (slabUsed + table.length > slab.length) [slab, slabUsed] = [new Int32Array(SLAB_SIZE), 0];
+  slab.set(table, slabUsed);
+  return slab.subarray(slabUsed, (slabUsed += table.length));
 }
+
+const NO_ROWS = TOKEN_KINDS.map(() => 0);
 
 /** Collects tokens as they are scanned, and links each to its neighbours and its bracket. */
 export class TokenTable {
@@ -29,7 +30,7 @@ export class TokenTable {
   private table: Int32Array;
   private size: number = Field.Count;
   private depth = 0;
-  private readonly lastOfKind = new Array<number>(TOKEN_KINDS.length).fill(0);
+  private readonly lastOfKind = NO_ROWS.slice();
   private fault: Fault | undefined;
 
   constructor(private readonly text: string) {

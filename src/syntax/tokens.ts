@@ -108,7 +108,7 @@ export const withoutBackticks = (name: string): string => (name.includes('`') ? 
 
 /** The tokens and comments of one text. */
 export class Tokens {
-  private readonly byKind = new Map<TokenKind, readonly Token[]>();
+  private readonly byKind = new Array<readonly Token[] | undefined>(TOKEN_KINDS.length);
 
   constructor(
     readonly text: string,
@@ -128,8 +128,10 @@ export class Tokens {
   ofKind(...kinds: readonly TokenKind[]): readonly Token[] {
     let found: readonly Token[] = NO_TOKENS;
     for (const kind of kinds) {
-      if (this.lastOfKind[KIND_NUMBER[kind]] === 0) continue;
-      found = found.length === 0 ? this.listOf(kind) : found.concat(this.listOf(kind));
+      const number = KIND_NUMBER[kind];
+      if (!this.lastOfKind[number]) continue;
+      const list = (this.byKind[number] ??= this.listOf(number));
+      found = found.length === 0 ? list : found.concat(list);
     }
     return found;
   }
@@ -147,6 +149,11 @@ export class Tokens {
     }
     if (words.length > 1 && rows.length > 1) rows.sort((a, b) => a - b);
     return rows.length === 0 ? [] : rows.map((row) => new Token(this, row));
+  }
+
+  /** Whether `named` finds a word. */
+  has(word: string): boolean {
+    return mayHaveWord(this.wordFilter, word) && this.named(word).length > 0;
   }
 
   /** The last token that starts at or before an offset. */
@@ -176,14 +183,11 @@ export class Tokens {
     return found;
   }
 
-  private listOf(kind: TokenKind): readonly Token[] {
-    const known = this.byKind.get(kind);
-    if (known) return known;
+  private listOf(kind: number): readonly Token[] {
     const list: Token[] = [];
-    for (let row = this.lastOfKind[KIND_NUMBER[kind]]; row; row = this.table[row + Field.PreviousOfKind]) {
+    for (let row = this.lastOfKind[kind]; row; row = this.table[row + Field.PreviousOfKind]) {
       list.push(new Token(this, row));
     }
-    this.byKind.set(kind, list.reverse());
-    return list;
+    return list.reverse();
   }
 }

@@ -3,7 +3,9 @@
 export const KEY_COUNT = 1024;
 
 /** Sixteen bits to a number keep it a small integer. */
-export const emptyFilter = (): number[] => new Array<number>(KEY_COUNT >> 4).fill(0);
+const EMPTY = Array.from({ length: KEY_COUNT >> 4 }, () => 0);
+
+export const emptyFilter = (): number[] => EMPTY.slice();
 
 /** Goes by the length and the first and last letters, which cost nothing to look at. */
 export const wordKey = (text: string, start: number, end: number): number =>

@@ -8,6 +8,8 @@ import { FORMER_ANNOTATIONS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.
 import { oldBuiltInOf } from '../shared/built-ins.js';
 import { namedLikeModifiers } from '../shared/modifier-names.js';
 
+const ESCAPABLE = new Set([...OLD_MODIFIERS, ...FORMER_ANNOTATIONS]);
+
 export const annotationModifiers: Transform = {
   id: 'annotation-modifiers',
   summary: 'Some annotations became modifiers, and local modifiers lost their @ again.',
@@ -19,7 +21,7 @@ export const annotationModifiers: Transform = {
   },
 
   *run(file) {
-    yield* namedLikeModifiers(file.syntax, new Set([...OLD_MODIFIERS, ...FORMER_ANNOTATIONS]));
+    yield* namedLikeModifiers(file.syntax, ESCAPABLE);
     for (const annotation of markedAnnotations(file.syntax)) {
       if (annotation.target || annotation.mark.child('entryList') || !annotation.mark.parent?.is('modifiers')) continue;
       const builtIn = oldBuiltInOf(annotation, file);

@@ -27,6 +27,8 @@ const CHANGED = new Map<string, readonly [Release, string]>([
   ['distinct', ['M12', 'gave a set; write toSet']],
 ]);
 
+const NAMES = [...CHANGED.keys()];
+
 export const behaviourChecks: Transform = {
   id: 'behaviour-checks',
   summary: 'Reports calls such as sort() and max() that may still compile and do something else. It changes nothing.',
@@ -34,7 +36,7 @@ export const behaviourChecks: Transform = {
 
   *run({ syntax, names }) {
     const isCall = ({ previous, next }: Token): boolean => previous.is('.', '?.') && next.is('()', '{…}');
-    for (const access of syntax.find('memberAccess', syntax.tokens.named(...CHANGED.keys()).filter(isCall))) {
+    for (const access of syntax.find('memberAccess', syntax.tokens.named(...NAMES).filter(isCall))) {
       const name = nameOf(access) ?? '';
       const [since, difference] = CHANGED.get(name) ?? [];
       if (!since || !isCall(access.last) || isOnBuilder(access) || names.importOf(name)) continue;

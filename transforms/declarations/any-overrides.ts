@@ -12,6 +12,8 @@ const PARAMETER_TYPES = new Map([
   ['equals', 'Any?'],
 ]);
 
+const NAMES = [...PARAMETER_TYPES.keys()];
+
 export const anyOverrides: Transform = {
   id: 'any-overrides',
   summary: 'toString, hashCode and equals became members of Any, so a class overrides them.',
@@ -20,7 +22,7 @@ export const anyOverrides: Transform = {
 
   *run({ syntax, names }) {
     const signs = syntax.tokens
-      .named(...PARAMETER_TYPES.keys())
+      .named(...NAMES)
       .filter(({ previous }) => previous.kind === 'fun' && previous.previous.text !== 'override');
     for (const fun of syntax.find('function', signs)) {
       const types = parametersOf(fun).map((parameter) => typeOf(parameter)?.text ?? '?');

@@ -10,7 +10,7 @@ export const namespaces: Transform = {
 
   *run({ syntax }) {
     if (syntax.options.isScript) return;
-    for (const keyword of syntax.tokens.named('namespace', 'package')) {
+    for (const keyword of [...syntax.tokens.named('namespace'), ...syntax.tokens.ofKind('package')]) {
       const isTop = !keyword.parent.exists && (keyword.startsLine || keyword.previous.is('none', ';', '{…}'));
       if (!isTop || !keyword.next.isName || keyword.next.startsLine) continue;
       let following = keyword.next.next;

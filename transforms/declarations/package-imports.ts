@@ -20,7 +20,7 @@ export const packageImports: Transform = {
 
   *run(file) {
     const { syntax } = file;
-    if (!/^\s*import\s+[a-z\d_.]+\s*(;|$|as\b|\/)/m.test(syntax.text)) return;
+    if (!/\bimport\s+[a-z\d_.]+\s*(;|$|as\b|\/)/m.test(syntax.text)) return;
     for (const known of headerOf(syntax).imports) {
       if (!known.name || !/^[a-z\d_.]+$/.test(known.path)) continue;
       // Only the JDK's own packages cannot hold a Kotlin function or property of that name.

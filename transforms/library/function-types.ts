@@ -6,9 +6,8 @@ import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { functionTypeOf } from '../../src/syntax/types.js';
 
-const EXTENSION_FUNCTION = /\bExtensionFunction\d+\b/g;
-const REFLECTED =
-  /\bK(Member|Extension|TopLevel|TopLevelExtension|MutableMember|MutableExtension|MutableTopLevel|MutableTopLevelExtension)(Function\d+|Property|Variable)\b/g;
+const GONE_CLASS =
+  /\b(ExtensionFunction\d+|K(Mutable)?(Member|Extension|TopLevel|TopLevelExtension)(Function\d+|Property|Variable))\b/g;
 
 export const functionTypes: Transform = {
   id: 'function-types',
@@ -20,7 +19,9 @@ export const functionTypes: Transform = {
   },
 
   *run({ syntax, names }) {
-    const words = new Set([EXTENSION_FUNCTION, REFLECTED].flatMap((pattern) => syntax.text.match(pattern) ?? []));
+    const mentions = syntax.text.match(GONE_CLASS);
+    if (!mentions) return;
+    const words = new Set(mentions);
     for (const named of syntax.find('userType', syntax.tokens.named(...words))) {
       const path = dottedName(named);
       const name = lastSegment(path);

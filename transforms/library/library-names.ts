@@ -12,6 +12,8 @@ const NEW_NAMES = new Map([
   ['streamOf', 'kotlin.sequences.sequenceOf'],
 ]);
 
+const OLD_NAMES = [...NEW_NAMES.keys()];
+
 export const libraryNames: Transform = {
   id: 'library-names',
   summary: 'The functions that make arrays and collections end in Of. Only a file that is known to be old is changed.',
@@ -24,8 +26,8 @@ export const libraryNames: Transform = {
   },
 
   *run(file) {
-    for (const [name, successor] of NEW_NAMES) {
-      if (file.syntax.tokens.named(name).length === 0) continue;
+    for (const name of OLD_NAMES.filter((each) => file.syntax.tokens.has(each))) {
+      const successor = NEW_NAMES.get(name) as string;
       for (const call of libraryCalls(name, file)) yield renamed(call, name, successor, file);
       for (const { node, path, name: alias } of headerOf(file.syntax).imports)
         if (path === `kotlin.${name}` && alias !== name) yield rewrite(replace(node.child('path') as Node, successor));
