@@ -11,6 +11,7 @@ import { Lines } from '../text/lines.js';
 import { didYouMean } from '../text/wording.js';
 import type { SharedFlags } from './flags.js';
 import { say } from './terminal.js';
+import { tuneFor } from './tuning.js';
 
 const CONFIG_NAME = 'ktmigrate.json';
 
@@ -71,6 +72,7 @@ export function optionsFor(folder: string, flags: SharedFlags, catalog: Catalog)
     write: flags.write,
     allowDirty: flags.allowDirty,
     jobs: flags.jobs,
+    onFilesFound: tuneFor,
   };
 }
 

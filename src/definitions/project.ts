@@ -10,7 +10,7 @@ import type { Definition } from './definition.js';
 import { javaClasses, type JavaClass, type JavaMember } from './java-classes.js';
 import { javaDefinitions, mayDefineAnnotation } from './java-source.js';
 import { kotlinDefinitions } from './kotlin-source.js';
-import { byPath, DeclarationIndex, nearestFirst, nearness, type Sought, type Source } from './sources.js';
+import { byPath, DeclarationIndex, nearestFirst, nearness, PACKAGE_LINE, Source, type Sought } from './sources.js';
 
 /** The files of a project. Paths are relative to its root, with `/`. */
 export interface Sources {
@@ -23,9 +23,6 @@ export interface Classpath {
   definition(qualifiedName: string): Definition | undefined;
   outline(qualifiedName: string): JavaClass | undefined;
 }
-
-/** A look at the text will do: to mislead, a line in a comment would have to name a path that is imported. */
-const PACKAGE_LINE = /^\uFEFF?[ \t]*package\s+([\w.]+)/m;
 
 const TYPE_NAME = /(?:class|interface|enum|record)(?=(?:\s|\/\*.*?\*\/|\/\/.*\n)*(?:`(.+?)`|([\w$\u0080-\uffff]+)))/g;
 
@@ -210,8 +207,8 @@ export class Project {
   private readonly allSources = lazy(() =>
     this.sources.paths().map((path): Source => {
       const text = this.sources.read(path) ?? '';
-      const packageName = copyOf(PACKAGE_LINE.exec(text)?.[1] ?? '');
-      return { path, packageName, text: !isJava(path) || mayDefineAnnotation(text) ? text : '' };
+      if (!isJava(path)) return new Source(path, text);
+      return new Source(path, mayDefineAnnotation(text) ? text : copyOf(PACKAGE_LINE.exec(text)?.[0] ?? ''));
     }),
   );
 

@@ -3,10 +3,20 @@ import { memoized } from '../lazy.js';
 import { withoutBackticks } from '../syntax/tokens.js';
 import { lastStartingBy } from '../text/search.js';
 
-export interface Source {
-  readonly path: string;
-  readonly packageName: string;
-  readonly text: string;
+/** A look at the text will do: to mislead, a line in a comment would have to name a path that is imported. */
+export const PACKAGE_LINE = /^\uFEFF?[ \t]*package\s+([\w.]+)/m;
+
+export class Source {
+  private knownPackage: string | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  get packageName(): string {
+    return (this.knownPackage ??= PACKAGE_LINE.exec(this.text)?.[1] ?? '');
+  }
 }
 
 /** Narrows a search. A callable is a function or a variable, and an extension is one with a receiver. */

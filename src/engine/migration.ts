@@ -48,7 +48,9 @@ export class Migration {
 
   /** With `isReviewed`, each rewrite is yielded first, and applied only if the answer is true. */
   *run(isReviewed: boolean): Generator<Question, void, boolean> {
-    const transforms = this.settings.transforms.filter(({ id }) => !this.draft.ignores.keepFile(id));
+    const { ignores } = this.draft;
+    const { transforms: chosen } = this.settings;
+    const transforms = ignores.directives.length > 0 ? chosen.filter(({ id }) => !ignores.keepFile(id)) : chosen;
     try {
       for (let step = 0, idle = 0; idle < transforms.length; step++) {
         if (step === MAX_ROUNDS * transforms.length)
@@ -56,7 +58,7 @@ export class Migration {
         const before = this.file;
         const transform = transforms[step % transforms.length] as Transform;
         const outcomes = outcomesFor(transform, before);
-        this.openNotes.delete(transform);
+        if (this.openNotes.size > 0) this.openNotes.delete(transform);
         if (outcomes.length > 0) yield* this.pass(transform, outcomes, isReviewed);
         idle = this.file === before ? idle + 1 : 0;
       }

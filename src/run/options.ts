@@ -44,4 +44,5 @@ export interface RunOptions extends ProjectOptions {
   readonly excludeFrom?: string;
   /** Finding no Kotlin file is no error, as for a list of changed files. */
   readonly mayBeEmpty?: boolean;
+  readonly onFilesFound?: (count: number) => void;
 }

@@ -68,6 +68,7 @@ export const byPlace = (a: Finding, b: Finding): number => a.line - b.line || a.
 
 /** Sorted by path. A Gradle script may be among the files, and have findings already. */
 export function withFindings(files: readonly FileResult[], added: readonly PlacedFinding[]): FileResult[] {
+  if (added.length === 0) return files.toSorted(byPath);
   const results = new Map(files.map((file) => [file.path, file]));
   for (const { path, finding } of added) {
     const earlier = results.get(path) ?? { ...UNCHANGED, path, isBystander: true };

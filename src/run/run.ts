@@ -78,6 +78,7 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
   const walker = new Walker(cwd);
   const { base, files, unreadableFolders, sawKotlin } = discover({ cwd, paths, exclude, excludeFrom }, walker);
   if (!sawKotlin && !options.mayBeEmpty) throw new UsageError(`no .kt or .kts file in ${paths.join(', ')}`);
+  options.onFilesFound?.(files.length);
 
   if (!((options.compileTimeout ?? 1) > 0))
     throw new UsageError(`the compile timeout must be a number of seconds above 0, not ${options.compileTimeout}`);

@@ -1,5 +1,4 @@
 // Where a declaration starts, as far as tokens tell.
-import { AT_SIGNS, MODIFIERS, PARENTHESES } from './token-kinds.js';
 import type { Token } from './tokens.js';
 
 export const isDeclarationKeyword = (token: Token): boolean =>
@@ -10,11 +9,11 @@ export const isDeclarationKeyword = (token: Token): boolean =>
 export function afterModifiers(first: Token): Token {
   let token = first;
   for (;;) {
-    if (token.is(...AT_SIGNS)) {
+    if (token.isAtSign) {
       token = token.next;
       while (token.next.is('.', ':', ',')) token = token.next.next;
-      if (token.next.is(...PARENTHESES)) token = token.next;
-    } else if (!token.is(...MODIFIERS, '[name…]')) {
+      if (token.next.isParentheses) token = token.next;
+    } else if (!token.isModifier && token.kind !== '[name…]') {
       return token;
     }
     token = token.next;

@@ -35,7 +35,7 @@ let depth = 0;
 /** The shapes so far are those below `top`. Going back lowers it. */
 let shapes: Shape[] = [];
 let top = 0;
-const remembered = new Map<number, Match>();
+let remembered = new Map<number, Match>();
 
 /** Takes as much as it can of `text`, which ends in `END`. */
 export function match(rule: string, text: readonly number[], from: number): Match {
@@ -43,7 +43,7 @@ export function match(rule: string, text: readonly number[], from: number): Matc
   furthest = from;
   depth = top = 0;
   shapes = [];
-  if (remembered.size > 0) remembered.clear();
+  if (remembered.size > 0) remembered = new Map();
   const end = startOf(rule).match(from);
   return end === FAILED ? { shapes: [], end: from - 1, furthest } : { shapes: shapes.slice(0, top), end, furthest };
 }

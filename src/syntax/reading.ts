@@ -23,9 +23,9 @@ export const isFault = (item: Shape | Fault): item is Fault => 'failure' in item
 const RUNS = ['fileContent', 'scriptContent', 'classBodyContent', 'blockContent', 'whenBodyContent'];
 
 /** Longer runs are seldom spelled alike. */
-const LONGEST_REMEMBERED = 60;
+const LONGEST_REMEMBERED = 16;
 /** Bounds the memory of a long run. */
-const MOST_REMEMBERED = 10_000;
+const MOST_REMEMBERED = 3000;
 const remembered = new Map<string, Reading>();
 
 export function read(rule: string, bracket: Token, tokens: readonly Token[], isEager = false): Reading {
@@ -35,10 +35,7 @@ export function read(rule: string, bracket: Token, tokens: readonly Token[], isE
   if (known) return known;
 
   const reading = isEager ? readWithOhm(rule, bracket, tokens, letters) : readAround(rule, bracket, tokens, letters);
-  if (key && !reading.some(isFault)) {
-    if (remembered.size === MOST_REMEMBERED) remembered.clear();
-    remembered.set(key, reading);
-  }
+  if (key && remembered.size < MOST_REMEMBERED && !reading.some(isFault)) remembered.set(key, reading);
   return reading;
 }
 

@@ -2,12 +2,12 @@
 import { holdingOf } from './bracket-contents.js';
 import { isDeclarationKeyword } from './declaration-starts.js';
 import { perSyntax } from './syntax.js';
-import { AT_SIGNS, BRACKETS, JUMPS_AND_SELVES, MODIFIERS, PARENTHESES } from './token-kinds.js';
+import { AT_SIGNS, JUMPS_AND_SELVES, MODIFIERS, type TokenKind } from './token-kinds.js';
 import type { Token } from './tokens.js';
 
 /** The keyword of the declaration whose parameters these parentheses surely are. */
 export function keywordBefore(parentheses: Token): Token | undefined {
-  if (!parentheses.is(...PARENTHESES)) return undefined;
+  if (!parentheses.isParentheses) return undefined;
   let depth = 0;
   for (let token = parentheses.previous; token.exists; token = token.previous) {
     if (token.is('fun', 'class')) return token.previous.kind === '::' ? undefined : token;
@@ -58,10 +58,7 @@ export const shortAnnotationSigns = perSyntax(({ tokens }) => {
     'package',
   );
   const otherModifiers = tokens.ofKind(...MODIFIERS, '[name…]', ...AT_SIGNS).filter((token) => token.next.exists);
-  const afterNames = [
-    ...tokens.ofKind(':'),
-    ...tokens.ofKind(',', '>').filter((token) => !token.parent.is(...PARENTHESES)),
-  ];
+  const afterNames = [...tokens.ofKind(':'), ...tokens.ofKind(',', '>').filter((token) => !token.parent.isParentheses)];
   const setterParameters = tokens.ofKind('set').flatMap((set) => set.next.children.slice(-1));
   const names = [...afterNames.map((token) => token.previous), ...setterParameters].filter((token) => token.isName);
   return [...keywords, ...otherModifiers, ...names].map((token) => token.previous).filter(mayEndShortAnnotation);
@@ -72,15 +69,19 @@ export const shortArgumentSigns = perSyntax(({ tokens }) =>
   tokens.ofKind('(…)').filter((parentheses) => {
     const { next } = parentheses;
     return (
-      (next.isName || isDeclarationKeyword(next) || next.is(...BRACKETS, ...AT_SIGNS)) &&
+      (next.isName || isDeclarationKeyword(next) || next.isSquareBrackets || next.isAtSign) &&
       mayEndShortAnnotation(parentheses)
     );
   }),
 );
 
+const BEFORE_NO_DECLARATION: readonly TokenKind[] = [
+  '=', 'operator', '+', ':', '->', '?.', '::', 'as', 'is', 'fun', 'val', 'var', 'return', 'throw', 'else',
+]; // prettier-ignore
+
 export function mayEndShortAnnotation(last: Token): boolean {
-  let first = last.is(...PARENTHESES) ? last.previous : last;
-  if (first.is(...MODIFIERS) && first === last && last.previous.kind !== '.') return false;
+  let first = last.isParentheses ? last.previous : last;
+  if (first.isModifier && first === last && last.previous.kind !== '.') return false;
   for (;;) {
     first = beforeTypeArguments(first);
     if (!first.isName) return false;
@@ -88,27 +89,7 @@ export function mayEndShortAnnotation(last: Token): boolean {
     first = first.previous.previous;
   }
   const before = first.previous;
-  if (
-    before.is(
-      '=',
-      'operator',
-      '+',
-      ':',
-      '->',
-      '?.',
-      '::',
-      'as',
-      'is',
-      'fun',
-      'val',
-      'var',
-      'return',
-      'throw',
-      'else',
-      ...AT_SIGNS,
-    )
-  )
-    return false;
+  if (before.isAtSign || BEFORE_NO_DECLARATION.includes(before.kind)) return false;
   if (before.is('class', 'object', 'import', 'package', 'trait', 'interface', 'by') && !first.startsLine) return false;
   return !last.next.startsLine || holdingOf(last.parent) !== 'statements';
 }

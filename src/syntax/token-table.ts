@@ -7,15 +7,21 @@ import { emptyFilter } from './word-filter.js';
 /** Tables are filled in one array and then copied to a shared slab: a typed array for each would cost more than the scan. */
 const SLAB_SIZE = 1 << 14;
 const scratch = new Int32Array(1 << 18);
-let slab = new Int32Array(0);
-let slabUsed = 0;
 
-function stored(table: Int32Array): Int32Array {
-  if (table.length > SLAB_SIZE / 4) return table.slice();
-  if (slabUsed + table.length > slab.length) [slab, slabUsed] = [new Int32Array(SLAB_SIZE), 0];
-  slab.set(table, slabUsed);
-  return slab.subarray(slabUsed, (slabUsed += table.length));
+class Slabs {
+  private slab = new Int32Array(0);
+  private used = 0;
+
+  store(table: Int32Array): Int32Array {
+    if (table.length > SLAB_SIZE / 4) return table.slice();
+    if (this.used + table.length > this.slab.length) [this.slab, this.used] = [new Int32Array(SLAB_SIZE), 0];
+    this.slab.set(table, this.used);
+    return this.slab.subarray(this.used, (this.used += table.length));
+  }
 }
+
+/** One table that lasts would keep a whole slab of passing ones alive. */
+const [passing, lasting] = [new Slabs(), new Slabs()];
 
 const NO_ROWS = TOKEN_KINDS.map(() => 0);
 
@@ -99,15 +105,9 @@ export class TokenTable {
     this.fault ??= { message, offset };
   }
 
-  finish(): Tokens {
-    return new Tokens(
-      this.text,
-      stored(this.table.subarray(0, this.size)),
-      this.lastOfKind,
-      this.wordFilter,
-      this.comments,
-      this.fault,
-    );
+  finish(isLasting: boolean): Tokens {
+    const table = (isLasting ? lasting : passing).store(this.table.subarray(0, this.size));
+    return new Tokens(this.text, table, this.lastOfKind, this.wordFilter, this.comments, this.fault);
   }
 
   private grow(): void {

@@ -37,6 +37,7 @@ const PUNCTUATION = indexed(PUNCTUATION_KINDS, 128, (word) => word.charCodeAt(0)
 
 /** `startsWith`, which V8 does not inline. */
 function standsAt(word: string, text: string, at: number): boolean {
+  if (at + word.length > text.length) return false;
   for (let index = 0; index < word.length; index++)
     if (word.charCodeAt(index) !== text.charCodeAt(at + index)) return false;
   return true;
@@ -45,7 +46,7 @@ function standsAt(word: string, text: string, at: number): boolean {
 const LABEL_USERS = JUMPS_AND_SELVES.map((kind) => KIND[kind]);
 
 /** One pass that knows comments, strings and backticks, and pairs the brackets. It decides nothing about syntax. */
-export const tokenize = (text: string): Tokens => new Tokenizer(text).run();
+export const tokenize = (text: string, isLasting = false): Tokens => new Tokenizer(text).run().finish(isLasting);
 
 class Tokenizer {
   private readonly table: TokenTable;
@@ -57,11 +58,11 @@ class Tokenizer {
     this.table = new TokenTable(text);
   }
 
-  run(): Tokens {
-    if (this.text.charCodeAt(0) === Char.ByteOrderMark) this.at = 1;
+  run(): TokenTable {
+    if (this.charAt(0) === Char.ByteOrderMark) this.at = 1;
     if (this.text.startsWith('#!', this.at)) this.comment(this.endOf(LINE_REST));
     this.code();
-    return this.table.finish();
+    return this.table;
   }
 
   /** Scans to the end of the text, or of the template that is open. */
@@ -69,9 +70,12 @@ class Tokenizer {
     const { text, table } = this;
     const outer = table.parent;
     while (this.at < text.length) {
-      const char = text.charCodeAt(this.at);
-      if (char === Char.Space || char === Char.Tab || char === Char.FormFeed) this.at++;
-      else if (isLetter(char)) this.word();
+      let { at } = this;
+      let char = text.charCodeAt(at);
+      while (char === Char.Space && at + 1 < text.length) char = text.charCodeAt(++at);
+      this.at = at;
+      if (isLetter(char)) this.word();
+      else if (char === Char.Space || char === Char.Tab || char === Char.FormFeed) this.at++;
       else if (isLineBreak(char)) this.lineBreak();
       else if (char === Char.CloseBrace && outer !== 0 && table.parent === outer) return;
       else this.symbol(char);
@@ -84,7 +88,7 @@ class Tokenizer {
   }
 
   private symbol(char: number): void {
-    const following = this.text.charCodeAt(this.at + 1);
+    const following = this.charAt(this.at + 1);
     switch (char) {
       case Char.OpenParen:
         return this.open(KIND['(…)'], 1);
@@ -118,8 +122,7 @@ class Tokenizer {
   }
 
   private lineBreak(): void {
-    const kind = this.table.parentKind;
-    this.afterLineBreak = kind === KIND['{…}'];
+    this.afterLineBreak = this.table.parentKind === KIND['{…}'];
     this.at++;
   }
 
@@ -142,7 +145,7 @@ class Tokenizer {
   /** An old label could be spelled like a keyword: `@while while (…) break@while`. */
   private isAtLabelName(): boolean {
     const { table } = this;
-    if (this.text.charCodeAt(this.at - 1) !== Char.At) return false;
+    if (this.charAt(this.at - 1) !== Char.At) return false;
     const kindBefore = table.get(table.get(table.previous, Field.Previous), Field.Kind);
     return table.get(table.previous, Field.Kind) === KIND['@'] || LABEL_USERS.includes(kindBefore);
   }
@@ -172,7 +175,9 @@ class Tokenizer {
   private punctuation(char: number): void {
     const { text, at } = this;
     if (char === Char.Question && text.startsWith('?::', at)) return this.add(KIND['?'], at + 1);
-    for (const { word, kind } of PUNCTUATION[char] ?? []) {
+    const spellings = PUNCTUATION[char] ?? [];
+    for (let index = 0; index < spellings.length; index++) {
+      const { word, kind } = spellings[index] as Spelling;
       if (standsAt(word, text, at)) return this.add(kind, at + word.length);
     }
     this.add(KIND.unknown, at + 1);
@@ -199,7 +204,7 @@ class Tokenizer {
     const isRaw = text.startsWith('"""', start + prefix);
     this.open(KIND['“…”'], prefix + (isRaw ? 3 : 1));
     for (;;) {
-      const char = text.charCodeAt(this.at);
+      const char = this.charAt(this.at);
       if (char === Char.Quote && (!isRaw || text.startsWith('"""', this.at))) {
         do this.at++;
         while (isRaw && text.charCodeAt(this.at) === Char.Quote);
@@ -263,6 +268,11 @@ class Tokenizer {
   private matching(pattern: RegExp, kind: number): void {
     const end = this.endOf(pattern);
     this.add(end ? kind : KIND.unknown, end || this.at + 1);
+  }
+
+  /** Reading past an end would have V8 give up its fast code for this place. */
+  private charAt(at: number): number {
+    return at >= 0 && at < this.text.length ? this.text.charCodeAt(at) : 0;
   }
 
   /** Where a match at this place ends, or 0. */

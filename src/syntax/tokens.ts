@@ -1,4 +1,4 @@
-import { KEYWORD_KINDS, KIND_NUMBER, LAST_NAME_KIND, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
+import { KEYWORD_KINDS, KIND_NUMBER as KIND, LAST_NAME_KIND, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
 import { mayHaveWord } from './word-filter.js';
 
 /**
@@ -62,8 +62,30 @@ export class Token {
 
   /** A name, or a soft keyword that can serve as one. */
   get isName(): boolean {
+    return this.isBetween(KIND.name, LAST_NAME_KIND);
+  }
+
+  /** A word that can be a modifier. */
+  get isModifier(): boolean {
+    return this.isBetween(KIND.modifier, KIND.suspend);
+  }
+
+  get isParentheses(): boolean {
+    return this.isBetween(KIND['()'], KIND['(…)']);
+  }
+
+  get isSquareBrackets(): boolean {
+    return this.isBetween(KIND['[…]'], KIND['[name…]']);
+  }
+
+  /** An `@` before a name or a bracket, as in an annotation or the use of a label. */
+  get isAtSign(): boolean {
+    return this.isBetween(KIND['@'], KIND['a@b']);
+  }
+
+  private isBetween(first: number, last: number): boolean {
     const kind = this.field(Field.Kind);
-    return kind >= KIND_NUMBER.name && kind <= LAST_NAME_KIND;
+    return kind >= first && kind <= last;
   }
 
   get parent(): Token {
@@ -128,7 +150,7 @@ export class Tokens {
   ofKind(...kinds: readonly TokenKind[]): readonly Token[] {
     let found: readonly Token[] = NO_TOKENS;
     for (const kind of kinds) {
-      const number = KIND_NUMBER[kind];
+      const number = KIND[kind];
       if (!this.lastOfKind[number]) continue;
       const list = (this.byKind[number] ??= this.listOf(number));
       found = found.length === 0 ? list : found.concat(list);

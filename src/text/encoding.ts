@@ -32,7 +32,7 @@ export function decode(bytes: Buffer, asked?: string): Decoded {
 }
 
 function detect(bytes: Buffer, asked: string | undefined): string {
-  const [first, second, third, fourth] = bytes;
+  const { 0: first, 1: second, 2: third, 3: fourth } = bytes;
   if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   if (first === 0 && second === 0 && third === 0xfe && fourth === 0xff) return 'utf-32be';

@@ -6,13 +6,15 @@ export interface Position {
   readonly column: number;
 }
 
+const LINE_END = /\r\n?|\n/g;
+
 /** The lines of a text, as Kotlin sees them: a line ends with LF, CRLF or CR. */
 export class Lines {
   private readonly starts: number[];
 
   constructor(private readonly text: string) {
     this.starts = [text.startsWith('\uFEFF') ? 1 : 0];
-    for (const lineEnd of text.matchAll(/\r\n?|\n/g)) this.starts.push(lineEnd.index + lineEnd[0].length);
+    while (LINE_END.test(text)) this.starts.push(LINE_END.lastIndex);
   }
 
   positionOf(offset: number): Position {

@@ -74,7 +74,7 @@ function entryEdits(list: Node, { text }: Syntax, isWrapped: boolean): Edit[] {
   const contentEnd = endsInLineComment ? list.end - 1 : list.start + content.length;
 
   const takesParentheses =
-    !last.child('arguments') && list.first.next.is(...PARENTHESES) && !list.parent?.parent?.is('primaryConstructor');
+    !last.child('arguments') && list.first.next.isParentheses && !list.parent?.parent?.is('primaryConstructor');
   const before = gapAfterWord(text, list.start) || (/[)>]/.test(text.charAt(list.start - 1)) ? ' ' : '');
   return [
     replace(span(list.start, contentStart), isWrapped ? '' : before),

@@ -47,7 +47,7 @@ const needsEscape = (item: Node): boolean =>
 function signsIn({ tokens }: Syntax): Token[] {
   const isLastOfLocalList = (token: Token): boolean =>
     token.parent.kind === '{…}' &&
-    !token.next.is(...MODIFIERS) &&
+    !token.next.isModifier &&
     startsDeclaration(token.next) &&
     holdingOf(token.parent) !== 'members';
   const afterShortAnnotations = tokens

@@ -104,7 +104,7 @@ const labelUsesByName = perSyntax((syntax) => {
 });
 
 const isOldUse = (atSign: Token): boolean =>
-  atSign.is(...AT_SIGNS) && (atSign.previous.end < atSign.start || isReserved(atSign.next.text));
+  atSign.isAtSign && (atSign.previous.end < atSign.start || isReserved(atSign.next.text));
 
 const oldLabelUses = perSyntax((syntax) =>
   syntax.find('labelUse', labelUseSigns(syntax).filter(isOldUse)).filter((use) => isOldUse(use.first)),

@@ -3,7 +3,6 @@ import type { Transform } from '../../src/rewrite/transform.js';
 import { isProperty, nameOf } from '../../src/syntax/declarations.js';
 import type { Node } from '../../src/syntax/node.js';
 import { keywordBefore } from '../../src/syntax/signs.js';
-import { PARENTHESES } from '../../src/syntax/token-kinds.js';
 import { isAssignedParameter, localCopy } from '../shared/var-parameters.js';
 
 export const parameterKeywords: Transform = {
@@ -20,7 +19,7 @@ export const parameterKeywords: Transform = {
     const { syntax } = file;
     const signs = syntax.tokens
       .ofKind('val', 'var')
-      .filter(({ parent }) => parent.is(...PARENTHESES) && keywordBefore(parent)?.kind !== 'class');
+      .filter(({ parent }) => parent.isParentheses && keywordBefore(parent)?.kind !== 'class');
     for (const parameter of syntax.find(['parameter', 'loopVariable'], signs)) {
       const keyword = parameter.token('val', 'var');
       // `(val a, val b)` is today's destructuring by name.

@@ -1,6 +1,5 @@
 import { gapAfterWord, insert, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { PARENTHESES } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 export const typeParameters: Transform = {
@@ -25,7 +24,7 @@ export const typeParameters: Transform = {
 
 function mayHaveLateList(fun: Token): boolean {
   for (let token = fun.next; token.exists && !token.is('=', '{…}', 'fun'); token = token.next) {
-    if (token.kind === '>' && token.next.is(...PARENTHESES)) return true;
+    if (token.kind === '>' && token.next.isParentheses) return true;
   }
   return false;
 }

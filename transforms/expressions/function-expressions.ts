@@ -1,7 +1,7 @@
 import { gapAfterWord, insert, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isLabelUse } from '../../src/syntax/signs.js';
-import { AT_SIGNS, MODIFIERS } from '../../src/syntax/token-kinds.js';
+import { MODIFIERS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 export const functionExpressions: Transform = {
@@ -21,7 +21,7 @@ export const functionExpressions: Transform = {
 
       const isLabel = syntax.tokens
         .within(fun)
-        .some((token) => token.is(...AT_SIGNS) && isLabelUse(token) && token.next.text === name.text);
+        .some((token) => token.isAtSign && isLabelUse(token) && token.next.text === name.text);
       const { previous } = name.first;
       const label = insert(fun.start, `${gapAfterWord(syntax.text, fun.start)}${name.text}@ `);
       yield rewrite(isLabel ? label : [], remove(span(previous.kind === 'fun' ? previous.end : name.start, name.end)));

@@ -41,7 +41,7 @@ function mayEndOldHeader(arrow: Token): boolean {
   let token = parent.firstChild;
   while (token.exists && !token.is('->', '=', '{…}', ...PARENTHESES)) token = token.next;
   return (
-    token.is(...PARENTHESES) &&
+    token.isParentheses &&
     token.previous.is('none', '.', '?.') &&
     parent.previous.kind !== 'when' &&
     parent.previous.previous.kind !== 'when'
@@ -52,7 +52,7 @@ function oldLambdaOf(header: Node): OldLambda | undefined {
   const [only, other] = header.childrenOf('lambdaParameter');
   const holder = header.child('receiver') ? header : other ? undefined : only;
   const list = holder?.child('destructuring');
-  if (!holder || !list?.first.is(...PARENTHESES) || header.last.previous.kind === ',') return undefined;
+  if (!holder || !list?.first.isParentheses || header.last.previous.kind === ',') return undefined;
   return { node: header.parent as Node, header, receiver: header.child('receiver'), list, returnType: typeOf(holder) };
 }
 

@@ -6,7 +6,6 @@ import { isLocal, nameOf, typeOf } from '../../src/syntax/declarations.js';
 import { callOf, isPrefix, partsOf, splitPath } from '../../src/syntax/expressions.js';
 import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
-import { PARENTHESES } from '../../src/syntax/token-kinds.js';
 import { isPlainType } from '../../src/syntax/types.js';
 
 export const referenceCalls: Transform = {
@@ -22,7 +21,7 @@ export const referenceCalls: Transform = {
 
     const inParentheses = colons
       .map(({ parent }) => parent)
-      .filter(({ previous, next }) => previous.kind === '.' && next.is(...PARENTHESES));
+      .filter(({ previous, next }) => previous.kind === '.' && next.isParentheses);
     for (const access of syntax.find('memberAccess', inParentheses)) {
       const type = referencedType(access.child('parenthesized')?.child('expression'));
       if (type !== undefined && access.first.kind === '.' && access.next?.is('arguments'))
@@ -54,9 +53,7 @@ function referencedType(expression: Node | undefined): string | undefined {
 /** `a.x()` after `val x = A::f`, where `a` is plainly an `A`, and `A` can have no member `x` to be meant instead. */
 function callsThrough(variable: Node, type: string, { syntax, names }: SourceFile): Node[] {
   const name = nameOf(variable) ?? '';
-  const signs = syntax.tokens
-    .named(name)
-    .filter(({ previous, next }) => previous.kind === '.' && next.is(...PARENTHESES));
+  const signs = syntax.tokens.named(name).filter(({ previous, next }) => previous.kind === '.' && next.isParentheses);
   const accesses = syntax
     .find('memberAccess', signs)
     .filter((access) => nameOf(access) === name && access.first.kind === '.' && access.next?.is('arguments'))

@@ -34,7 +34,7 @@ function mayBeAssertion({ previous, parent }: Token): boolean {
   if (before.is('val', 'var', 'object', 'trait', 'interface', ...AT_SIGNS) && before.previous.kind !== 'this')
     return false;
   if (before.kind === 'class') return before.previous.kind === '::';
-  return !(parent.is(...PARENTHESES) && before.is('none', ',', 'modifier') && keywordBefore(parent));
+  return !(parent.isParentheses && before.is('none', ',', 'modifier') && keywordBefore(parent));
 }
 
 function migrated(operator: Node, file: SourceFile): Outcome {

@@ -5,7 +5,6 @@ import type { Outcome, SourceFile } from '../../../src/rewrite/transform.js';
 import { markedAnnotations } from '../../../src/syntax/annotations.js';
 import { isLocal, isProperty } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { MODIFIERS } from '../../../src/syntax/token-kinds.js';
 import { hadOldSpelling, unresolved } from '../../shared/annotation-calls.js';
 import { defaultPlacesOn, hasBackingField } from '../../shared/places.js';
 
@@ -15,7 +14,7 @@ export function* keptPlaces(file: SourceFile): Iterable<Outcome> {
     if (target || !isProperty(owner) || isLocal(owner) || !hadOldSpelling(annotation, file)) continue;
     const definition = file.names.annotation(name, entry);
     if (!definition) {
-      const isEscape = entry.first.is(...MODIFIERS) && entry.tokens.length === 1;
+      const isEscape = entry.first.isModifier && entry.tokens.length === 1;
       if (hasBackingField(owner) && !isEscape)
         yield unresolved(name, entry, file, 'it got no use-site target and may no longer be on the field');
       continue;

@@ -2,7 +2,6 @@ import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { admitsNull, isA } from '../../../src/rewrite/types.js';
-import { BRACKETS } from '../../../src/syntax/token-kinds.js';
 import { withSuffix } from '../calls/call-site.js';
 import { callAround, mismatchedExpression, mismatchOf } from '../mismatches.js';
 
@@ -21,7 +20,7 @@ export const nullAssertions: Fix = {
       const symbol = file.callAt(dot.next)?.symbol;
       // An inline extension never checked its receiver.
       const throws = symbol && (!symbol.receiver || checksArguments(symbol));
-      if ((dot.kind === '.' && throws) || dot.is(...BRACKETS)) yield file.rewrite(insert(dot.previous.end, '!!'));
+      if ((dot.kind === '.' && throws) || dot.isSquareBrackets) yield file.rewrite(insert(dot.previous.end, '!!'));
       return;
     }
     const expression = mismatchedExpression(error, file);
