@@ -1,11 +1,12 @@
 import { CATALOG } from '../transforms/index.js';
 import { projectInMemory } from './definitions/project.js';
-import { migrateText, type SourceResult } from './engine/result.js';
+import { migrateText } from './engine/migrate-text.js';
+import type { SourceResult } from './engine/result.js';
 import { settingsFrom, type MigrationOptions } from './engine/settings.js';
 import type { Rule, Transform } from './rewrite/transform.js';
 import { withCompilers } from './run/compiler-session.js';
 import type { ProjectOptions } from './run/options.js';
-import { withoutIdleDoubts, type ProjectResult } from './run/results.js';
+import { keepingDoubtsIfOld, type ProjectResult } from './run/results.js';
 import { runProject } from './run/run.js';
 
 export type { Finding, ReportedEdit, SourceResult, Status } from './engine/result.js';
@@ -37,7 +38,7 @@ export const fixes: readonly Rule[] = CATALOG.fixes;
 /** Migrates one text and touches no file. A text that cannot be migrated gives the status `failed`. */
 export function migrateSource(text: string, options: SourceOptions = {}): SourceResult {
   const input = { text, path: options.path ?? 'Source.kt', project: projectInMemory(options.files ?? {}) };
-  return withoutIdleDoubts(migrateText(input, settingsFrom({ ...options, compile: false }, CATALOG)), false);
+  return keepingDoubtsIfOld(migrateText(input, settingsFrom({ ...options, compile: false }, CATALOG)), false);
 }
 
 /** Migrates files on disk, and writes them only with `write`. Rejects with a `UsageError` if the run cannot start. */

@@ -7,4 +7,7 @@ export const MAX_CLASS_FILE_BYTES = 8 * 1024 * 1024;
 export const MAX_MANIFEST_BYTES = 16 * 1024 * 1024;
 export const MAX_NESTED_JAR_BYTES = 512 * 1024 * 1024;
 
+/** The tokens directly in one bracket are read at once, at some hundred bytes each. An inner bracket counts as one. */
+export const MAX_BRACKET_TOKENS = 2_000_000;
+
 export const inMegabytes = (bytes: number): string => `${bytes / 1024 / 1024} MB`;

@@ -1,6 +1,6 @@
 import { delimiter } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { FORMATS, type Format } from '../report/printer.js';
+import { FORMATS, type Format } from '../report/formats.js';
 import type { Target } from '../rewrite/transform.js';
 import { didYouMean } from '../text/wording.js';
 import { COLOUR_CHOICES, type ColourChoice } from './terminal.js';

@@ -8,7 +8,7 @@ import type { Catalog } from '../rewrite/transform.js';
 import type { Compilers } from '../run/compiler-session.js';
 import type { FileMigrator } from '../run/file-migrator.js';
 import type { RunOptions } from '../run/options.js';
-import { withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
+import { keepingDoubtsIfOld, type FileResult, type ProjectResult } from '../run/results.js';
 import { dryRun, resultOf, withFixes } from '../run/run.js';
 import { refuseIfDirty, writeFile } from '../run/write.js';
 import { Keyboard, type Answer } from './keyboard.js';
@@ -81,7 +81,7 @@ class Review {
       isSkipped ||= answer === 'skip';
       step = questions.next(answer === 'yes' || answer === 'all');
     }
-    return withoutIdleDoubts(step.value, this.isOldRun);
+    return keepingDoubtsIfOld(step.value, this.isOldRun);
   }
 
   /** A fix may change several files, and is asked about once. All that were accepted are written at the end. */

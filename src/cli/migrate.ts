@@ -4,7 +4,7 @@ import { reasonOf, UsageError } from '../errors.js';
 import { isKotlin } from '../files/paths.js';
 import { findingLines, summaryLines } from '../report/messages.js';
 import { isLeftOutOfPatch } from '../report/patch.js';
-import { printerOf, type Format } from '../report/printer.js';
+import { printerOf, type Format } from '../report/formats.js';
 import type { Catalog } from '../rewrite/transform.js';
 import type { Compilers } from '../run/compiler-session.js';
 import type { RunOptions } from '../run/options.js';

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { projectInMemory } from '../definitions/project.js';
-import { finished, reviewText } from '../engine/result.js';
+import { finished, reviewText } from '../engine/migrate-text.js';
 import { settingsFrom } from '../engine/settings.js';
 import { expandClasspath, openClasspath } from '../files/classpath.js';
 import { isInProject } from '../files/projects.js';
 import type { Catalog } from '../rewrite/transform.js';
 import { migrateDecoded } from '../run/file-migrator.js';
-import { withFindings, withoutIdleDoubts, type FileResult, type ProjectResult } from '../run/results.js';
+import { withFindings, keepingDoubtsIfOld, type FileResult, type ProjectResult } from '../run/results.js';
 import { migratorFor, resultOf } from '../run/run.js';
 import type { RunOptions } from '../run/options.js';
 import { checkEncoding, decode, encode } from '../text/encoding.js';
@@ -48,7 +48,7 @@ export async function migrateStandardInput(
   // There is no name to tell a script by.
   const asFile = migrateAs(`${NAME}.kt`);
   const asScript = asFile.status === 'failed' ? migrateAs(`${NAME}.kts`) : asFile;
-  const file = withoutIdleDoubts(asScript.status === 'failed' ? asFile : asScript, false);
+  const file = keepingDoubtsIfOld(asScript.status === 'failed' ? asFile : asScript, false);
   return {
     result: resultOf(migrator, withFindings([file], findings), false),
     bytes: file.change ? encode(file.change.after, file.change.encoding) : bytes,

@@ -61,13 +61,21 @@ const declaringNodes = perSyntax((syntax) =>
 export const declarationsNamed = (file: KotlinFile, name: string): Declared[] =>
   declaringNodes(file.syntax)(name).map((node) => declaredBy(node, file));
 
+/** No path leads to the members of an object that has no class name. */
+const NO_NAME = '<anonymous>';
+
 export function declaredBy(node: Node, file: KotlinFile): Declared {
   const { packageName } = headerOf(file.syntax);
   return {
     kind: kindOf(node),
     level: ownerOf(node) ? 'member' : node.parent?.is('file', 'script') ? 'top' : 'local',
     packageName,
-    qualifiedName: qualify(packageName, ...enclosingTypeNames(node), nameOf(node) ?? ''),
+    qualifiedName: qualify(
+      packageName,
+      node.closest('objectLiteral', 'enumEntry') ? NO_NAME : '',
+      ...enclosingTypeNames(node),
+      nameOf(node) ?? '',
+    ),
     get entries() {
       return node.child('enumBody')?.childrenOf('enumEntry').map(nameOf);
     },

@@ -3,6 +3,7 @@ import { firstFew } from '../collections.js';
 import { hasModifier, isCompanion, ownerOf, parametersOf, typeOf } from '../syntax/declarations.js';
 import { calleeOf } from '../syntax/expressions.js';
 import type { Node } from '../syntax/node.js';
+import { AT } from '../syntax/token-kinds.js';
 import { withoutBackticks } from '../syntax/tokens.js';
 import { functionTypeOf, simpleTypeNameOf, typeNameOf } from '../syntax/types.js';
 import { isUnread, lineageOf, type Class, type Unread } from './classes.js';
@@ -14,6 +15,8 @@ export interface Receiver {
   /** The class, extension or lambda that brings it in. */
   readonly holder: Node;
   readonly type: Class;
+  /** Seen from a nested class that is not inner, which has no `this` of it. */
+  readonly isOutOfReach?: boolean;
 }
 
 /** So many functions of one name tell nothing about a lambda. */
@@ -23,11 +26,14 @@ const ANY: Unread = { origin: 'any' };
 
 /** From the inside out. */
 export function* receiversAt(place: Node, scope: Scope): Iterable<Receiver> {
+  let hasLeftNested = false;
   for (const holder of place.ancestors) {
     const types = typesBroughtBy(holder, scope);
-    for (const type of types) yield { holder, type };
+    const isOutOfReach = hasLeftNested && holder.is('class');
+    for (const type of types) yield { holder, type, isOutOfReach };
     if (types.length > 0 && mayBeSmartCast(holder, place)) yield { holder, type: ANY };
     if (!isClassLike(holder)) continue;
+    hasLeftNested ||= holder.is('class', 'object') && !!ownerOf(holder) && !hasModifier(holder, 'inner');
     for (const type of types.flatMap((own) => lineageOf(own, scope))) {
       const companion = isUnread(type) ? undefined : companionOf(type);
       if (companion?.node) yield { holder: companion.node, type: companion };
@@ -47,7 +53,7 @@ function mayBeSmartCast(holder: Node, place: Node): boolean {
       (self) =>
         start <= self.start &&
         self.start < place.start &&
-        (self.next.is('is', 'as', 'a@b') || (self.parent.previous.kind === 'when' && !self.next.exists)),
+        (self.next.is('is', 'as', AT.betweenWords) || (self.parent.previous.kind === 'when' && !self.next.exists)),
     );
 }
 
@@ -61,13 +67,9 @@ function companionOf({ node, file }: Declared): Declared | undefined {
 
 function typesBroughtBy(holder: Node, scope: Scope): Class[] {
   if (isClassLike(holder)) return [declaredBy(holder, scope.file)];
-  const receiver = (
-    holder.is('lambda')
-      ? holder.childAt(holder.first.firstChild)
-      : holder.is('function', 'property')
-        ? holder
-        : undefined
-  )?.child('receiver');
+  const head = holder.is('lambda') ? holder.childAt(holder.first.firstChild) : holder;
+  const hasHead = holder.is('lambda') ? head?.is('lambdaHeader') : holder.is('function', 'property');
+  const receiver = hasHead ? head?.child('receiver') : undefined;
   if (receiver) return [scope.classNamed(typeNameOf(receiver) ?? 'Any', receiver)];
   return holder.is('lambda') ? lambdaReceivers(holder, scope) : [];
 }

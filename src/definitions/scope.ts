@@ -1,7 +1,7 @@
 // The one place that decides what a name means.
 import { firstOf } from '../collections.js';
 import { lazy } from '../lazy.js';
-import { nameOf, typeOf } from '../syntax/declarations.js';
+import { nameOf, ownerOf, typeOf } from '../syntax/declarations.js';
 import { callOf } from '../syntax/expressions.js';
 import { headerOf, lastSegment, qualifierOf, qualify, type Import } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
@@ -70,12 +70,14 @@ export class Scope {
     const concluded = (answer: Answer): Meaning =>
       isDoubtful ? { kind: 'unknown', behind: 'receiver', otherwise: answer } : answer;
 
-    for (const { holder, type } of use === 'type' ? this.classesAround(place) : receiversAt(place, this)) {
+    for (const { holder, type, isOutOfReach } of use === 'type'
+      ? this.classesAround(place)
+      : receiversAt(place, this)) {
       for (const each of lineageOf(type, this)) {
         const className = isUnread(each) ? each.name : lastSegment(each.qualifiedName);
         const declared =
-          (isUnread(each) ? undefined : membersNamed(each, name, this).find((member) => this.fits(member, use))) ??
-          extensions().find((extension) => this.extendsClass(extension, className));
+          (isUnread(each) ? undefined : this.memberOf(each, name, use, isOutOfReach)) ??
+          (isOutOfReach ? undefined : extensions().find((extension) => this.extendsClass(extension, className)));
         if (declared) return concluded({ kind: 'declared', declared, holder });
         isDoubtful ||= use !== 'type' && isUnread(each) && (extensions().length > 0 || this.mayHave(each, name, use));
       }
@@ -145,6 +147,15 @@ export class Scope {
   private isOfLibrary({ name, path }: Import): boolean {
     const packageName = (name ? qualifierOf(path) : path).replace(/(^|\.)\p{Lu}.*/u, '');
     return !isPlatform(path) && packageName !== '' && !this.project.hasPackage(packageName);
+  }
+
+  /** A companion is a `this` of its own, whose turn comes after the supertypes. Only its classes count here. */
+  private memberOf(type: Declared, name: string, use: Use, isOutOfReach = false): Declared | undefined {
+    return membersNamed(type, name, this).find((member) => {
+      const { node } = member;
+      const needsNoThis = !node || isType(member) || node.is('enumEntry');
+      return (needsNoThis || (!isOutOfReach && ownerOf(node) === type.node)) && this.fits(member, use);
+    });
   }
 
   private declaredHere(qualifiedName: string): Declared[] {

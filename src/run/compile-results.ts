@@ -1,6 +1,7 @@
 // Joins what the compile stage found to a file's result from the transforms.
 import { Draft } from '../engine/draft.js';
-import { resultOfDraft, type Finding } from '../engine/result.js';
+import { resultOfDraft } from '../engine/make-result.js';
+import type { Finding } from '../engine/result.js';
 import { lazy } from '../lazy.js';
 import type { Note } from '../rewrite/transform.js';
 import { Lines } from '../text/lines.js';

@@ -1,6 +1,8 @@
 import { KotlinVersion } from '../definitions/kotlin-version.js';
+import { failedResult } from '../engine/make-result.js';
+import { finished, reviewText } from '../engine/migrate-text.js';
 import type { Question } from '../engine/migration.js';
-import { failedResult, finished, reviewText, type SourceResult } from '../engine/result.js';
+import type { SourceResult } from '../engine/result.js';
 import type { Settings } from '../engine/settings.js';
 import type { Input } from '../engine/source-file.js';
 import { FileFailure } from '../errors.js';

@@ -21,6 +21,8 @@ const SAMPLES_NEEDED = 3;
 const SAMPLE_MS = 1000;
 const MOST_DEFAULT_JOBS = 4;
 const FILES_PER_TASK = 100;
+/** What the main thread has, with the margin that Node keeps in a worker. */
+const STACK_MB = 1.15;
 
 /** Starts on this thread, and calls in workers once the pace shows that they pay. The results keep the order of the paths. */
 export async function migrateAll(
@@ -45,7 +47,12 @@ export async function migrateAll(
 
   const { Piscina } = load('piscina') as typeof Pool;
   const workers = Math.min(jobs - 1, paths.length - taken);
-  const pool = new Piscina({ filename: resolveOwn('#worker'), minThreads: workers, maxThreads: workers });
+  const pool = new Piscina({
+    filename: resolveOwn('#worker'),
+    minThreads: workers,
+    maxThreads: workers,
+    resourceLimits: { stackSizeMb: STACK_MB },
+  });
   const { surroundings, settings } = migrator;
   const options = {
     to: settings.target,

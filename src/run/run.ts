@@ -17,7 +17,7 @@ import { migrateAll } from './pool.js';
 import {
   summarize,
   withFindings,
-  withoutIdleDoubts,
+  keepingDoubtsIfOld,
   type CompileSummary,
   type FileResult,
   type PlacedFinding,
@@ -65,7 +65,10 @@ export async function withFixes(
   if (!compiler) return { files };
   const { compileStage } = await import('./compile-stage.js');
   const result = await compileStage(files, { migrator, compiler, timeoutSeconds, onRound, accepts });
-  return { ...result, files: result.files.map((file) => withoutIdleDoubts(file, isOld || result.compiled.mended > 0)) };
+  return {
+    ...result,
+    files: result.files.map((file) => keepingDoubtsIfOld(file, isOld || result.compiled.mended > 0)),
+  };
 }
 
 export async function dryRun(options: RunOptions, catalog: Catalog, compilers: Compilers): Promise<DryRun> {
@@ -99,7 +102,7 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
     ({ rewrites, change }) => change && settings.known.some(({ id, provesOld }) => provesOld && id in rewrites),
   );
   const results = withFindings([...migrated, ...unreadable], findings);
-  return { migrator, isOld, compiler, files: results.map((file) => withoutIdleDoubts(file, isOld)) };
+  return { migrator, isOld, compiler, files: results.map((file) => keepingDoubtsIfOld(file, isOld)) };
 }
 
 /** With `dependencies`, its classpath goes on with the jars of the projects that the paths are in. */

@@ -1,9 +1,9 @@
 import type { Token } from './tokens.js';
 
-type Holding = 'members' | 'statements' | 'unknown';
+type Contents = 'members' | 'statements' | 'unknown';
 
 /** What stands directly in a bracket, or at the top of a file, as far as the tokens before it tell. */
-export function holdingOf(bracket: Token): Holding {
+export function whatStandsIn(bracket: Token): Contents {
   if (!bracket.exists) return 'members';
   if (bracket.kind !== '{…}') return 'statements';
   let isOneLineHeader = true;
@@ -36,6 +36,6 @@ export const isTraitOperand = (token: Token): boolean => {
     operand.exists &&
     !operand.startsLine &&
     !operand.is(':', '<', ';') &&
-    holdingOf(token.parent) === 'statements'
+    whatStandsIn(token.parent) === 'statements'
   );
 };

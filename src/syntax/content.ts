@@ -1,4 +1,5 @@
 import { FileFailure } from '../errors.js';
+import { MAX_BRACKET_TOKENS } from '../limits.js';
 import { lastStartingBy } from '../text/search.js';
 import { isFault, read, type Reading } from './reading.js';
 import type { Shape } from './shapes.js';
@@ -26,6 +27,10 @@ export class Content<N> {
     const { fault } = bracket.tokens;
     if (fault) throw new FileFailure('parse-error', fault.message, fault.offset);
     this.tokens = bracket.children;
+    if (this.tokens.length > MAX_BRACKET_TOKENS) {
+      const message = `this file, body or list is longer than the limit of ${MAX_BRACKET_TOKENS} tokens; split it`;
+      throw new FileFailure('limit-exceeded', message, bracket.start);
+    }
     this.items = read(rule, bracket, this.tokens, options.isEager);
     this.nodes = new Array<N | undefined>(this.items.length);
   }

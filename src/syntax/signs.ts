@@ -1,5 +1,5 @@
 // Cheap looks at tokens that spare the grammar work. They only ever rule a place out.
-import { holdingOf } from './bracket-contents.js';
+import { whatStandsIn } from './bracket-contents.js';
 import { isDeclarationKeyword } from './declaration-starts.js';
 import { perSyntax } from './syntax.js';
 import { AT_SIGNS, JUMPS_AND_SELVES, MODIFIERS, type TokenKind } from './token-kinds.js';
@@ -30,7 +30,7 @@ function isSurelyIndex({ previous, next, parent }: Token): boolean {
   if (previous.kind !== 'name') return false;
   if (previous.previous.is('=', 'operator', '+', '*', '!', 'return')) return true;
   const startsOperand = previous.startsLine || previous.previous.is('none', '.', '?.', ',', ';');
-  return startsOperand && (next.startsLine || next.is('+', '++', '!!')) && holdingOf(parent) === 'statements';
+  return startsOperand && (next.startsLine || next.is('+', '++', '!!')) && whatStandsIn(parent) === 'statements';
 }
 
 export const bracketSigns = perSyntax(({ tokens }) =>
@@ -91,7 +91,7 @@ export function mayEndShortAnnotation(last: Token): boolean {
   const before = first.previous;
   if (before.isAtSign || BEFORE_NO_DECLARATION.includes(before.kind)) return false;
   if (before.is('class', 'object', 'import', 'package', 'trait', 'interface', 'by') && !first.startsLine) return false;
-  return !last.next.startsLine || holdingOf(last.parent) !== 'statements';
+  return !last.next.startsLine || whatStandsIn(last.parent) !== 'statements';
 }
 
 function beforeTypeArguments(last: Token): Token {

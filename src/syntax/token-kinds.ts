@@ -22,9 +22,11 @@ const HARD_KEYWORDS = [
   'package', 'class', 'val', 'var', 'else', 'as', 'in', 'is',
 ] as const; // prettier-ignore
 
+/** An `@` has a kind for each way of touching words. The kind `@` itself stands before a word or bracket, and after none. */
+export const AT = { betweenWords: 'a@b', afterWord: 'a@', alone: 'lone@' } as const;
+
 /**
  * A bracket and all that it holds is one token, with the tokens inside as its children. So is a string with templates.
- * An `@` has a kind for each way of touching words: `a@b`, `a@`, `@` (before a word or bracket) and `lone@`.
  * The order matters: each class below is a run of this list.
  */
 export const TOKEN_KINDS = [
@@ -32,7 +34,7 @@ export const TOKEN_KINDS = [
   'name', '$name', ...SOFT_KEYWORDS, 'modifier', 'enum', 'suspend',
   ...HARD_KEYWORDS,
   'literal', '“…”', '“$name”', '${…}', '{…}', '()', '(…)', '[…]', '[name…]',
-  '@', 'a@b', 'a@', 'lone@',
+  '@', AT.betweenWords, AT.afterWord, AT.alone,
   '!', '!!', '++', '+', 'operator', '*', '<', '>', '=', '&', '?', '.', '?.', '::', ':', ';', ',', '->', '#',
   'unknown',
 ] as const; // prettier-ignore
@@ -53,7 +55,7 @@ export const LAST_NAME_KIND = KIND_NUMBER.name + NAMES.length - 1;
 export const MODIFIERS = run('modifier', 'suspend');
 export const PARENTHESES = run('()', '(…)');
 export const BRACKETS = run('[…]', '[name…]');
-export const AT_SIGNS = run('@', 'a@b');
+export const AT_SIGNS = run('@', AT.betweenWords);
 
 /** The keywords that can name a label. */
 export const JUMPS_AND_SELVES: readonly TokenKind[] = ['break', 'continue', 'return', 'this', 'super'];
@@ -70,6 +72,9 @@ export const TOKEN_CLASSES: ReadonlyMap<string, readonly TokenKind[]> = new Map(
     '(…)': PARENTHESES,
     '[…]': BRACKETS,
     '@': AT_SIGNS,
+    AT_BETWEEN_WORDS: [AT.betweenWords],
+    AT_AFTER_WORD: [AT.afterWord],
+    AT_ALONE: [AT.alone],
   }),
 );
 

@@ -1,6 +1,7 @@
 import { FileFailure } from '../errors.js';
 import { Char, isDigit, isLetter, isLineBreak, isWordPart, startsName } from './characters.js';
 import {
+  AT,
   JUMPS_AND_SELVES,
   KEYWORD_KINDS,
   KIND_NUMBER as KIND,
@@ -168,8 +169,8 @@ class Tokenizer {
   private atSign(following: number): void {
     const beforeWord = startsName(following);
     const beforeBracket = following === Char.OpenParen || following === Char.OpenBracket;
-    if (this.endOfWord === this.at) this.add(beforeWord ? KIND['a@b'] : KIND['a@'], this.at + 1);
-    else this.add(beforeWord || beforeBracket ? KIND['@'] : KIND['lone@'], this.at + 1);
+    if (this.endOfWord === this.at) this.add(beforeWord ? KIND[AT.betweenWords] : KIND[AT.afterWord], this.at + 1);
+    else this.add(beforeWord || beforeBracket ? KIND['@'] : KIND[AT.alone], this.at + 1);
   }
 
   private punctuation(char: number): void {

@@ -1,4 +1,4 @@
-import { KEYWORD_KINDS, KIND_NUMBER as KIND, LAST_NAME_KIND, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
+import { AT, KEYWORD_KINDS, KIND_NUMBER as KIND, LAST_NAME_KIND, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
 import { mayHaveWord } from './word-filter.js';
 
 /**
@@ -80,7 +80,7 @@ export class Token {
 
   /** An `@` before a name or a bracket, as in an annotation or the use of a label. */
   get isAtSign(): boolean {
-    return this.isBetween(KIND['@'], KIND['a@b']);
+    return this.isBetween(KIND['@'], KIND[AT.betweenWords]);
   }
 
   private isBetween(first: number, last: number): boolean {

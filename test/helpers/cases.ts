@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { projectInMemory } from '../../src/definitions/project.js';
-import { migrateText } from '../../src/engine/result.js';
+import { migrateText } from '../../src/engine/migrate-text.js';
 import { settingsFrom } from '../../src/engine/settings.js';
 import { migrateSource } from '../../src/index.js';
 import { CATALOG } from '../../transforms/index.js';

@@ -27,6 +27,7 @@ function project({ below, pick, some }) {
   // As in Kotlin, any local comes before the members of any `this`, and those before the file's names.
   const withLocals = (scope, locals) => ({ ...scope, locals: { ...scope.locals, ...locals } });
   const withMembers = (scope, members) => ({ ...scope, members: { ...scope.members, ...members } });
+  const onlyTypes = ({ T }) => (T ? { T } : {});
   const withoutTypes = (members) => Object.fromEntries(Object.entries(members).filter(([kind]) => kind !== 'T'));
 
   function use(scope) {
@@ -68,14 +69,12 @@ function project({ below, pick, some }) {
       () => `fun ${fresh('g')}(${name()}: Int) {${inside()}}`,
       () => `fun <${marked('T', bound)}> ${fresh('g')}() {${inside()}}`,
       () => `val ${fresh('g')} = fun(${name()}: Int) {${inside()}}`,
-      // Left out: the resolver gives a lambda the receiver of an extension that is its first statement.
-      () => `println()\nfun Base.${fresh('g')}() {${inside(inBase)}}`,
+      () => `fun Base.${fresh('g')}() {${inside(inBase)}}`,
       () => `with(Base()) {${inside(inBase)}}`,
       () => `inBase {${inside(inBase)}}`,
       () => {
         const members = {};
-        // Left out: outside a class, the resolver takes the members of an object for the package's.
-        const own = declarations(members, scope.isInClass ? ['x', 'y', 'f0', 'f1'] : []);
+        const own = declarations(members, ['x', 'y', 'f0', 'f1']);
         return lines(`val ${fresh('o')} = object {`, own, `fun g() {${inside(withMembers(scope, members))}}`, '}');
       },
     ])();
@@ -89,12 +88,11 @@ function project({ below, pick, some }) {
       members,
       Object.keys(KINDS).filter((kind) => !inherited[kind] && !(modifier && kind === 'T')),
     );
-    // Left out: the resolver takes a companion's member for an inherited one of the same name.
     const companion = declarations(
       statics,
-      ['x', 'y', 'f0', 'f1'].filter((kind) => !modifier && !inherited[kind]),
+      ['x', 'y', 'f0', 'f1'].filter(() => !modifier),
     );
-    const scope = withMembers({ ...outer, isInClass: true }, { ...statics, ...inherited, ...members });
+    const scope = withMembers(outer, { ...statics, ...inherited, ...members });
     const early = withLocals(scope, parameters);
     const body = some(3, () =>
       pick([
@@ -108,7 +106,10 @@ function project({ below, pick, some }) {
           return `var ${fresh('p')} = 0\nset(${name}) {${block(withLocals(scope, value), depth)}}`;
         },
         () => (depth > 0 ? type(scope, depth - 1, 'inner ') : ''),
-        // Left out: the resolver lets a class that is not inner see the members of the one around it.
+        () =>
+          depth > 0 && !modifier
+            ? type(withMembers(outer, { ...statics, ...onlyTypes({ ...inherited, ...members }) }), depth - 1)
+            : '',
       ])(),
     );
     const header = `${modifier}class ${fresh('C')}(${parameter})${inherited === base ? ' : Base()' : ''} {`;

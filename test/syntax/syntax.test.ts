@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { FileFailure } from '../../src/errors.js';
 import { migrateSource } from '../../src/index.js';
 import { NODE_KINDS } from '../../src/syntax/node-kinds.js';
-import { cutIntoPieces } from '../../src/syntax/pieces.js';
 import { Syntax } from '../../src/syntax/syntax.js';
 import { tokenize } from '../../src/syntax/tokenizer.js';
 import { ROOT } from '../helpers/command.js';
+import { currentSource } from '../helpers/current-generator.js';
+import { kotlinSource } from '../helpers/kotlin-generator.js';
 
 const texts = (tokens) => tokens.map(({ text }) => text);
 
@@ -24,19 +27,51 @@ describe('tokens', () => {
   });
 });
 
-test('pieces are cut only where nothing reaches across', () => {
-  const items = [
-    'val a = b to\nc',
-    'Test\n[A]\nfun f()\n{ }',
-    'var d = 1\nprivate set',
-    'class E\nprivate\n(x: Int)',
-    'val g = if (h)\ni\nelse j',
-  ];
-  const source = items.join('\n');
-  const pieces = cutIntoPieces(tokenize(source).root.children, 'members').map((piece) =>
-    source.slice(piece[0].start, piece.at(-1).end),
+describe('an item that does not parse', () => {
+  const readable = (source) => texts(new Syntax(source, { isLenient: true }).root.children);
+
+  test.each([
+    ['val b = 1 +* 2'],
+    ['class B\n    : C<,>\n{ fun d() {} }'],
+    ['fun b(): = c\n    .d()'],
+    ['val b = ;'],
+    ['val b < 1\n> val c = 2'],
+  ])('%j takes none of its neighbours along, and leaves no part of itself', (faulty) => {
+    expect(readable(`val a = 1\n${faulty}\nfun z() {}`)).toEqual(['val a = 1', 'fun z() {}']);
+  });
+
+  test('fails the file only if a transform needs it', () => {
+    expect(migrateSource('val a = = 1\n[A] fun f() {}').text).toBe('val a = = 1\n@A fun f() {}');
+    expect(migrateSource('[A] val a = = 1\nfun f() {}').status).toBe('failed');
+  });
+});
+
+test("the matcher gives the tree of Ohm's interpreter, and refuses what that refuses", () => {
+  const treeOf = (node) => [node.kind, node.start, node.end, node.children.map(treeOf)];
+  const outcome = (source, options) => {
+    try {
+      return treeOf(new Syntax(source, options).root);
+    } catch (error) {
+      if (error instanceof FileFailure) return error.code;
+      throw error;
+    }
+  };
+  const withoutAWord = (source, number) => {
+    const words = source.split(/\b/);
+    return words.toSpliced(number % words.length, 1).join('');
+  };
+  fc.assert(
+    fc.property(
+      fc.oneof(kotlinSource, currentSource),
+      fc.option(fc.nat(), { freq: 2 }),
+      fc.boolean(),
+      (whole, gap, isScript) => {
+        const source = gap === null ? whole : withoutAWord(whole, gap);
+        expect(outcome(source, { isScript })).toEqual(outcome(source, { isScript, isEager: true }));
+      },
+    ),
+    { seed: Number(process.env.SEED ?? 2015), numRuns: Number(process.env.RUNS ?? 200) },
   );
-  expect(pieces).toEqual([items[0], items[1], `${items[2]}\n${items[3]}`, items[4]]);
 });
 
 test('only the way to a sign is parsed', () => {

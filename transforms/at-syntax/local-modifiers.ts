@@ -1,6 +1,6 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { holdingOf } from '../../src/syntax/bracket-contents.js';
+import { whatStandsIn } from '../../src/syntax/bracket-contents.js';
 import { isDeclarationKeyword, startsDeclaration } from '../../src/syntax/declaration-starts.js';
 import { isLocal } from '../../src/syntax/declarations.js';
 import type { Node } from '../../src/syntax/node.js';
@@ -49,7 +49,7 @@ function signsIn({ tokens }: Syntax): Token[] {
     token.parent.kind === '{…}' &&
     !token.next.isModifier &&
     startsDeclaration(token.next) &&
-    holdingOf(token.parent) !== 'members';
+    whatStandsIn(token.parent) !== 'members';
   const afterShortAnnotations = tokens
     .ofKind('fun', 'val', 'var', 'class', 'object', 'trait', 'interface', 'typealias', '[name…]', '@')
     .filter((token) => !token.startsLine && token.previous.exists && mayEndShortAnnotation(token.previous));

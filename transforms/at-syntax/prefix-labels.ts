@@ -6,7 +6,7 @@ import { calleeOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
 import { annotationSigns, isLabelUse } from '../../src/syntax/signs.js';
 import { perSyntax, type Syntax } from '../../src/syntax/syntax.js';
-import { AT_SIGNS, isReserved, quotedName } from '../../src/syntax/token-kinds.js';
+import { AT, AT_SIGNS, isReserved, quotedName } from '../../src/syntax/token-kinds.js';
 import { withoutBackticks, type Span, type Token } from '../../src/syntax/tokens.js';
 import { lastStartingBy } from '../../src/text/search.js';
 
@@ -64,7 +64,7 @@ const isWholeArgument = (mark: Node): boolean =>
 
 /** In `outer@run { … }`, `outer` is the label if anything inside says so. */
 const isEndOfNewLabel = (mark: Node, syntax: Syntax): boolean =>
-  mark.first.kind === 'a@b' &&
+  mark.first.kind === AT.betweenWords &&
   !!mark.parent?.is('trailingLambda') &&
   isNamedIn(mark.parent, mark.first.previous, syntax);
 
@@ -116,7 +116,7 @@ const usesAtSyntax = perSyntax(
       (mark) => isEndOfNewLabel(mark, syntax) || (!couldBeUnusedLabel(mark) && !isNamedInside(mark, syntax)),
     ) ||
     syntax
-      .find('label', [...annotationSigns(syntax), ...syntax.tokens.ofKind('a@')])
+      .find('label', [...annotationSigns(syntax), ...syntax.tokens.ofKind(AT.afterWord)])
       .some((label) => label.child('name')),
 );
 

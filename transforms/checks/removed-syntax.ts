@@ -1,12 +1,13 @@
 import { note } from '../../src/rewrite/edits.js';
 import type { Note, Transform } from '../../src/rewrite/transform.js';
-import { holdingOf } from '../../src/syntax/bracket-contents.js';
+import { whatStandsIn } from '../../src/syntax/bracket-contents.js';
 import { startsDeclaration } from '../../src/syntax/declaration-starts.js';
 import { hasModifier, isInterface, isLocal, parametersOf } from '../../src/syntax/declarations.js';
 import { headerOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { isLabelUse } from '../../src/syntax/signs.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
+import { AT } from '../../src/syntax/token-kinds.js';
 import type { Span } from '../../src/syntax/tokens.js';
 
 export const removedSyntax: Transform = {
@@ -23,7 +24,7 @@ const unsupported = (where: Span, message: string): Note => note('unsupported-sy
 
 function* removedForms(syntax: Syntax): Iterable<Note> {
   const { tokens } = syntax;
-  const nameless = [...tokens.ofKind('lone@'), ...tokens.ofKind('a@').filter(isLabelUse)];
+  const nameless = [...tokens.ofKind(AT.alone), ...tokens.ofKind(AT.afterWord).filter(isLabelUse)];
   for (const label of syntax.find(['label', 'labelUse'], nameless)) {
     if (label.text === '@') yield unsupported(label, 'a label needs a name; declare it as name@, and use it as @name');
   }
@@ -57,7 +58,7 @@ function* localDeclarations(syntax: Syntax): Iterable<Note> {
     .filter(({ kind, previous, next }) => next.isName && (kind !== 'class' || previous.is('enum', 'modifier')));
   for (const node of syntax.find(
     ['class', 'object'],
-    keywords.filter(({ parent }) => holdingOf(parent) !== 'members'),
+    keywords.filter(({ parent }) => whatStandsIn(parent) !== 'members'),
   )) {
     const kind = kindThatCannotBeLocal(node);
     if (kind && isLocal(node)) yield unsupported(node, `${kind} cannot be local any more; move it out of the function`);

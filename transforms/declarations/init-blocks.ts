@@ -1,6 +1,6 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { holdingOf } from '../../src/syntax/bracket-contents.js';
+import { whatStandsIn } from '../../src/syntax/bracket-contents.js';
 import { BRACKETS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
@@ -28,4 +28,4 @@ const mayStandAlone = ({ parent, previous, startsLine }: Token): boolean =>
     previous.previous.is('@', ':') ||
     previous.previous.previous.kind === '@') &&
   parent.exists &&
-  holdingOf(parent) !== 'statements';
+  whatStandsIn(parent) !== 'statements';

@@ -1,7 +1,7 @@
 import { gapAfterWord, insert, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isLabelUse } from '../../src/syntax/signs.js';
-import { MODIFIERS } from '../../src/syntax/token-kinds.js';
+import { AT, MODIFIERS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 export const functionExpressions: Transform = {
@@ -32,5 +32,5 @@ export const functionExpressions: Transform = {
 function mayBeValue({ previous, parent, startsLine }: Token): boolean {
   if (!parent.is('none', '{…}')) return true;
   if (previous.is('none', ';', ...MODIFIERS)) return false;
-  return !startsLine || previous.is('=', 'operator', '+', 'a@', '[name…]');
+  return !startsLine || previous.is('=', 'operator', '+', AT.afterWord, '[name…]');
 }

@@ -29,7 +29,7 @@ export const generatedSequences: Transform = {
         yield { ...note('changed-behaviour', callee, message), isUntyped: true };
         continue;
       }
-      const usesLabel = words.some(({ text, previous }) => text === 'sequence' && previous.is('@', 'a@b'));
+      const usesLabel = words.some(({ text, previous }) => text === 'sequence' && previous.isAtSign);
       const spelling = names.spell('kotlin.sequences.generateSequence', callee, { given: 1 });
       yield rewrite(
         replace(callee, spelling),

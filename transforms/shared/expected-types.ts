@@ -15,9 +15,7 @@ export const hasFunctionType = (type: Node): boolean => typesWithin(type).some((
  */
 export function withExpectedType(code: Node, type: Node | 'Unit', { names }: SourceFile): Edit[] | undefined {
   // Inside `run { … }`, such a label would mean the new lambda.
-  const usesRunLabel = code.first.tokens
-    .within(code)
-    .some(({ text, previous }) => text === 'run' && previous.is('@', 'a@b'));
+  const usesRunLabel = code.first.tokens.within(code).some(({ text, previous }) => text === 'run' && previous.isAtSign);
   if (!usesRunLabel)
     return inLambda(code, `${names.spell('kotlin.run', code, { given: 1 })}<${type === 'Unit' ? type : type.text}>`);
   const isCastable = type !== 'Unit' && !isPlainType(type, 'Unit') && !convertsIntegers(type) && !hasFunctionType(type);

@@ -1,5 +1,6 @@
 // Whether an `if`, `when` or `try` is used as a value, which shows only in what stands around it.
 import type { Node } from '../../../src/syntax/node.js';
+import { AT } from '../../../src/syntax/token-kinds.js';
 import type { Token } from '../../../src/syntax/tokens.js';
 
 export function isValue(construct: Node): boolean {
@@ -43,9 +44,12 @@ export function mayBeValue(keyword: Token): boolean {
     if (token.is('=', 'operator', '+', '*', '<', '>', '!', 'in', 'by', ',')) return true;
     if (token.is('return', 'throw') && !first.startsLine) return true;
     const continues =
-      first.is('else', 'catch', 'finally', '{…}') || token.is('else') || token.previous.is('if', '@') || token.is('a@');
+      first.is('else', 'catch', 'finally', '{…}') ||
+      token.is('else') ||
+      token.previous.is('if', '@') ||
+      token.is(AT.afterWord);
     if (!continues && (first.startsLine || token.kind === ';')) break;
-    if (token.kind === 'name' && !token.previous.is('@', 'a@b') && first.is('if', 'when', 'try')) return true;
+    if (token.kind === 'name' && !token.previous.isAtSign && first.is('if', 'when', 'try')) return true;
   }
   const { parent } = keyword;
   if (parent.kind !== '{…}') return parent.exists;

@@ -175,7 +175,7 @@ const canBeFunction = (
   list.children.every((parameter) => typeOf(parameter) && !parameter.token('val', 'var')) &&
   !node.first.tokens
     .within(node)
-    .some((token) => token.kind === 'return' && !(returnType && token.next.is('@', 'a@b') && !token.next.startsLine));
+    .some((token) => token.kind === 'return' && !(returnType && token.next.isAtSign && !token.next.startsLine));
 
 function asFunction({ node, header, returnType }: OldLambda, result: Node | undefined, { names }: SourceFile): Edit[] {
   const arrow = header.last;

@@ -3,7 +3,7 @@ import { gapAfterWord, span } from '../../../src/rewrite/edits.js';
 import { nameOf } from '../../../src/syntax/declarations.js';
 import { partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { quotedName } from '../../../src/syntax/token-kinds.js';
+import { AT, quotedName } from '../../../src/syntax/token-kinds.js';
 import type { Span } from '../../../src/syntax/tokens.js';
 import { standsAlone } from './call-site.js';
 import type { Expansion, Hole } from './expansion.js';
@@ -109,7 +109,7 @@ export function labelled({ site, values, file }: Expansion, place: Span): Piece[
     lambda && !lambda.previous && place.start <= lambda.start && lambda.end <= place.end ? [lambda] : [],
   );
   const usesLabel = (lambda: Node): boolean =>
-    lambda.first.tokens.within(lambda).some(({ text, previous }) => text === name && previous.kind === 'a@b');
+    lambda.first.tokens.within(lambda).some(({ text, previous }) => text === name && previous.kind === AT.betweenWords);
   const starts = lambdas.filter(usesLabel).map(({ start }) => start);
   const cuts = [place.start, ...starts, place.end];
   return cuts

@@ -2,7 +2,7 @@
 import { span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, FileRewrite } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { quotedName } from '../../../src/syntax/token-kinds.js';
+import { AT, quotedName } from '../../../src/syntax/token-kinds.js';
 import { argumentHoles, labelled, passedOnList } from './argument-holes.js';
 import { isAtomic, standsAlone, type CallSite } from './call-site.js';
 import { filledIn, type Expansion, type Replacement } from './expansion.js';
@@ -31,7 +31,7 @@ function takesLabel(template: Template, site: CallSite): boolean {
   const names = namesIn(template, []).filter((name) => name !== site.call.name);
   return site.operand.first.tokens
     .within(site.argumentSpan ?? span(site.end, site.end))
-    .some(({ text, previous }) => previous.kind === 'a@b' && names.includes(text));
+    .some(({ text, previous }) => previous.kind === AT.betweenWords && names.includes(text));
 }
 
 function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<FileRewrite> {

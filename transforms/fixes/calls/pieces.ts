@@ -1,5 +1,6 @@
 import { lineEndAt, replace, span } from '../../../src/rewrite/edits.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
+import { AT } from '../../../src/syntax/token-kinds.js';
 import type { Span, Tokens } from '../../../src/syntax/tokens.js';
 
 /** New text, or a span of the old that is kept. */
@@ -35,7 +36,7 @@ function mayBreakLineAt(edit: Edit, whole: Span, tokens: Tokens): boolean {
       (!edit.text && edit.end === whole.end && tokens.after(whole.end - 1).startsLine)
     );
   const { previous } = tokens.at(whole.start);
-  return previous.kind !== 'return' && previous.previous.kind !== 'a@b';
+  return previous.kind !== 'return' && previous.previous.kind !== AT.betweenWords;
 }
 
 function editsAround(whole: Span, pieces: readonly Piece[], text: string): Edit[] {
