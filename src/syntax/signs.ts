@@ -1,6 +1,8 @@
 // Cheap looks at tokens that spare the grammar work. They only ever rule a place out.
+import { lazy } from '../lazy.js';
 import { whatStandsIn } from './bracket-contents.js';
 import { isDeclarationKeyword } from './declaration-starts.js';
+import { kindsStarting } from './first-tokens.js';
 import { perSyntax } from './syntax.js';
 import { AT_SIGNS, JUMPS_AND_SELVES, MODIFIERS, type TokenKind } from './token-kinds.js';
 import type { Token } from './tokens.js';
@@ -33,30 +35,23 @@ function isSurelyIndex({ previous, next, parent }: Token): boolean {
   return startsOperand && (next.startsLine || next.is('+', '++', '!!')) && whatStandsIn(parent) === 'statements';
 }
 
+const AFTER_ANNOTATIONS = kindsStarting('header', 'member', 'statement', 'supertypes', 'typeArgument');
+
 export const bracketSigns = perSyntax(({ tokens }) =>
   tokens.ofKind('[name…]').filter((bracket) => {
     const { next } = bracket;
     if (!next.exists) return !bracket.parent.exists;
-    if (next.is('.', '?.', '=', 'operator', ',', '->', 'as', 'is', 'else', '<', '>')) return false;
+    if (!AFTER_ANNOTATIONS().includes(next.kind) && next.kind !== ';') return false;
     return bracket.startsLine || !isSurelyIndex(bracket);
   }),
 );
 
+const MEMBER_STARTS = kindsStarting('memberRest');
+const DECLARATION_KEYWORDS = lazy(() => MEMBER_STARTS().filter((kind) => kind !== '{…}'));
+
 /** The last token of what may be the last short annotation in a list of modifiers. */
 export const shortAnnotationSigns = perSyntax(({ tokens }) => {
-  const keywords = tokens.ofKind(
-    'fun',
-    'val',
-    'var',
-    'class',
-    'object',
-    'trait',
-    'interface',
-    'typealias',
-    'init',
-    'constructor',
-    'package',
-  );
+  const keywords = tokens.ofKind(...DECLARATION_KEYWORDS(), 'package');
   const otherModifiers = tokens.ofKind(...MODIFIERS, '[name…]', ...AT_SIGNS).filter((token) => token.next.exists);
   const afterNames = [...tokens.ofKind(':'), ...tokens.ofKind(',', '>').filter((token) => !token.parent.isParentheses)];
   const setterParameters = tokens.ofKind('set').flatMap((set) => set.next.children.slice(-1));

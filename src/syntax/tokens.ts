@@ -83,6 +83,12 @@ export class Token {
     return this.isBetween(KIND['@'], KIND[AT.betweenWords]);
   }
 
+  /** It follows a `.` or a `?.`. */
+  get isAfterDot(): boolean {
+    const kind = this.tokens.table[this.field(Field.Previous) + Field.Kind];
+    return kind === KIND['.'] || kind === KIND['?.'];
+  }
+
   private isBetween(first: number, last: number): boolean {
     const kind = this.field(Field.Kind);
     return kind >= first && kind <= last;

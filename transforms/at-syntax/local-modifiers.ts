@@ -1,10 +1,8 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { whatStandsIn } from '../../src/syntax/bracket-contents.js';
-import { isDeclarationKeyword, startsDeclaration } from '../../src/syntax/declaration-starts.js';
-import { isLocal } from '../../src/syntax/declarations.js';
+import { isDeclarationKeyword } from '../../src/syntax/declaration-starts.js';
 import type { Node } from '../../src/syntax/node.js';
-import { mayEndShortAnnotation } from '../../src/syntax/signs.js';
+import { localModifierLists } from '../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import { FORMER_ANNOTATIONS, LATER_MODIFIERS, MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
@@ -20,9 +18,7 @@ export const localModifiers: Transform = {
     const { syntax } = file;
     yield* namedLikeModifiers(syntax, OLD_MODIFIERS);
 
-    const lists = syntax
-      .find('modifiers', signsIn(syntax))
-      .filter((modifiers) => isLocal(modifiers.parent as Node))
+    const lists = localModifierLists(syntax)
       .map((modifiers) => modifiers.children.filter(needsEscape))
       .filter((items) => items.length > 0);
     if (lists.length === 0 || hasLaterModifier(file.original)) return;
@@ -43,21 +39,6 @@ const needsEscape = (item: Node): boolean =>
   item.is('shortAnnotation') ||
   (item.is('modifier') &&
     (OLD_MODIFIERS.has(item.text) || (FORMER_ANNOTATIONS.has(item.text) && !item.last.next.startsLine)));
-
-function signsIn({ tokens }: Syntax): Token[] {
-  const isLastOfLocalList = (token: Token): boolean =>
-    token.parent.kind === '{…}' &&
-    !token.next.isModifier &&
-    startsDeclaration(token.next) &&
-    whatStandsIn(token.parent) !== 'members';
-  const afterShortAnnotations = tokens
-    .ofKind('fun', 'val', 'var', 'class', 'object', 'trait', 'interface', 'typealias', '[name…]', '@')
-    .filter((token) => !token.startsLine && token.previous.exists && mayEndShortAnnotation(token.previous));
-  return tokens
-    .ofKind(...MODIFIERS)
-    .concat(afterShortAnnotations.map(({ previous }) => previous))
-    .filter(isLastOfLocalList);
-}
 
 function hasLaterModifier(syntax: Syntax): boolean {
   const signs = syntax.tokens.ofKind(...MODIFIERS).filter((token) => LATER_MODIFIERS.has(token.text));

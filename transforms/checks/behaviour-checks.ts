@@ -3,6 +3,7 @@ import { note } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
 import type { Node } from '../../src/syntax/node.js';
+import { memberAccessesTo } from '../../src/syntax/questions/expressions.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 /** By name: the release from which a call has meant something else, what it did, and what does that now. */
@@ -35,11 +36,11 @@ export const behaviourChecks: Transform = {
   targets: ['modern'],
 
   *run({ syntax, names }) {
-    const isCall = ({ previous, next }: Token): boolean => previous.is('.', '?.') && next.is('()', '{…}');
-    for (const access of syntax.find('memberAccess', syntax.tokens.named(...NAMES).filter(isCall))) {
+    const isCall = ({ next }: Token): boolean => next.is('()', '{…}');
+    for (const access of memberAccessesTo(syntax, NAMES, isCall)) {
       const name = nameOf(access) ?? '';
       const [since, difference] = CHANGED.get(name) ?? [];
-      if (!since || !isCall(access.last) || isOnBuilder(access) || names.importOf(name)) continue;
+      if (!since || isOnBuilder(access) || names.importOf(name)) continue;
       const finding = {
         ...note('changed-behaviour', access.last, `on a collection, ${name} ${difference}, or use --compile`),
         isUntyped: true,

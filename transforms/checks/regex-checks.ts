@@ -1,5 +1,6 @@
 import { note } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { memberAccessesTo } from '../../src/syntax/questions/expressions.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 const SPECIAL_IN_REGEX = /\\\\|[.[\]()*+?|^]|\{\d/;
@@ -10,13 +11,8 @@ export const regexChecks: Transform = {
     'Reports calls of split and replaceFirst whose string was a regular expression and is now plain text. It changes nothing.',
   targets: ['modern'],
 
-  *run(file) {
-    const { syntax } = file;
-    for (const access of syntax.find(
-      'memberAccess',
-      syntax.tokens.named('split', 'replaceFirst').filter(takesPattern),
-    )) {
-      if (!takesPattern(access.last) || !/^(split|replaceFirst)$/.test(access.last.text)) continue;
+  *run({ syntax }) {
+    for (const access of memberAccessesTo(syntax, ['split', 'replaceFirst'], takesPattern)) {
       const message = `String.${access.last.text} took a regular expression and now takes plain text, with no error; add .toRegex() to the pattern`;
       const finding = { ...note('changed-behaviour', access.last, message), isUntyped: true };
       yield { ...finding, validSince: 'M13', doubt: { ...finding, validSince: '1.0' } };
@@ -24,14 +20,9 @@ export const regexChecks: Transform = {
   },
 };
 
-function takesPattern({ previous, next }: Token): boolean {
+function takesPattern({ next }: Token): boolean {
   const pattern = next.firstChild;
   const isWholeString = pattern.kind === 'literal' && pattern.text.startsWith('"') && pattern.next.is('none', ',');
   const hasRawEscape = pattern.text.startsWith('"""') && pattern.text.includes('\\');
-  return (
-    previous.is('.', '?.') &&
-    next.kind === '(…)' &&
-    isWholeString &&
-    (hasRawEscape || SPECIAL_IN_REGEX.test(pattern.text))
-  );
+  return next.kind === '(…)' && isWholeString && (hasRawEscape || SPECIAL_IN_REGEX.test(pattern.text));
 }

@@ -1,6 +1,6 @@
 import { remove, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { startsAccessor } from '../../src/syntax/declaration-starts.js';
+import { semicolonsAboveAccessors } from '../../src/syntax/questions/declarations.js';
 
 export const accessorSemicolons: Transform = {
   id: 'accessor-semicolons',
@@ -9,10 +9,6 @@ export const accessorSemicolons: Transform = {
   example: { before: 'var size = 0;\n    private set', after: 'var size = 0\n    private set' },
 
   *run({ syntax }) {
-    const signs = syntax.tokens.ofKind(';').filter(({ next }) => next.startsLine && startsAccessor(next));
-    for (const property of syntax.find('property', signs)) {
-      const first = property.child('accessor')?.first;
-      if (first?.startsLine && first.previous.kind === ';') yield rewrite(remove(first.previous));
-    }
+    for (const semicolon of semicolonsAboveAccessors(syntax)) yield rewrite(remove(semicolon));
   },
 };

@@ -4,6 +4,7 @@ import type { Transform } from '../../src/rewrite/transform.js';
 import { hasModifier, nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
 import { partsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
+import { functionsNotOverriding } from '../../src/syntax/questions/declarations.js';
 import { isNullable } from '../../src/syntax/types.js';
 
 const PARAMETER_TYPES = new Map([
@@ -21,10 +22,7 @@ export const anyOverrides: Transform = {
   example: { before: 'class Id { fun toString() = "id" }', after: 'class Id { override fun toString() = "id" }' },
 
   *run({ syntax, names }) {
-    const signs = syntax.tokens
-      .named(...NAMES)
-      .filter(({ previous }) => previous.kind === 'fun' && previous.previous.text !== 'override');
-    for (const fun of syntax.find('function', signs)) {
+    for (const fun of functionsNotOverriding(syntax, NAMES)) {
       const types = parametersOf(fun).map((parameter) => typeOf(parameter)?.text ?? '?');
       if (PARAMETER_TYPES.get(nameOf(fun) ?? '') !== types.join() || !isPlainMember(fun)) continue;
       if (types.length > 0 && declarationOf(names.meaningOf('Any', fun, 'type'))) continue;
@@ -49,9 +47,9 @@ export const anyOverrides: Transform = {
 
 const isPlainMember = (fun: Node): boolean =>
   !!fun.parent?.is('classBody', 'enumBody') &&
-  !fun.child('receiver', 'typeParameters') &&
+  !fun.child('typeParameters') &&
   !fun.child('modifiers')?.child('contextParameters') &&
-  !['override', 'private', 'protected', 'suspend'].some((modifier) => hasModifier(fun, modifier));
+  !['private', 'protected', 'suspend'].some((modifier) => hasModifier(fun, modifier));
 
 function givesString(fun: Node): boolean {
   const [only, other] = partsOf(fun.child('value')?.child('expression'));

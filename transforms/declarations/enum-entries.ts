@@ -1,6 +1,7 @@
 import { insert, lineEndAt, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Edit, Transform } from '../../src/rewrite/transform.js';
 import type { Node } from '../../src/syntax/node.js';
+import { enumBodies } from '../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import { MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
@@ -17,8 +18,7 @@ export const enumEntries: Transform = {
   },
 
   *run({ syntax }) {
-    const signs = syntax.tokens.ofKind('enum').filter(({ next }) => !next.is('.', ':', '=', ',', 'none'));
-    for (const body of syntax.find('class', signs).flatMap((node) => node.child('enumBody') ?? [])) {
+    for (const body of enumBodies(syntax)) {
       const firstMember = body.children.findIndex((item) => !item.is('enumEntry'));
       const late = firstMember < 0 ? [] : body.children.slice(firstMember).filter((item) => item.is('enumEntry'));
       // Moved entries get their commas in the next round.

@@ -1,7 +1,8 @@
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { afterModifiers } from '../../src/syntax/declaration-starts.js';
-import { hasModifier, isLocal } from '../../src/syntax/declarations.js';
+import { isLocal } from '../../src/syntax/declarations.js';
+import { valsWithModifier } from '../../src/syntax/questions/declarations.js';
+import type { Token } from '../../src/syntax/tokens.js';
 
 export const lateinitVars: Transform = {
   id: 'lateinit-vars',
@@ -11,10 +12,7 @@ export const lateinitVars: Transform = {
   example: { before: 'class Page { lateinit val title: String }', after: 'class Page { lateinit var title: String }' },
 
   *run({ syntax }) {
-    const signs = syntax.tokens.named('lateinit').filter(({ next }) => afterModifiers(next).kind === 'val');
-    for (const property of syntax.find('property', signs)) {
-      const keyword = property.token('val');
-      if (keyword && hasModifier(property, 'lateinit') && !isLocal(property)) yield rewrite(replace(keyword, 'var'));
-    }
+    for (const property of valsWithModifier(syntax, 'lateinit'))
+      if (!isLocal(property)) yield rewrite(replace(property.token('val') as Token, 'var'));
   },
 };

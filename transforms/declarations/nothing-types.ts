@@ -4,6 +4,7 @@ import { markedAnnotations } from '../../src/syntax/annotations.js';
 import { hasModifier, typeOf } from '../../src/syntax/declarations.js';
 import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { declarationsThatOnlyThrow } from '../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 
 export const nothingTypes: Transform = {
@@ -16,14 +17,12 @@ export const nothingTypes: Transform = {
   },
 
   *run({ syntax }) {
-    const signs = syntax.tokens.ofKind('throw').filter(({ previous }) => previous.kind === '=');
-    for (const declaration of syntax.find(['function', 'property'], signs)) {
+    for (const declaration of declarationsThatOnlyThrow(syntax)) {
       const name = declaration.child('name');
-      const onlyThrows = declaration.child('value')?.first.next.kind === 'throw';
       const needsNoType =
         hasModifier(declaration, 'override') ||
         (declaration.is('property') && declaration.parent?.is('block', 'lambda'));
-      if (!name || !onlyThrows || typeOf(declaration) || needsNoType || isSuppressed(declaration, syntax)) continue;
+      if (!name || typeOf(declaration) || needsNoType || isSuppressed(declaration, syntax)) continue;
       yield rewrite(insert((declaration.child('parameters') ?? name).end, ': Nothing'));
     }
   },

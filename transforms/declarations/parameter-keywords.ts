@@ -1,8 +1,9 @@
 import { note, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isProperty, nameOf } from '../../src/syntax/declarations.js';
+import { nameOf } from '../../src/syntax/declarations.js';
 import type { Node } from '../../src/syntax/node.js';
-import { keywordBefore } from '../../src/syntax/signs.js';
+import { parametersWithValOrVar } from '../../src/syntax/questions/declarations.js';
+import type { Token } from '../../src/syntax/tokens.js';
 import { isAssignedParameter, localCopy } from '../shared/var-parameters.js';
 
 export const parameterKeywords: Transform = {
@@ -16,14 +17,8 @@ export const parameterKeywords: Transform = {
   },
 
   *run(file) {
-    const { syntax } = file;
-    const signs = syntax.tokens
-      .ofKind('val', 'var')
-      .filter(({ parent }) => parent.isParentheses && keywordBefore(parent)?.kind !== 'class');
-    for (const parameter of syntax.find(['parameter', 'loopVariable'], signs)) {
-      const keyword = parameter.token('val', 'var');
-      // `(val a, val b)` is today's destructuring by name.
-      if (!keyword || isProperty(parameter) || parameter.parent?.is('destructuring', 'parenthesized')) continue;
+    for (const parameter of parametersWithValOrVar(file.syntax)) {
+      const keyword = parameter.token('val', 'var') as Token;
       const removal = remove(span(keyword.start, keyword.next.start));
       const owner = parameter.parent?.parent as Node;
       if (!isAssignedParameter(parameter, file)) {

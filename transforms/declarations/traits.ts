@@ -2,7 +2,7 @@ import { likeliest } from '../../src/definitions/scope.js';
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isTraitOperand } from '../../src/syntax/bracket-contents.js';
-import { referencesTo } from '../shared/references.js';
+import { referencesTo } from '../../src/syntax/questions/expressions.js';
 
 export const traits: Transform = {
   id: 'traits',

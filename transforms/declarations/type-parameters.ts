@@ -1,5 +1,7 @@
 import { gapAfterWord, insert, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import type { Node } from '../../src/syntax/node.js';
+import { functionsWithLateTypeParameters } from '../../src/syntax/questions/declarations.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 export const typeParameters: Transform = {
@@ -10,10 +12,9 @@ export const typeParameters: Transform = {
   example: { before: 'fun first<T>(items: List<T>) = items[0]', after: 'fun <T> first(items: List<T>) = items[0]' },
 
   *run({ syntax }) {
-    for (const fun of syntax.find('function', syntax.tokens.ofKind('fun').filter(mayHaveLateList))) {
-      const list = fun.child('typeParameters');
+    for (const fun of functionsWithLateTypeParameters(syntax)) {
+      const list = fun.child('typeParameters') as Node;
       const { start } = (fun.token('fun') as Token).next;
-      if (!list || list.start === start) continue;
       yield rewrite(
         insert(start, `${gapAfterWord(syntax.text, start)}${list.text} `),
         remove(span(list.first.previous.end, list.end)),
@@ -21,10 +22,3 @@ export const typeParameters: Transform = {
     }
   },
 };
-
-function mayHaveLateList(fun: Token): boolean {
-  for (let token = fun.next; token.exists && !token.is('=', '{…}', 'fun'); token = token.next) {
-    if (token.kind === '>' && token.next.isParentheses) return true;
-  }
-  return false;
-}

@@ -5,8 +5,7 @@ import type { Edit, Note, SourceFile, Transform } from '../../src/rewrite/transf
 import { typeOf } from '../../src/syntax/declarations.js';
 import { statementsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import { PARENTHESES } from '../../src/syntax/token-kinds.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import { lambdaHeadersWithParentheses } from '../../src/syntax/questions/expressions.js';
 import { functionTypeOf, simpleTypeNameOf } from '../../src/syntax/types.js';
 import { isAssignedParameter, localCopy } from '../shared/var-parameters.js';
 import { keepingType, type OldLambda } from './lambda-parameters/keep-type.js';
@@ -25,8 +24,7 @@ export const lambdaParameters: Transform = {
   },
 
   *run(file) {
-    const { syntax } = file;
-    for (const header of syntax.find('lambdaHeader', syntax.tokens.ofKind('->').filter(mayEndOldHeader))) {
+    for (const header of lambdaHeadersWithParentheses(file.syntax)) {
       const lambda = oldLambdaOf(header);
       if (!lambda) continue;
       const outcome = keepingType(lambda, plainHeader(lambda, file), file);
@@ -34,19 +32,6 @@ export const lambdaParameters: Transform = {
     }
   },
 };
-
-function mayEndOldHeader(arrow: Token): boolean {
-  const { parent } = arrow;
-  if (parent.kind !== '{…}') return false;
-  let token = parent.firstChild;
-  while (token.exists && !token.is('->', '=', '{…}', ...PARENTHESES)) token = token.next;
-  return (
-    token.isParentheses &&
-    token.previous.is('none', '.', '?.') &&
-    parent.previous.kind !== 'when' &&
-    parent.previous.previous.kind !== 'when'
-  );
-}
 
 function oldLambdaOf(header: Node): OldLambda | undefined {
   const [only, other] = header.childrenOf('lambdaParameter');

@@ -6,6 +6,7 @@ import { isLocal, nameOf, typeOf } from '../../src/syntax/declarations.js';
 import { callOf, isPrefix, partsOf, splitPath } from '../../src/syntax/expressions.js';
 import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { memberAccessesTo } from '../../src/syntax/questions/expressions.js';
 import { isPlainType } from '../../src/syntax/types.js';
 
 export const referenceCalls: Transform = {
@@ -53,10 +54,8 @@ function referencedType(expression: Node | undefined): string | undefined {
 /** `a.x()` after `val x = A::f`, where `a` is plainly an `A`, and `A` can have no member `x` to be meant instead. */
 function callsThrough(variable: Node, type: string, { syntax, names }: SourceFile): Node[] {
   const name = nameOf(variable) ?? '';
-  const signs = syntax.tokens.named(name).filter(({ previous, next }) => previous.kind === '.' && next.isParentheses);
-  const accesses = syntax
-    .find('memberAccess', signs)
-    .filter((access) => nameOf(access) === name && access.first.kind === '.' && access.next?.is('arguments'))
+  const accesses = memberAccessesTo(syntax, [name], ({ next }) => next.isParentheses)
+    .filter((access) => access.first.kind === '.' && access.next?.is('arguments'))
     .filter((access) => declarationOf(names.meaningOf(name, access, 'value'))?.node === variable);
   if (accesses.length === 0) return [];
   const mayHaveMember = (each: Class): boolean => isUnread(each) || names.membersOf(each, name).length > 0;

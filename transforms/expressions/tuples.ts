@@ -21,7 +21,7 @@ export const tuples: Transform = {
     // They go with the first rewrite, as no later round would see a tuple.
     const notes = syntax.tokens
       .named('_1', '_2', '_3')
-      .filter(({ previous }) => previous.is('.', '?.'))
+      .filter(({ isAfterDot }) => isAfterDot)
       .map((part) =>
         note(
           'removed-library',

@@ -1,9 +1,8 @@
 import { gapUnlessSpace, note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import type { Node } from '../../src/syntax/node.js';
-import { keywordBefore } from '../../src/syntax/signs.js';
-import { AT_SIGNS, PARENTHESES } from '../../src/syntax/token-kinds.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import { typeAssertionColons } from '../../src/syntax/questions/expressions.js';
+import { PARENTHESES } from '../../src/syntax/token-kinds.js';
 import { isPlainType, simpleTypeNameOf, typeArgumentsOf } from '../../src/syntax/types.js';
 import { convertsIntegers, hasFunctionType, withExpectedType } from '../shared/expected-types.js';
 
@@ -20,22 +19,9 @@ export const typeAssertions: Transform = {
   },
 
   *run(file) {
-    const { syntax } = file;
-    for (const operator of syntax.find('typeOperator', syntax.tokens.ofKind(':').filter(mayBeAssertion))) {
-      if (operator.text === ':') yield migrated(operator, file);
-    }
+    for (const colon of typeAssertionColons(file.syntax)) yield migrated(colon, file);
   },
 };
-
-function mayBeAssertion({ previous, parent }: Token): boolean {
-  if (previous.kind === 'object' || keywordBefore(previous)) return false;
-  if (!previous.isName) return true;
-  const before = previous.previous;
-  if (before.is('val', 'var', 'object', 'trait', 'interface', ...AT_SIGNS) && before.previous.kind !== 'this')
-    return false;
-  if (before.kind === 'class') return before.previous.kind === '::';
-  return !(parent.isParentheses && before.is('none', ',', 'modifier') && keywordBefore(parent));
-}
 
 function migrated(operator: Node, file: SourceFile): Outcome {
   const { text } = file.syntax;

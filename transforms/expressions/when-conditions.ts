@@ -1,6 +1,7 @@
 import { gapUnlessSpace, replace, rewrite, wrap } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { swallowsWhatFollows } from '../../src/syntax/precedence.js';
+import { entriesWithCommasAndNoSubject } from '../../src/syntax/questions/expressions.js';
 
 export const whenConditions: Transform = {
   id: 'when-conditions',
@@ -13,13 +14,9 @@ export const whenConditions: Transform = {
   },
 
   *run({ syntax }) {
-    const { text, tokens } = syntax;
-    const commas = tokens
-      .ofKind('when')
-      .flatMap(({ next }) => (next.kind === '{…}' ? next.children.filter((token) => token.kind === ',') : []));
-    for (const entry of syntax.find('whenEntry', commas)) {
+    const { text } = syntax;
+    for (const entry of entriesWithCommasAndNoSubject(syntax)) {
       const conditions = entry.childrenOf('whenCondition').slice(0, -1);
-      if (conditions.length === 0 || entry.closest('when')?.child('whenSubject')) continue;
       yield rewrite(
         conditions.flatMap((condition) => {
           const comma = condition.last.next;

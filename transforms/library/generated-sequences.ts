@@ -1,8 +1,8 @@
 import { likeliest } from '../../src/definitions/scope.js';
 import { gapAfterWord, insert, note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { referencesTo } from '../../src/syntax/questions/expressions.js';
 import type { Token } from '../../src/syntax/tokens.js';
-import { referencesTo } from '../shared/references.js';
 
 export const generatedSequences: Transform = {
   id: 'generated-sequences',
