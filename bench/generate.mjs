@@ -34,3 +34,34 @@ export function writeTree(folder, texts) {
 }
 
 export const samples = (count) => Array.from({ length: count }, (_, seed) => source(seed, 6));
+
+/** Old code that needs fixes, and then builds. */
+export const buildable = (seed) => `package app.part${Math.floor(seed / 50)}
+
+trait Sized${seed} { fun weight(): Int }
+
+class Stock${seed}(val items: List<String>) : Sized${seed} {
+    class object { fun of(vararg names: String) = Stock${seed}(names.toList()) }
+
+    override fun weight() = items.fold(0) { (sum, item) -> sum + item.length() } + items.size()
+
+    fun plus(other: Stock${seed}) = Stock${seed}(items + other.items)
+
+    fun longest(): String? {
+        var best: String? = null
+        @scan for (item in items) {
+            if (item.isEmpty()) continue@scan
+            if (best == null || item.length() > best.length()) best = item
+        }
+        return best
+    }
+
+    fun index(): Map<String, Int> {
+        val places = hashMapOf<String, Int>()
+        for (place in items.indices) places[items[place]] = place
+        return places
+    }
+}
+
+fun total${seed}() = (Stock${seed}.of("a", "bc") + Stock${seed}.of("d")).weight()
+`;
