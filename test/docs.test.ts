@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CATALOG } from '../transforms/index.js';
 import { COMMAND, git, ktmigrate, OLD_SOURCE, repository, ROOT, textOf, tree } from './helpers/command.js';
@@ -17,15 +17,29 @@ const sectionsOf = (name) =>
 
 const marked = (mark, code) => code.replace(/^/gm, mark);
 
-test.each(['transforms', 'fixes'])('the page of %s has each, in order, with its summary and example', (kind) => {
-  const sections = sectionsOf(kind);
-  const files = readdirSync(join(ROOT, 'transforms'), { recursive: true });
-  expect([...sections.keys()]).toEqual(CATALOG[kind].map(({ id }) => id));
-  for (const { id, summary, example } of CATALOG[kind]) {
-    expect(files.filter((path) => basename(path) === `${id}.ts`)).toHaveLength(1);
+const SOURCES = readdirSync(join(ROOT, 'transforms'), { recursive: true });
+const filesOf = (id) => SOURCES.filter((path) => basename(path) === `${id}.ts`);
+const groupOf = ({ id }) => dirname(filesOf(id)[0]);
+const GROUPS = [...new Set(CATALOG.transforms.map(groupOf))];
+const transformsOf = (group) => CATALOG.transforms.filter((transform) => groupOf(transform) === group);
+
+const PAGES = [...GROUPS.map((group) => [`transforms/${group}`, transformsOf(group)]), ['fixes', CATALOG.fixes]];
+
+test.each(PAGES)('the page of %s has each, in order, with its summary and example', (name, rules) => {
+  const sections = sectionsOf(name);
+  expect([...sections.keys()]).toEqual(rules.map(({ id }) => id));
+  for (const { id, summary, example } of rules) {
+    expect(filesOf(id)).toHaveLength(1);
     expect(sections.get(id)).toContain(summary);
     if (example) expect(sections.get(id)).toContain(`${marked('-', example.before)}\n${marked('+', example.after)}`);
   }
+});
+
+test.each(GROUPS)('the table of groups links to %s, and lists its transforms', (group) => {
+  const row = page('transforms')
+    .split('\n')
+    .find((line) => line.includes(`](transforms/${group}.md) |`));
+  expect(row.split('|')[3].match(/[\w-]+/g)).toEqual(transformsOf(group).map(({ id }) => id));
 });
 
 test('the page of findings has each, and each that the code can give is known', () => {

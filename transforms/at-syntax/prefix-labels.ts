@@ -35,7 +35,7 @@ export const prefixLabels: Transform = {
   },
 };
 
-/** The rules of docs/transforms.md, in their order. They go by the file as it was read. */
+/** The rules of docs/transforms/at-syntax.md, in their order. They go by the file as it was read. */
 function verdictOn(mark: Node, file: SourceFile): 'label' | 'annotation' | 'ambiguous' {
   const isKnown = (): boolean => {
     const name = withoutBackticks(mark.first.next.text);
