@@ -30,6 +30,9 @@ export function isForOtherPlatform(path: string, project: Project): boolean {
   );
 }
 
+/** Kotlin that is a part of the build, and needs the build tool's classes. */
+export const isBuildLogic = (path: string): boolean => /(^|\/)(buildSrc|kobalt\/src)\//.test(path);
+
 /** Test data and templates are no sources. */
 export const isResource = (path: string): boolean => /(^|\/)src\/\w+\/resources\//.test(path);
 

@@ -1,6 +1,6 @@
 // The members of classes, own and inherited, from Kotlin, Java and the classpath.
 import { firstOf } from '../collections.js';
-import { isCompanion, ownerOf, supertypesOf, typeOf } from '../syntax/declarations.js';
+import { isCompanion, nameOf, ownerOf, supertypesOf, typeOf } from '../syntax/declarations.js';
 import { lastSegment, qualify } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import { typeNameOf } from '../syntax/types.js';
@@ -31,7 +31,9 @@ export function lineageOf(type: Class, scope: Scope): Class[] {
 
 function directSupertypesOf({ node, file, javaClass }: Declared, scope: Scope): Class[] {
   if (node && file) {
-    const written = node.is('typeAlias') ? node.childrenOf('type') : [...supertypesOf(node), typeOf(node)];
+    const written = node.is('typeAlias')
+      ? node.childrenOf('type')
+      : [...supertypesOf(node), typeOf(node), ...boundsInWhere(node)];
     return written.flatMap((type) => (type ? [scope.of(file).classNamed(typeNameOf(type) ?? 'Any', node)] : []));
   }
   return (javaClass?.supertypes ?? []).map(
@@ -39,6 +41,13 @@ function directSupertypesOf({ node, file, javaClass }: Declared, scope: Scope): 
       candidates.flatMap((name) => firstOf(scope.declaredAs(name, 'type')) ?? [])[0] ??
       unreadClass(candidates.length > 3 ? candidates.slice(2) : candidates.slice(-1)),
   );
+}
+
+function boundsInWhere(parameter: Node): (Node | undefined)[] {
+  const constraints = parameter.is('typeParameter') ? parameter.parent?.parent?.child('constraints') : undefined;
+  return (constraints?.childrenOf('name') ?? [])
+    .filter((name) => nameOf(name) === nameOf(parameter))
+    .map(({ next }) => next?.child('type'));
 }
 
 /** A class that has one of these qualified names. */

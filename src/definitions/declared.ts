@@ -61,6 +61,23 @@ const declaringNodes = perSyntax((syntax) =>
 export const declarationsNamed = (file: KotlinFile, name: string): Declared[] =>
   declaringNodes(file.syntax)(name).map((node) => declaredBy(node, file));
 
+/** A function at the top of a file still has its name if its code does not parse. */
+export const unparsedFunctionsNamed = ({ syntax }: KotlinFile, name: string, packageName: string): Declared[] =>
+  syntax.tokens
+    .named(name)
+    .filter(
+      (token) =>
+        token.previous.is('fun', '>') && !token.parent.exists && (syntax.tokens.fault || !syntax.nodeAt(token).parent),
+    )
+    .map(() => ({
+      kind: 'function',
+      level: 'top',
+      packageName,
+      qualifiedName: qualify(packageName, name),
+      entries: undefined,
+      arity: ANY_ARITY,
+    }));
+
 /** No path leads to the members of an object that has no class name. */
 const NO_NAME = '<anonymous>';
 

@@ -22,19 +22,28 @@ const TYPE_HEAD = new RegExp(String.raw`(?:^|[ @])(?:class|interface|enum|record
 const METHOD_HEAD = new RegExp(String.raw`^[^=(]*?(${NAME}) ?\(([^)]*)`);
 const FIELD_NAME = new RegExp(String.raw`(?<![\w$])(${NAME})[ [\]]*(?:=[^,;]*)?(?:[,;]|$)`, 'g');
 
+/** The first innermost parentheses within an annotation's own. */
+const INSIDE_ANNOTATION = /(@[\w.]+ ?\([^)]{0,1000})\([^()]*\)/;
+
 /** Without annotations and type arguments, whose commas and names would mislead. */
 function bare(head: string): string {
-  let text = head.replace(/@(?!interface\b)[\w.]+ ?(\((?:[^()]|\([^()]*\))*\))?/g, '');
+  let text = head;
+  for (let depth = 0; depth < MAX_NESTING && INSIDE_ANNOTATION.test(text); depth++)
+    text = text.replace(INSIDE_ANNOTATION, '$1');
+  text = text.replace(/@(?!interface\b)[\w.]+ ?(\((?:[^()]|\([^()]*\))*\))?/g, '');
   for (let depth = 0; depth < MAX_NESTING && /<[^<>]*>/.test(text); depth++) text = text.replace(/<[^<>]*>/g, ' ');
   return text;
 }
 
+const pathsIn = (chunks: readonly Chunk[], statement: RegExp): string[] =>
+  chunks.flatMap(({ text }) => statement.exec(text)?.[1]?.replaceAll(' ', '') ?? []);
+
+export const javaPackageOf = (chunks: readonly Chunk[]): string => pathsIn(chunks, /\bpackage (.*);/)[0] ?? '';
+
 export function javaClasses(java: string): JavaClass[] {
   const chunks = topChunksOf(java);
-  const paths = (keyword: RegExp): string[] =>
-    chunks.flatMap(({ text }) => keyword.exec(text)?.[1]?.replaceAll(' ', '') ?? []);
-  const [packageName = ''] = paths(/\bpackage (.*);/);
-  const imports = paths(/^import (?:static )?(.*);/);
+  const packageName = javaPackageOf(chunks);
+  const imports = pathsIn(chunks, /^import (?:static )?(.*);/);
 
   const candidatesFor = (name: string, outer: string): string[] => {
     const [first = '', ...rest] = name.split('.');
@@ -42,7 +51,11 @@ export function javaClasses(java: string): JavaClass[] {
     if (imported) return [qualify(imported, ...rest)];
     if (/^[a-z]/.test(first) && rest.length > 0) return [name];
     const stars = imports.filter((path) => path.endsWith('.*')).map(qualifierOf);
-    return [outer, packageName, ...stars, 'java.lang'].map((qualifier) => qualify(qualifier, name));
+    const furtherOut = outer
+      .split('.')
+      .map((_, index, names) => names.slice(0, -1 - index).join('.'))
+      .filter((path) => path.length > packageName.length);
+    return [outer, ...furtherOut, packageName, ...stars, 'java.lang'].map((qualifier) => qualify(qualifier, name));
   };
   const classesIn = (declarations: readonly Chunk[], outer: string, depth: number): JavaClass[] =>
     declarations.flatMap(({ text, body }) => {

@@ -5,12 +5,13 @@ import { lastSegment, qualifierOf } from '../syntax/header.js';
 import { Syntax } from '../syntax/syntax.js';
 import { Builds } from './builds.js';
 import { builtInDefinition } from './built-in.js';
-import { ANY_ARITY, declarationsNamed, type Declared, type KotlinFile } from './declared.js';
+import { ANY_ARITY, declarationsNamed, unparsedFunctionsNamed, type Declared, type KotlinFile } from './declared.js';
 import type { Definition } from './definition.js';
-import { javaClasses, type JavaClass, type JavaMember } from './java-classes.js';
+import { topChunksOf } from './java-chunks.js';
+import { javaClasses, javaPackageOf, type JavaClass, type JavaMember } from './java-classes.js';
 import { javaDefinitions, mayDefineAnnotation } from './java-source.js';
 import { kotlinDefinitions } from './kotlin-source.js';
-import { byPath, DeclarationIndex, nearestFirst, nearness, PACKAGE_LINE, Source, type Sought } from './sources.js';
+import { byPath, DeclarationIndex, nearestFirst, nearness, plainPackageOf, Source, type Sought } from './sources.js';
 
 /** The files of a project. Paths are relative to its root, with `/`. */
 export interface Sources {
@@ -93,7 +94,9 @@ export class Project {
         yield declared;
       }
     const inJava =
-      isInKotlin || sought === 'callable' || sought === 'extension' ? undefined : this.javaClass(qualifiedName);
+      isInKotlin || sought === 'callable' || sought === 'extension'
+        ? undefined
+        : this.javaClass(qualifiedName, askingPath);
     if (inJava) yield inJava;
   }
 
@@ -105,13 +108,12 @@ export class Project {
     }),
   );
 
-  /** From the project's Java, or from the classpath. */
-  readonly javaClass = memoized((qualifiedName: string): Declared | undefined => {
-    const javaClass =
-      packagesAbove(qualifiedName)
-        .flatMap((name) => this.javaByTypeName(name).get(lastSegment(qualifiedName)) ?? [])
-        .flatMap(({ source }) => this.javaClassesIn(source))
-        .find((candidate) => candidate.qualifiedName === qualifiedName) ?? this.classpath?.outline(qualifiedName);
+  /** From the project's Java, the nearest to the asking file, or else from the classpath. */
+  javaClass(qualifiedName: string, askingPath = ''): Declared | undefined {
+    const [nearest] = this.javaClassesCalled(qualifiedName).toSorted(
+      (a, b) => nearness(b.path, askingPath) - nearness(a.path, askingPath),
+    );
+    const javaClass = nearest?.javaClass ?? this.classpath?.outline(qualifiedName);
     const packageName = qualifierOf(qualifiedName);
     return (
       javaClass && {
@@ -124,7 +126,14 @@ export class Project {
         javaClass,
       }
     );
-  });
+  }
+
+  private readonly javaClassesCalled = memoized((qualifiedName: string) =>
+    packagesAbove(qualifiedName)
+      .flatMap((name) => this.javaByTypeName(name).get(lastSegment(qualifiedName)) ?? [])
+      .flatMap(({ source }) => this.javaClassesIn(source).map((javaClass) => ({ path: source.path, javaClass })))
+      .filter(({ javaClass }) => javaClass.qualifiedName === qualifiedName),
+  );
 
   /** The methods and fields with this name in the project's Java. */
   readonly javaMembers = memoized((name: string): JavaMember[] =>
@@ -169,9 +178,10 @@ export class Project {
   }
 
   private readonly declarationsByName = memoized((source: Source) =>
-    memoized((name: string) =>
-      this.ifItParses(source, (file) => declarationsNamed(file, name)).filter(({ level }) => level !== 'local'),
-    ),
+    memoized((name: string) => [
+      ...this.ifItParses(source, (file) => declarationsNamed(file, name)).filter(({ level }) => level !== 'local'),
+      ...this.ifItParses(source, (file) => unparsedFunctionsNamed(file, name, source.packageName)),
+    ]),
   );
 
   private readonly index = lazy(() => new DeclarationIndex(this.kotlinSources()));
@@ -208,7 +218,11 @@ export class Project {
     this.sources.paths().map((path): Source => {
       const text = this.sources.read(path) ?? '';
       if (!isJava(path)) return new Source(path, text);
-      return new Source(path, mayDefineAnnotation(text) ? text : copyOf(PACKAGE_LINE.exec(text)?.[0] ?? ''));
+      return new Source(
+        path,
+        mayDefineAnnotation(text) ? text : '',
+        copyOf(plainPackageOf(text) ?? javaPackageOf(topChunksOf(text))),
+      );
     }),
   );
 

@@ -2,6 +2,7 @@
 import { firstFew } from '../collections.js';
 import { hasModifier, isCompanion, ownerOf, parametersOf, typeOf } from '../syntax/declarations.js';
 import { calleeOf } from '../syntax/expressions.js';
+import { headerOf, lastSegment } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
 import { AT } from '../syntax/token-kinds.js';
 import { withoutBackticks } from '../syntax/tokens.js';
@@ -84,7 +85,10 @@ function lambdaReceivers(lambda: Node, scope: Scope): Class[] {
     return lambda.next ? [] : [ANY];
   }
 
-  const name = callee.is('type') ? simpleTypeNameOf(callee) : withoutBackticks(callee.last.text);
+  const written = callee.is('type') ? simpleTypeNameOf(callee) : withoutBackticks(callee.last.text);
+  const name = lastSegment(
+    headerOf(scope.file.syntax).imports.find((known) => known.name === written)?.path ?? written,
+  );
   const named = firstFew(scope.takersOfLambdas(name), MOST_OVERLOADS + 1);
   const isInvoked = named.some(({ kind }) => kind === 'value' || kind === 'object');
   const invokes = isInvoked ? firstFew(scope.takersOfLambdas('invoke'), MOST_OVERLOADS + 1) : [];

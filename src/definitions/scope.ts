@@ -13,6 +13,7 @@ import { isPlatform, isPlatformNamesake, isPrimitive, mayBePlatformMember } from
 import type { Project } from './project.js';
 import { isClassLike, receiversAt, type Receiver } from './receivers.js';
 import type { Sought } from './sources.js';
+import { hasUntoldType } from './value-types.js';
 
 /** How a name is used: as a type, as a value, or in a call with so many arguments. */
 export type Use = 'type' | 'value' | { readonly given: number };
@@ -55,6 +56,16 @@ export class Scope {
   }
 
   meaningOf(name: string, place: Node, use: Use): Meaning {
+    const meaning = this.nearestFitting(name, place, use);
+    if (typeof use !== 'object' || likeliest(meaning).kind === 'declared') return meaning;
+    // A variable whose type only the compiler knows may hold a function.
+    const value = declarationOf(likeliest(this.nearestFitting(name, place, 'value')));
+    return value?.node && hasUntoldType(value.node)
+      ? { kind: 'unknown', behind: 'receiver', otherwise: likeliest(meaning) }
+      : meaning;
+  }
+
+  private nearestFitting(name: string, place: Node, use: Use): Meaning {
     const own = declarationsNamed(this.file, name);
     const local = own.findLast(
       (declared) =>
@@ -74,10 +85,9 @@ export class Scope {
       ? this.classesAround(place)
       : receiversAt(place, this)) {
       for (const each of lineageOf(type, this)) {
-        const className = isUnread(each) ? each.name : lastSegment(each.qualifiedName);
         const declared =
           (isUnread(each) ? undefined : this.memberOf(each, name, use, isOutOfReach)) ??
-          (isOutOfReach ? undefined : extensions().find((extension) => this.extendsClass(extension, className)));
+          (isOutOfReach ? undefined : extensions().find((extension) => this.extendsClass(extension, each)));
         if (declared) return concluded({ kind: 'declared', declared, holder });
         isDoubtful ||= use !== 'type' && isUnread(each) && (extensions().length > 0 || this.mayHave(each, name, use));
       }
@@ -181,7 +191,10 @@ export class Scope {
   /** A static member of a Java class can be imported too. */
   private *importedAs(path: string, sought: Sought): Iterable<Declared> {
     yield* this.declaredAs(path, sought);
-    const owner = path.includes('.') && sought !== 'extension' ? this.project.javaClass(qualifierOf(path)) : undefined;
+    const owner =
+      path.includes('.') && sought !== 'extension'
+        ? this.project.javaClass(qualifierOf(path), this.file.path)
+        : undefined;
     if (owner) yield* membersNamed(owner, lastSegment(path), this);
   }
 
@@ -213,14 +226,25 @@ export class Scope {
     return lineageOf(type, this).some(
       (each) =>
         !isUnread(each) &&
-        (membersNamed(each, 'invoke', this).length > 0 || !!functionTypeOf(each.node?.child('type'))),
+        (membersNamed(each, 'invoke', this).length > 0 ||
+          this.hasInvokeExtension(each) ||
+          !!functionTypeOf(each.node?.child('type'))),
     );
   }
 
-  private extendsClass({ node }: Declared, className: string | undefined): boolean {
+  private hasInvokeExtension({ qualifiedName }: Declared): boolean {
+    return !!firstOf(
+      this.anywhere('invoke', 'extension'),
+      ({ node }) => simpleTypeNameOf(node?.child('receiver')) === lastSegment(qualifiedName),
+    );
+  }
+
+  private extendsClass({ node }: Declared, type: Class): boolean {
+    const className = isUnread(type) ? type.name : lastSegment(type.qualifiedName);
+    const isEnum = !isUnread(type) && !!type.node?.child('enumBody');
     const extended = simpleTypeNameOf(node?.child('receiver'));
     const isGeneric = !!node?.child('typeParameters')?.children.some((parameter) => nameOf(parameter) === extended);
-    return isGeneric || extended === 'Any' || extended === className;
+    return isGeneric || extended === 'Any' || extended === className || (isEnum && extended === 'Enum');
   }
 
   private mayHave({ origin, name: className }: Unread, name: string, use: Use): boolean {

@@ -1,37 +1,75 @@
-// What a look at the text tells of a project's sources, so that few of them need parsing.
+// What their tokens tell of a project's sources, so that few of them need parsing.
+import { FileFailure } from '../errors.js';
 import { memoized } from '../lazy.js';
-import { withoutBackticks } from '../syntax/tokens.js';
+import { tokenize } from '../syntax/tokenizer.js';
+import { withoutBackticks, type Token, type Tokens } from '../syntax/tokens.js';
 import { lastStartingBy } from '../text/search.js';
 
-/** A look at the text will do: to mislead, a line in a comment would have to name a path that is imported. */
-export const PACKAGE_LINE = /^\uFEFF?[ \t]*package\s+([\w.]+)/m;
+/** A header with only plain comments above it, and nothing odd in it. */
+const PLAIN_PACKAGE =
+  /^(?:\s|\/\/.*[\r\n]|\/\*(?:[^*/]|\*(?!\/)|\/(?!\*)){0,5000}\*\/){0,200}package[ \t]+([\w.]*\w)[ \t]*(?:[;\r\n](?!\s*\.)|$)/;
+
+/** A text that has no tokens declares nothing. It is reported in its own turn. */
+function tokensOf(text: string): Tokens | undefined {
+  try {
+    return tokenize(text);
+  } catch (error) {
+    if (error instanceof FileFailure) return undefined;
+    throw error;
+  }
+}
+
+export const plainPackageOf = (text: string): string | undefined =>
+  text.includes('package') ? PLAIN_PACKAGE.exec(text)?.[1] : '';
+
+function packageOf(text: string): string {
+  const names: string[] = [];
+  let token = tokensOf(text)
+    ?.ofKind('package')
+    .find(({ parent, next }) => !parent.exists && next.isName);
+  for (; token?.next.isName && token.is('package', '.'); token = token.next.next)
+    names.push(withoutBackticks(token.next.text));
+  return names.join('.');
+}
 
 export class Source {
-  private knownPackage: string | undefined;
-
   constructor(
     readonly path: string,
     readonly text: string,
+    private knownPackage?: string,
   ) {}
 
   get packageName(): string {
-    return (this.knownPackage ??= PACKAGE_LINE.exec(this.text)?.[1] ?? '');
+    return (this.knownPackage ??= plainPackageOf(this.text) ?? packageOf(this.text));
   }
 }
 
 /** Narrows a search. A callable is a function or a variable, and an extension is one with a receiver. */
 export type Sought = 'any' | 'type' | 'callable' | 'extension';
 
-const NAME = String.raw`\x60[^\x60\n]+\x60|[\w$\u0080-\uffff]+`;
-/** A keyword, the name after it, and the rest of the head unless that name is plainly the declared one. */
-const HEAD = new RegExp(
-  String.raw`\b(?:(fun|va[lr])|class|object|trait|interface|typealias)\b(?=\s*(?:(${NAME})[ \t]*[(:={]|(${NAME})?([^\n={]{0,300}(?:(?<=[.>/])\s*(?:${NAME}))?)))`,
-  'g',
-);
-/** After a receiver, type parameters or a comment. */
-const LATER_NAME = new RegExp(String.raw`([.>/])\s*(${NAME})`, 'g');
+/** The names that may be the one which a `fun`, `val` or `var` declares. A receiver's are among them. */
+function namesAfter(keyword: Token): Token[] {
+  const names: Token[] = [];
+  let depth = 0;
+  for (
+    let token = keyword.next;
+    token.exists && !token.is('=', '{…}', ';', 'fun', 'val', 'var', 'class');
+    token = token.next
+  ) {
+    if (token.kind === '<') depth++;
+    else if (token.kind === '>') depth--;
+    else if (depth <= 0 && token.is(':', ',') && !token.previous.previous.isAtSign) break;
+    else if (depth <= 0 && token.isName) names.push(token);
+  }
+  return names;
+}
 
-const MAY_BE_ENTRY = /(?<![\w$.])[A-Z\u0080-\uffff][\w$\u0080-\uffff]*/g;
+/** An enum's entry has no keyword, so any name directly in the body may be one. */
+function namesInBodyAfter(keyword: Token): Token[] {
+  let body = keyword.next;
+  while (body.exists && !body.is('{…}', 'enum')) body = body.next;
+  return body.exists ? body.children.filter(({ isName }) => isName) : [];
+}
 
 /** The Kotlin sources by the names that they may declare. Each list keeps the order of the sources. */
 export class DeclarationIndex {
@@ -60,19 +98,17 @@ export class DeclarationIndex {
       if (!known) list.set(name, [source]);
       else if (known.at(-1) !== source) known.push(source);
     };
-    for (let head; (head = HEAD.exec(source.text));) {
-      const list = head[1] ? this.lists.callable : this.lists.type;
-      const [first, rest] = [head[2] ?? head[3], head[4]];
-      if (first) note(list, first);
-      for (let later; rest && (later = LATER_NAME.exec(rest));) {
-        note(list, later[2] as string);
-        if (head[1] && later[1] !== '>') note(this.lists.extension, later[2] as string);
+    const tokens = tokensOf(source.text);
+    if (!tokens) return;
+    const { type, callable, extension } = this.lists;
+    for (const keyword of tokens.ofKind('fun', 'val', 'var'))
+      for (const name of namesAfter(keyword)) {
+        note(callable, name.text);
+        if (name.isAfterDot) note(extension, name.text);
       }
-    }
-    // An enum's entry has no keyword.
-    const firstEnum = source.text.search(/\benum\b/);
-    for (const name of firstEnum < 0 ? [] : new Set(source.text.slice(firstEnum).match(MAY_BE_ENTRY)))
-      note(this.lists.type, name);
+    for (const { next } of tokens.ofKind('class', 'object', 'trait', 'interface', 'typealias'))
+      if (next.isName) note(type, next.text);
+    for (const { text } of tokens.ofKind('enum').flatMap(namesInBodyAfter)) note(type, text);
   }
 }
 

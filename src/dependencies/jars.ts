@@ -1,7 +1,7 @@
 // Finds the jars of one project: those that it holds, and those that its builds declare.
 import { existsSync, statSync } from 'node:fs';
 import { basename, join, posix, resolve as absolute } from 'node:path';
-import { isResource } from '../compiler/modules.js';
+import { isBuildLogic, isResource } from '../compiler/modules.js';
 import { foldersUp } from '../definitions/builds.js';
 import type { Project } from '../definitions/project.js';
 import { UsageError } from '../errors.js';
@@ -26,19 +26,18 @@ export interface Search {
 const JAR = /\.(jar|aar)$/i;
 /** Today's compiler brings its own, and sources hold no classes. */
 const OF_NO_USE = /^kotlin-|[-.](sources|src|javadoc)\.jar$|^gradle-wrapper/i;
-const BUILD_LOGIC = /(^|\/)buildSrc\//;
 
 export async function jarsOf({ root, project, named, read, notify }: Search): Promise<Resolved> {
   const builds = new Set(named.map((path) => project.builds.rootAbove(path)));
   const sources = [...named, ...project.paths].filter(
     (path) => !isResource(path) && builds.has(project.builds.rootAbove(path)),
   );
-  const sourceFolders = new Set(sources.filter((path) => !BUILD_LOGIC.test(path)).map((path) => posix.dirname(path)));
+  const sourceFolders = new Set(sources.filter((path) => !isBuildLogic(path)).map((path) => posix.dirname(path)));
   const folders = [...new Set([...sourceFolders].flatMap(foldersUp))].sort();
 
   const declared = declarationsIn(
     folders,
-    sources.filter((path) => BUILD_LOGIC.test(path) && path.endsWith('.kt')),
+    sources.filter((path) => isBuildLogic(path) && path.endsWith('.kt')),
     read,
   );
   const held = [

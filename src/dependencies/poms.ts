@@ -62,7 +62,16 @@ export function readPoms(paths: readonly string[], read: Read, into: Declaration
   for (const pom of poms) {
     const lineage = new Set([pom]);
     for (const each of lineage) lineage.add(parentOf(each) ?? each);
-    readLineage(pom, [...lineage], into);
+    try {
+      readLineage(pom, [...lineage], into);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      into.unreadable(
+        { path: pom.path, offset: 0 },
+        'list of this pom',
+        'its elements or properties are nested too deep',
+      );
+    }
   }
 }
 

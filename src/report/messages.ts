@@ -82,7 +82,7 @@ export function compileLines({ compile }: Summary): string[] {
     ...(checked > 0 ? [verdict] : ['Nothing was compiled.']),
     ...(unchecked > 0
       ? [
-          `${count(unchecked, 'file was', 'files were')} not checked: for JavaScript or Android, a resource, or unreadable.`,
+          `${count(unchecked, 'file was', 'files were')} not checked: for JavaScript or Android, a resource, a part of the build, or unreadable.`,
         ]
       : []),
   ];

@@ -6,7 +6,7 @@ import { buildNeeds } from '../compiler/build-needs.js';
 import type { Drafts, Unit } from '../compiler/compiled-project.js';
 import { leftovers } from '../compiler/leftovers.js';
 import { mendProject, type Job } from '../compiler/loop.js';
-import { isForOtherPlatform, isResource, moduleOf, ModuleSplitter } from '../compiler/modules.js';
+import { isBuildLogic, isForOtherPlatform, isResource, moduleOf, ModuleSplitter } from '../compiler/modules.js';
 import type { Step } from '../compiler/plan.js';
 import type { Compiler } from '../compiler/protocol.js';
 import type { Project } from '../definitions/project.js';
@@ -47,7 +47,7 @@ export async function compileStage(
     const inBase = (path: string): string => relativePath(migrator.surroundings.base, below(root, path));
     const named = new Map(own.map((file) => [migrator.projectOf(file.path).path, file]));
     const paths = [...new Set([...project.paths, ...named.keys()])]
-      .filter((path) => !isResource(path) && !isForOtherPlatform(path, project))
+      .filter((path) => !isResource(path) && !isBuildLogic(path) && !isForOtherPlatform(path, project))
       .sort();
     const { units, drafts } = unitsOf(
       paths.filter(isCompilable),

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, symlinkSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -13,6 +13,7 @@ import {
   repository,
   textOf,
   tree,
+  ROOT,
 } from '../helpers/command.js';
 
 const DOUBTFUL = 'fun f() {\n  @l g()\n}\n';
@@ -204,4 +205,25 @@ describe('finding files', () => {
       '@Two(a = 1, b = 2) class A',
     );
   });
+});
+
+test('the code cache of another build of Node is not used', () => {
+  const copy = tree({ 'A.kt': OLD_SOURCE });
+  cpSync(join(ROOT, 'dist'), join(copy, 'dist'), { recursive: true });
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+  const cacheUsedBy = (pretence) =>
+    execFileSync(
+      process.execPath,
+      [
+        '-e',
+        `${pretence}; process.argv = ['node', 'ktmigrate', '--quiet', '-o', 'out', 'A.kt']; console.log(require('./dist/cli.cjs').script.cachedDataRejected)`,
+      ],
+      { cwd: copy, encoding: 'utf8' },
+    ).trim();
+  const pretending = (key, value) => `Object.defineProperty(process, '${key}', { value: '${value}' })`;
+  expect(['', pretending('version', 'v20.0.0'), pretending('arch', 'other')].map(cacheUsedBy)).toEqual([
+    'false',
+    'undefined',
+    'undefined',
+  ]);
 });

@@ -5,6 +5,7 @@ import { idOf, nameOf } from '../../src/dependencies/declarations.js';
 import { declarationsIn } from '../../src/dependencies/jars.js';
 import { wantedOf } from '../../src/dependencies/wanted.js';
 import { dependency, pom } from '../helpers/poms.js';
+import { damagedDependencies } from '../properties/dependencies.js';
 
 function read(files) {
   const paths = Object.keys(files);
@@ -168,30 +169,23 @@ describe('Maven', () => {
   test.each([
     ['<project><dependencies></project>', 'which is no XML'],
     [
+      pom(
+        'app',
+        `<properties>${Array.from({ length: 20_000 }, (_, n) => `<p${n}>\${p${n + 1}}</p${n}>`).join('')}</properties><dependencies>${dependency('a:b:${p0}')}</dependencies>`,
+      ),
+      'nested too deep',
+    ],
+    [
       pom('app', `<properties><v>\${v}</v></properties><dependencies>${dependency('a:b:${v}')}</dependencies>`),
       'the value of v',
     ],
-  ])('%s is a problem', (text, message) => {
+  ])('pom %# is a problem', (text, message) => {
     expect(read({ 'pom.xml': text })).toMatchObject({ names: [], problems: [expect.stringContaining(message)] });
   });
 });
 
-test('whatever is cut from a build file or put into it, Maven is asked only for plain names', () => {
-  const texts = {
-    'build.gradle':
-      "ext.v = [b: '1']\ndependencies {\n compile \"a:b:$v.b\", files('x')\n api(group: 'a', name: 'c', version: v['b']) { exclude group: 'd' }\n}",
-    'pom.xml': pom('app', `<properties><v>1</v></properties><dependencies>${dependency('a:b:${v}')}</dependencies>`),
-  };
-  const piece = fc.constantFrom(...'"\'(){}[]<>$:,.=?+&\\\n', '${', '&lt;', '/*', 'v', '');
-  const damage = fc.array(fc.tuple(fc.nat(200), fc.nat(4), piece), { maxLength: 4 });
-  fc.assert(
-    fc.property(fc.constantFrom(...Object.keys(texts)), damage, (path, edits) => {
-      const text = edits.reduce(
-        (rest, [at, length, put]) => rest.slice(0, at) + put + rest.slice(at + length),
-        texts[path],
-      );
-      for (const name of read({ [path]: text }).names) expect(name).toMatch(/^[\w.-]+:[\w.-]+:[^<>&${}]+$/);
-    }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 2000) },
-  );
-});
+test('whatever is cut from a build file or put into it, Maven is asked only for plain names', () =>
+  fc.assert(fc.property(damagedDependencies.inputs, damagedDependencies.check), {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: Number(process.env.RUNS ?? 2000),
+  }));

@@ -141,3 +141,11 @@ test('an answer that is cut short or garbled loses nothing', () =>
     }),
     { seed: 2015, numRuns: 100 },
   ));
+
+test("a build's own Kotlin is not compiled", async () => {
+  const folder = tree({
+    'buildSrc/src/main/kotlin/A.kt': 'val a = gradle',
+    'kobalt/src/Build.kt': 'val b = project {}',
+  });
+  expect((await compileIn(folder, compilers)).summary.compile).toMatchObject({ checked: 0, unchecked: 2, left: 0 });
+});

@@ -150,3 +150,57 @@ describe('the word field', () => {
     ],
   });
 });
+
+describe('a declaration in any valid layout', () => {
+  const CALL = 'package p\nval a = array(1)';
+  const elsewhere = (text) => [CALL, SAME, { files: { 'Own.kt': text } }];
+  const inJava = (text, supertype) => [
+    `class K : ${supertype}() { val a = array(1) }`,
+    SAME,
+    { files: { 'J.java': text } },
+  ];
+  const IN_K = 'class K { fun array(n: Int) = n }\n';
+  cases(OLD, {
+    'a header behind a comment': elsewhere('/*\n package other\n*/ package /* c */ `p`\nfun array(n: Int) = n'),
+    'a header behind an annotation': elsewhere('@file:JvmName("Q") package p\nfun array(n: Int) = n'),
+    'type parameters on two lines': elsewhere('package p\nfun <T,\n U : T> array(n: U) = n'),
+    'a comment in the head': elsewhere('package p\nfun /* a=b */ // c\narray(n: Int) = n'),
+    'a body that does not parse': elsewhere('package p\nfun array(n: Int) = 1 +* 2'),
+    'a receiver on its own line': [
+      'package p\nfun String.f() = array(1)',
+      SAME,
+      { files: { 'Own.kt': 'package p\nfun String\n.array(n: Int) = n' } },
+    ],
+    'a bound after where': [`${IN_K}fun <T> T.f() where T : K = array(1)`, SAME],
+    'an extension of Enum': ['fun Enum<*>.array(n: Int) = n\nenum class E { A; val a = array(1) }', SAME],
+    'an object with an extension invoke': ['object array\nfun array.invoke(n: Int) = n\nval a = array(1)', SAME],
+    'a builder under an alias': [
+      'import p.b as bb\nval a = bb { array(1) }',
+      SAME,
+      { files: { 'B.kt': `package p\n${IN_K}fun b(f: K.() -> Any) {}` } },
+    ],
+    'a variable that may hold a function': ['fun f() { val array = makers[0]; array(1) }', SAME, AMBIGUOUS],
+    'a variable that holds data': [
+      'fun f() { val array = array(1); array(2) }',
+      'fun f() { val array = arrayOf(1); arrayOf(2) }',
+    ],
+    'a Java class from further out': inJava(
+      'class J { static class B { int array(int n) {} } static class M { static class N extends B {} } }',
+      'J.M.N',
+    ),
+    'a Java method with parentheses in its annotation': inJava(
+      'class J { @A(value = (("a"))) int array(int n) {} }',
+      'J',
+    ),
+    'the nearer of two Java classes': [
+      'class K : J() { val a = array(1) }',
+      SAME,
+      { path: 'b/K.kt', files: { 'a/J.java': 'class J {}', 'b/J.java': 'class J { int array(int n) {} }' } },
+    ],
+    'a variable named like an enum': [
+      'enum class E { A }\nfun f(x: Any, E: String) = x is E.A',
+      SAME,
+      { reports: ['name-capture'] },
+    ],
+  });
+});

@@ -1,4 +1,5 @@
 import { isUnread } from '../../src/definitions/classes.js';
+import { declarationOf, likeliest } from '../../src/definitions/scope.js';
 import { lazy } from '../../src/lazy.js';
 import { note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
@@ -30,7 +31,7 @@ export const enumTests: Transform = {
     )) {
       const type = test.is('typeOperator') ? test.next : test.child('type');
       if (type && test.first.kind === 'is' && mayNameEntry(test.first) && isEnumEntry(type, file))
-        yield compared(test, type);
+        yield hiddenByVariable(type, file) ?? compared(test, type);
     }
   },
 };
@@ -49,6 +50,16 @@ function isEnumEntry(type: Node, { names }: SourceFile): boolean {
   const name = isNullable(type) ? undefined : typeNameOf(type);
   const meant = name === undefined ? undefined : names.classNamed(name, type);
   return !!meant && !isUnread(meant) && !!meant.node?.is('enumEntry');
+}
+
+/** As a value, the name would mean a variable before it meant the enum or its entry. */
+function hiddenByVariable(type: Node, { names }: SourceFile): Outcome | undefined {
+  const [name = ''] = typeNameOf(type)?.split('.') ?? [];
+  const rival = declarationOf(likeliest(names.meaningOf(name, type, 'value')))?.node;
+  const message = `${type.text} must be compared with ==, where ${name} would mean the variable of that name; rename that first`;
+  return rival?.is('property', 'parameter', 'lambdaParameter', 'loopVariable')
+    ? note('name-capture', type, message)
+    : undefined;
 }
 
 function compared(test: Node, type: Node): Outcome {

@@ -1,7 +1,7 @@
 // Changes to the project's own declarations.
 import { groupedBy } from '../../src/collections.js';
 import { indentOfLine, indentStepOf, insert, lineEndAt, removeNeatly, replace, span } from '../../src/rewrite/edits.js';
-import type { ResolvedCall, Sym, Type } from '../../src/rewrite/facts.js';
+import type { Sym, Type } from '../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite } from '../../src/rewrite/fix.js';
 import type { Edit } from '../../src/rewrite/transform.js';
 import { ancestryOf } from '../../src/rewrite/types.js';
@@ -9,6 +9,7 @@ import { headerOf, qualifierOf, qualify } from '../../src/syntax/header.js';
 import type { NodeKind } from '../../src/syntax/node-kinds.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Span } from '../../src/syntax/tokens.js';
+import { indexOf, placeKeyOf, type Use } from './project-index.js';
 
 export function modifierOf(declaration: Node, ...words: readonly string[]): Node | undefined {
   return declaration
@@ -37,27 +38,15 @@ export const isSameDeclaration = (one: Sym | undefined, other: Sym | undefined):
 /** A member with all of the project's that it overrides, and all that override those. */
 export function familyOf(symbol: Sym, project: CompiledProject): Sym[] {
   const roots = rootsOf(symbol);
-  return project.files
-    .flatMap(({ declarations }) => declarations)
-    .filter(
-      (other) =>
-        (other.name === symbol.name &&
-          rootsOf(other).some((root) => roots.some((own) => isSameDeclaration(own, root)))) ||
-        isSameDeclaration(other, symbol),
-    );
-}
-
-export interface Use {
-  readonly file: CompiledFile;
-  readonly call: ResolvedCall;
-}
-
-export const usesOfAny = (symbols: readonly Sym[], { files }: CompiledProject): Use[] =>
-  files.flatMap((file) =>
-    file.calls
-      .filter((call) => symbols.some((symbol) => isSameDeclaration(call.symbol, symbol)))
-      .map((call) => ({ file, call })),
+  return (indexOf(project).byName().get(symbol.name) ?? []).filter(
+    (other) =>
+      rootsOf(other).some((root) => roots.some((own) => isSameDeclaration(own, root))) ||
+      isSameDeclaration(other, symbol),
   );
+}
+
+export const usesOfAny = (symbols: readonly Sym[], project: CompiledProject): Use[] =>
+  [...new Set(symbols.map(placeKeyOf))].flatMap((key) => indexOf(project).usesByPlace().get(key) ?? []);
 
 /** Joins the edits of one repair by their files. */
 export function byFile(edits: readonly (readonly [CompiledFile, Edit])[]): FileRewrite[] {
@@ -102,11 +91,13 @@ function importsRenamed(symbols: readonly Sym[], name: string, { files }: Compil
 }
 
 /** The functions with a name that a type has as members, or that extend it. */
-export function functionsFor(type: Type | undefined, name: string, { files }: CompiledProject): Sym[] {
+export function functionsFor(type: Type | undefined, name: string, project: CompiledProject): Sym[] {
+  const { byName, byQualifiedName, pathlessByName } = indexOf(project);
+  if (!byName().has(name)) return [];
   const owners = ancestryOf(type).map((each) => each.name);
-  return files
-    .flatMap(({ declarations }) => declarations)
-    .filter((symbol) => symbol.kind === 'function' && symbol.name === name)
+  const members = owners.flatMap((owner) => byQualifiedName().get(`${owner}.${name}`) ?? []);
+  return [...new Set([...members, ...(pathlessByName().get(name) ?? [])])]
+    .filter((symbol) => symbol.kind === 'function')
     .filter(({ receiver, qualifiedName, place }) => {
       if (receiver) return owners.includes(receiver.name) || receiver.symbol?.kind === 'typeParameter';
       const isInside = ({ symbol }: Type): boolean =>

@@ -6,6 +6,7 @@ import { nameOf, parametersOf } from '../../../src/syntax/declarations.js';
 import { argumentCountOf, isCalled, partsOf } from '../../../src/syntax/expressions.js';
 import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { indexOf } from '../project-index.js';
 import type { CallSite } from './call-site.js';
 import { argumentAt, namesIn, templateOf, type Template } from './template.js';
 
@@ -56,9 +57,9 @@ export function keepsItsMeaning(template: Template, site: CallSite, file: Compil
 /** What only a person can check. */
 export function doubtsAbout(template: Template, site: CallSite, file: CompiledFile): string[] {
   const { name, symbol } = site.call;
-  const declared = file.project.files.flatMap(({ declarations }) => declarations);
+  const declared = indexOf(file.project).byName();
   const overloaded = namesIn(template, parameterNames(site)).find(
-    (callee) => declared.filter((each) => each.kind === 'function' && each.name === callee).length > 1,
+    (callee) => (declared.get(callee) ?? []).filter(({ kind }) => kind === 'function').length > 1,
   );
   const isNarrower = site.arguments.some(({ node, parameter }) => {
     const [given, wanted] = [file.typeAt(node), symbol?.parameters.find((each) => each.name === parameter)?.type];

@@ -6,6 +6,7 @@ import { accessorOf, hasModifier } from '../../../src/syntax/declarations.js';
 import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { byFile, familyOf, modifierOf, removeModifier } from '../members.js';
+import { indexOf } from '../project-index.js';
 
 const EXPOSED = [
   'FUNCTION_RETURN_TYPE',
@@ -98,7 +99,9 @@ const narrowestAround = (declaration: Node): Node | undefined =>
 
 function importedBy(error: CompileError, { syntax, project }: CompiledFile): Sym | undefined {
   const path = headerOf(syntax).imports.find(({ node }) => node.contains(error))?.path;
-  return project.files.flatMap(({ declarations }) => declarations).find(({ qualifiedName }) => qualifiedName === path);
+  return indexOf(project)
+    .byQualifiedName()
+    .get(path ?? '')?.[0];
 }
 
 /** An override may not be narrower than what it overrides. */
