@@ -30,6 +30,8 @@ export interface Declared {
   /** For one that is written in Kotlin. */
   readonly node?: Node;
   readonly file?: KotlinFile;
+  /** Its code has a syntax error, so only its name is known. */
+  readonly isUnparsed?: boolean;
   /** For a class from Java source or from the classpath. */
   readonly javaClass?: JavaClass;
 }
@@ -61,13 +63,20 @@ const declaringNodes = perSyntax((syntax) =>
 export const declarationsNamed = (file: KotlinFile, name: string): Declared[] =>
   declaringNodes(file.syntax)(name).map((node) => declaredBy(node, file));
 
+/** Directly, or after type parameters. */
+function followsFun(name: Token): boolean {
+  let token = name.previous;
+  if (token.kind !== '>') return token.kind === 'fun';
+  while (token.isName || token.is('<', '>', ',', ':', '?', '.')) token = token.previous;
+  return token.kind === 'fun' && token.next.kind === '<';
+}
+
 /** A function at the top of a file still has its name if its code does not parse. */
 export const unparsedFunctionsNamed = ({ syntax }: KotlinFile, name: string, packageName: string): Declared[] =>
   syntax.tokens
     .named(name)
     .filter(
-      (token) =>
-        token.previous.is('fun', '>') && !token.parent.exists && (syntax.tokens.fault || !syntax.nodeAt(token).parent),
+      (token) => followsFun(token) && !token.parent.exists && (syntax.tokens.fault || !syntax.nodeAt(token).parent),
     )
     .map(() => ({
       kind: 'function',
@@ -76,6 +85,7 @@ export const unparsedFunctionsNamed = ({ syntax }: KotlinFile, name: string, pac
       qualifiedName: qualify(packageName, name),
       entries: undefined,
       arity: ANY_ARITY,
+      isUnparsed: true,
     }));
 
 /** No path leads to the members of an object that has no class name. */

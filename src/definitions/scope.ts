@@ -94,7 +94,8 @@ export class Scope {
     }
 
     const declared = firstOf(this.fitting(paths, use === 'type' ? 'type' : 'any', use));
-    if (declared) return concluded({ kind: 'declared', declared });
+    isDoubtful ||= !!declared?.isUnparsed;
+    if (declared && !declared.isUnparsed) return concluded({ kind: 'declared', declared });
     if (unread) return concluded({ kind: 'imported', path: unread });
     return !isDoubtful && this.hasLibraryStar
       ? { kind: 'unknown', behind: 'star-import', otherwise: { kind: 'default' } }

@@ -165,7 +165,11 @@ describe('a declaration in any valid layout', () => {
     'a header behind an annotation': elsewhere('@file:JvmName("Q") package p\nfun array(n: Int) = n'),
     'type parameters on two lines': elsewhere('package p\nfun <T,\n U : T> array(n: U) = n'),
     'a comment in the head': elsewhere('package p\nfun /* a=b */ // c\narray(n: Int) = n'),
-    'a body that does not parse': elsewhere('package p\nfun array(n: Int) = 1 +* 2'),
+    'a body that does not parse': [
+      CALL,
+      SAME,
+      { files: { 'Own.kt': 'package p\nfun array(n: Int) = 1 +* 2' }, ...AMBIGUOUS },
+    ],
     'a receiver on its own line': [
       'package p\nfun String.f() = array(1)',
       SAME,
