@@ -28,6 +28,7 @@ export default tseslint.config(
         Buffer: 'readonly',
         URL: 'readonly',
         performance: 'readonly',
+        setInterval: 'readonly',
       },
     },
   },

@@ -42,7 +42,7 @@ export function compareSizes() {
     );
   compare(
     'Ten times the files, --compile',
-    [50, 500, 5000].map((count) => ktmigrate(`${count} files`, projectOf(count), ['--compile'])),
+    [500, 5000].map((count) => ktmigrate(`${count} files`, projectOf(count), ['--compile'])),
     1,
   );
 }

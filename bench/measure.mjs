@@ -39,7 +39,8 @@ function measure({ name, cwd, command: [program, ...args], succeeded = ({ status
 
 /** Runs the jobs in turns, so that a busy machine slows all alike. Ratios are to the first job. */
 export function compare(title, jobs, rounds = ROUNDS) {
-  jobs.forEach(measure);
+  // A job that is run only once is long, and needs no warm-up.
+  if (rounds > 1) jobs.forEach(measure);
   const turns = Array.from({ length: rounds }, () => jobs.map(measure));
   const medians = jobs.map((_, index) => turns.map((turn) => turn[index].seconds).sort((a, b) => a - b)[rounds >> 1]);
   console.log(`\n${title}`);

@@ -1,17 +1,10 @@
 import { FileFailure } from '../errors.js';
 import { Char, isDigit, isLetter, isLineBreak, isWordPart, startsName } from './characters.js';
-import {
-  AT,
-  JUMPS_AND_SELVES,
-  KEYWORD_KINDS,
-  KIND_NUMBER as KIND,
-  LAST_NAME_KIND,
-  PUNCTUATION_KINDS,
-  type TokenKind,
-} from './token-kinds.js';
+import { KEYWORDS, PUNCTUATION, standsAt, type Spelling } from './spellings.js';
+import { AT, JUMPS_AND_SELVES, KIND_NUMBER as KIND, LAST_NAME_KIND } from './token-kinds.js';
 import { TokenTable } from './token-table.js';
 import { Field, withoutBackticks, type Tokens } from './tokens.js';
-import { addWord, KEY_COUNT, wordKey } from './word-filter.js';
+import { addWord, wordKey } from './word-filter.js';
 
 const NUMBER = /0[xX]\w*|(?:\d[\d_]*)?(?:\.\d[\d_]*)?(?:[eE][+-]?\d+)?\w*/y;
 const CHARACTER = /'(?:[^\\'\r\n]|\\.){0,16}'/y;
@@ -19,30 +12,6 @@ const BACKTICKED = /`[^`\r\n]+`/y;
 const NEGATED_KEYWORD = /!i[ns](?![\w$])/y;
 const LINE_REST = /[^\r\n]*/y;
 const COMMENT_MARK = /\/\*|\*\//g;
-
-interface Spelling {
-  readonly word: string;
-  readonly kind: number;
-}
-
-/** A table with the spellings of each key, longest first. */
-function indexed(kinds: ReadonlyMap<string, TokenKind>, size: number, keyOf: (word: string) => number): Spelling[][] {
-  const table = Array.from({ length: size }, (): Spelling[] => []);
-  for (const [word, kind] of [...kinds].sort(([a], [b]) => b.length - a.length))
-    table[keyOf(word)]?.push({ word, kind: KIND[kind] });
-  return table;
-}
-
-const KEYWORDS = indexed(KEYWORD_KINDS, KEY_COUNT, (word) => wordKey(word, 0, word.length));
-const PUNCTUATION = indexed(PUNCTUATION_KINDS, 128, (word) => word.charCodeAt(0));
-
-/** `startsWith`, which V8 does not inline. */
-function standsAt(word: string, text: string, at: number): boolean {
-  if (at + word.length > text.length) return false;
-  for (let index = 0; index < word.length; index++)
-    if (word.charCodeAt(index) !== text.charCodeAt(at + index)) return false;
-  return true;
-}
 
 const LABEL_USERS = JUMPS_AND_SELVES.map((kind) => KIND[kind]);
 
