@@ -1,7 +1,7 @@
 // Picks, from all that the builds declare, what Maven is asked for.
 import { idOf, nameOf, type Declarations, type Dependency, type Module } from './declarations.js';
 
-export const KOTLIN_GROUP = 'org.jetbrains.kotlin';
+const KOTLIN_GROUP = 'org.jetbrains.kotlin';
 
 /** Kotlin's own artifacts are left out, but tests use the frameworks that these bring. */
 const BROUGHT_BY_KOTLIN: Readonly<Record<string, Module & { version: string }>> = {

@@ -39,5 +39,5 @@ export async function findDependencies(
       findings.set(`${path} ${place.offset} ${message}`, { path, finding });
     }
   }
-  return { jars: [...new Set(jars)], findings: [...findings.values()] };
+  return { jars, findings: [...findings.values()] };
 }

@@ -15,7 +15,7 @@ export const characterOf = (letter: number): string =>
 /** These three join a line to the one above. Before any other operator, a line break ends the expression. */
 const joinsLines = (token: Token): boolean => token.kind === 'operator' && ['&&', '||', '?:'].includes(token.text);
 
-export const letterOf = (token: Token): number =>
+const letterOf = (token: Token): number =>
   2 * (isTraitOperand(token) ? KIND_NUMBER.name : token.kindNumber) + (token.startsLine && !joinsLines(token) ? 0 : 1);
 
 /** The first token's line break is dropped, as no rule asks for it. More brackets then look alike. */
