@@ -12,7 +12,7 @@ const PLAIN_PACKAGE =
 /** A text that has no tokens declares nothing. It is reported in its own turn. */
 function tokensOf(text: string): Tokens | undefined {
   try {
-    return tokenize(text);
+    return tokenize(text, 'glance');
   } catch (error) {
     if (error instanceof FileFailure) return undefined;
     throw error;

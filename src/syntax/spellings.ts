@@ -2,28 +2,30 @@
 import { KEYWORD_KINDS, KIND_NUMBER as KIND, PUNCTUATION_KINDS, type TokenKind } from './token-kinds.js';
 import { KEY_COUNT, wordKey } from './word-filter.js';
 
+/** The head of a chain of the spellings that have one key, longest first. */
 export interface Spelling {
-  readonly word: string;
+  readonly units: readonly number[];
   readonly kind: number;
+  readonly shorter: Spelling | undefined;
 }
 
-/** A table with the spellings of each key, longest first. */
-function indexed(kinds: ReadonlyMap<string, TokenKind>, size: number, keyOf: (word: string) => number): Spelling[][] {
-  const table = Array.from({ length: size }, (): Spelling[] => []);
-  for (const [word, kind] of [...kinds].sort(([a], [b]) => b.length - a.length))
-    table[keyOf(word)]?.push({ word, kind: KIND[kind] });
+type Table = readonly (Spelling | undefined)[];
+
+function indexed(kinds: ReadonlyMap<string, TokenKind>, size: number, keyOf: (word: string) => number): Table {
+  const table = new Array<Spelling | undefined>(size).fill(undefined);
+  for (const [word, kind] of [...kinds].sort(([a], [b]) => a.length - b.length)) {
+    const units = Array.from(word, (char) => char.charCodeAt(0));
+    table[keyOf(word)] = { units, kind: KIND[kind], shorter: table[keyOf(word)] };
+  }
   return table;
 }
 
 /** By `wordKey`. */
-export const KEYWORDS = indexed(KEYWORD_KINDS, KEY_COUNT, (word) => wordKey(word, 0, word.length));
-/** By their first character. */
-export const PUNCTUATION = indexed(PUNCTUATION_KINDS, 128, (word) => word.charCodeAt(0));
+export const KEYWORDS = indexed(KEYWORD_KINDS, KEY_COUNT, wordKey);
+/** By their first unit. */
+export const PUNCTUATION = indexed(PUNCTUATION_KINDS, 256, (word) => word.charCodeAt(0));
 
-/** `startsWith`, which V8 does not inline. */
-export function standsAt(word: string, text: string, at: number): boolean {
-  if (at + word.length > text.length) return false;
-  for (let index = 0; index < word.length; index++)
-    if (word.charCodeAt(index) !== text.charCodeAt(at + index)) return false;
+export function standsAt({ units }: Spelling, text: Uint8Array, at: number): boolean {
+  for (let index = 0; index < units.length; index++) if (units[index] !== text[at + index]) return false;
   return true;
 }

@@ -23,7 +23,7 @@ export class Syntax {
     readonly text: string,
     readonly options: SyntaxOptions = {},
   ) {
-    this.tokens = tokenize(text, options.isLenient);
+    this.tokens = tokenize(text, options.isLenient ? 'lasting' : 'passing');
     const kind = options.isScript ? 'script' : 'file';
     const shape = { kind, from: 0, to: 1, children: [], contentRule: `${kind}Content` } as const;
     this.root = new Node(shape, [this.tokens.root], undefined, options);

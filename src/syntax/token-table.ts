@@ -21,7 +21,10 @@ class Slabs {
 }
 
 /** One table that lasts would keep a whole slab of passing ones alive. */
-const [passing, lasting] = [new Slabs(), new Slabs()];
+const SLABS = { passing: new Slabs(), lasting: new Slabs() };
+
+/** How long the tokens are kept. Those for a `glance` are valid only until the next text is tokenized. */
+export type Lifetime = 'glance' | keyof typeof SLABS;
 
 const NO_ROWS = TOKEN_KINDS.map(() => 0);
 
@@ -36,6 +39,7 @@ export class TokenTable {
   private table: Int32Array;
   private size: number = Field.Count;
   private depth = 0;
+  private startsLine = 0;
   private readonly lastOfKind = NO_ROWS.slice();
   private fault: Fault | undefined;
 
@@ -47,13 +51,14 @@ export class TokenTable {
     return this.table[row + field] ?? 0;
   }
 
-  add(kind: number, start: number, end: number, startsLine: boolean): void {
+  /** Gives the end, as `open`, `close` and `addComment` do, which is where the scan goes on. */
+  add(kind: number, start: number, end: number): number {
     if (this.size === this.table.length) this.grow();
     const { table, size: row } = this;
     table[row + Field.Kind] = kind;
     table[row + Field.Start] = start;
     table[row + Field.End] = end;
-    table[row + Field.StartsLine] = startsLine ? 1 : 0;
+    table[row + Field.StartsLine] = this.startsLine;
     table[row + Field.Parent] = this.parent;
     table[row + Field.Previous] = this.previous;
     table[row + Field.Next] = 0;
@@ -61,9 +66,21 @@ export class TokenTable {
     if (this.previous) table[this.previous + Field.Next] = row;
     this.lastOfKind[kind] = this.previous = row;
     this.size += Field.Count;
+    this.startsLine = 0;
+    return end;
   }
 
-  open(kind: number, start: number, startsLine: boolean): void {
+  addComment(start: number, end: number): number {
+    this.comments.push({ start, end });
+    return end;
+  }
+
+  /** Kotlin ignores line breaks directly inside other brackets than braces. */
+  breakLine(): void {
+    this.startsLine = this.parentKind === KIND_NUMBER['{…}'] ? 1 : 0;
+  }
+
+  open(kind: number, start: number, length: number): number {
     if (++this.depth > MAX_NESTING) {
       throw new FileFailure(
         'limit-exceeded',
@@ -71,17 +88,20 @@ export class TokenTable {
         start,
       );
     }
-    this.add(kind, start, this.text.length, startsLine);
+    this.add(kind, start, this.text.length);
     this.parent = this.previous;
     this.previous = 0;
+    return start + length;
   }
 
-  close(end: number): void {
+  close(end: number): number {
     const row = this.parent;
     this.table[row + Field.End] = end;
     this.parent = this.get(row, Field.Parent);
     this.previous = row;
     this.depth--;
+    this.startsLine = 0;
+    return end;
   }
 
   /** Changes the kind of the newest token, once what follows it is known. */
@@ -101,12 +121,17 @@ export class TokenTable {
     return this.parent ? this.get(this.parent, Field.Kind) : KIND_NUMBER['{…}'];
   }
 
+  get parentStart(): number {
+    return this.get(this.parent, Field.Start);
+  }
+
   noteFault(message: string, offset: number): void {
     this.fault ??= { message, offset };
   }
 
-  finish(isLasting: boolean): Tokens {
-    const table = (isLasting ? lasting : passing).store(this.table.subarray(0, this.size));
+  finish(lifetime: Lifetime): Tokens {
+    const filled = this.table.subarray(0, this.size);
+    const table = lifetime === 'glance' ? filled : SLABS[lifetime].store(filled);
     return new Tokens(this.text, table, this.lastOfKind, this.wordFilter, this.comments, this.fault);
   }
 

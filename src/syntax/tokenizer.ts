@@ -1,10 +1,11 @@
 import { FileFailure } from '../errors.js';
 import { Char, isDigit, isLetter, isLineBreak, isWordPart, startsName } from './characters.js';
-import { KEYWORDS, PUNCTUATION, standsAt, type Spelling } from './spellings.js';
+import { unitsOf } from './code-units.js';
+import { KEYWORDS, PUNCTUATION, standsAt } from './spellings.js';
 import { AT, JUMPS_AND_SELVES, KIND_NUMBER as KIND, LAST_NAME_KIND } from './token-kinds.js';
-import { TokenTable } from './token-table.js';
+import { TokenTable, type Lifetime } from './token-table.js';
 import { Field, withoutBackticks, type Tokens } from './tokens.js';
-import { addWord, wordKey } from './word-filter.js';
+import { addWord, keyFrom, wordKey } from './word-filter.js';
 
 const NUMBER = /0[xX]\w*|(?:\d[\d_]*)?(?:\.\d[\d_]*)?(?:[eE][+-]?\d+)?\w*/y;
 const CHARACTER = /'(?:[^\\'\r\n]|\\.){0,16}'/y;
@@ -14,260 +15,260 @@ const LINE_REST = /[^\r\n]*/y;
 const COMMENT_MARK = /\/\*|\*\//g;
 
 const LABEL_USERS = JUMPS_AND_SELVES.map((kind) => KIND[kind]);
+const WORD_PARTS = Uint8Array.from({ length: 256 }, (_, unit) => Number(isWordPart(unit)));
 
 /** One pass that knows comments, strings and backticks, and pairs the brackets. It decides nothing about syntax. */
-export const tokenize = (text: string, isLasting = false): Tokens => new Tokenizer(text).run().finish(isLasting);
+export const tokenize = (text: string, lifetime: Lifetime = 'passing'): Tokens =>
+  new Tokenizer(text).run().finish(lifetime);
 
+/** Each method takes the place at which its token starts, and gives the place after it. */
 class Tokenizer {
+  private readonly units: Uint8Array;
   private readonly table: TokenTable;
-  private at = 0;
-  private afterLineBreak = false;
   private endOfWord = -1;
 
   constructor(private readonly text: string) {
+    this.units = unitsOf(text);
     this.table = new TokenTable(text);
   }
 
   run(): TokenTable {
-    if (this.charAt(0) === Char.ByteOrderMark) this.at = 1;
-    if (this.text.startsWith('#!', this.at)) this.comment(this.endOf(LINE_REST));
-    this.code();
+    const start = this.text.startsWith('\uFEFF') ? 1 : 0;
+    this.code(this.text.startsWith('#!', start) ? this.lineComment(start) : start);
     return this.table;
   }
 
   /** Scans to the end of the text, or of the template that is open. */
-  private code(): void {
-    const { text, table } = this;
+  private code(from: number): number {
+    const { units, table } = this;
+    const { length } = this.text;
     const outer = table.parent;
-    while (this.at < text.length) {
-      let { at } = this;
-      let char = text.charCodeAt(at);
-      while (char === Char.Space && at + 1 < text.length) char = text.charCodeAt(++at);
-      this.at = at;
-      if (isLetter(char)) this.word();
-      else if (char === Char.Space || char === Char.Tab || char === Char.FormFeed) this.at++;
-      else if (isLineBreak(char)) this.lineBreak();
-      else if (char === Char.CloseBrace && outer !== 0 && table.parent === outer) return;
-      else this.symbol(char);
+    let at = from;
+    while (at < length) {
+      const char = units[at] as number;
+      if (char === Char.Space) at++;
+      else if (isLetter(char)) at = this.word(at);
+      else if (char === Char.CloseBrace && table.parent === outer && outer !== 0) break;
+      else at = this.symbol(at, char);
     }
-    while (table.parent !== outer) {
-      const start = table.get(table.parent, Field.Start);
-      table.noteFault(`this ${text.charAt(start)} is never closed`, start);
-      table.close(text.length);
-    }
+    while (table.parent !== outer) this.closeUnfinished();
+    return at;
   }
 
-  private symbol(char: number): void {
-    const following = this.charAt(this.at + 1);
+  private symbol(at: number, char: number): number {
     switch (char) {
+      case Char.LineFeed:
+      case Char.Return:
+        this.table.breakLine();
+        return at + 1;
       case Char.OpenParen:
-        return this.open(KIND['(…)'], 1);
-      case Char.OpenBracket:
-        return this.open(KIND['[…]'], 1);
+        return this.table.open(KIND['(…)'], at, 1);
       case Char.OpenBrace:
-        return this.open(KIND['{…}'], 1);
+        return this.table.open(KIND['{…}'], at, 1);
       case Char.CloseParen:
-        return this.close(Char.OpenParen);
-      case Char.CloseBracket:
-        return this.close(Char.OpenBracket);
+        return this.close(at, Char.OpenParen);
       case Char.CloseBrace:
-        return this.close(Char.OpenBrace);
+        return this.close(at, Char.OpenBrace);
+    }
+    const mayStartOther = char === Char.Slash || char === Char.Bang || char === Char.Question;
+    const startsNumber = char === Char.Dot && isDigit(this.unit(at + 1));
+    return PUNCTUATION[char] && !mayStartOther && !startsNumber ? this.punctuation(at) : this.other(at, char);
+  }
+
+  /** The rarer tokens are kept apart, so that the first of a kind does not cost the common ones their optimized code. */
+  private other(at: number, char: number): number {
+    const following = this.unit(at + 1);
+    switch (char) {
+      case Char.Tab:
+      case Char.FormFeed:
+        return at + 1;
+      case Char.OpenBracket:
+        return this.table.open(KIND['[…]'], at, 1);
+      case Char.CloseBracket:
+        return this.close(at, Char.OpenBracket);
       case Char.Quote:
-        return this.string(0);
+        return this.string(at, 0);
       case Char.Apostrophe:
-        return this.matching(CHARACTER, KIND.literal);
+        return this.matching(at, CHARACTER);
       case Char.Backtick:
-        return this.backticked();
+        return this.backticked(at);
       case Char.Dollar:
-        return this.dollar();
+        return this.dollar(at);
       case Char.At:
-        return this.atSign(following);
+        return this.atSign(at, following);
     }
-    if (char === Char.Slash && following === Char.Slash) this.comment(this.endOf(LINE_REST));
-    else if (char === Char.Slash && following === Char.Star) this.blockComment();
-    else if (isDigit(char) || (char === Char.Dot && isDigit(following))) this.matching(NUMBER, KIND.literal);
-    else if (char === Char.Bang && this.endOf(NEGATED_KEYWORD))
-      this.add(this.text[this.at + 2] === 'n' ? KIND.in : KIND.is, this.at + 3);
-    else this.punctuation(char);
+    if (char === Char.Slash && following === Char.Slash) return this.lineComment(at);
+    if (char === Char.Slash && following === Char.Star) return this.blockComment(at);
+    if (isDigit(char) || char === Char.Dot) return this.matching(at, NUMBER);
+    if (char === Char.Bang && this.endOf(NEGATED_KEYWORD, at))
+      return this.table.add(this.text[at + 2] === 'n' ? KIND.in : KIND.is, at, at + 3);
+    if (char === Char.Question && this.text.startsWith('?::', at)) return this.table.add(KIND['?'], at, at + 1);
+    return this.punctuation(at);
   }
 
-  private lineBreak(): void {
-    this.afterLineBreak = this.table.parentKind === KIND['{…}'];
-    this.at++;
-  }
-
-  private word(): void {
-    const { text, at } = this;
+  private word(at: number): number {
+    const { units } = this;
     let end = at + 1;
-    while (end < text.length && isWordPart(text.charCodeAt(end))) end++;
+    while (WORD_PARTS[units[end] as number] === 1) end++;
     let kind = KIND.name;
-    const key = wordKey(text, at, end);
+    for (let keyword = KEYWORDS[this.noteWord(at, end)]; keyword; keyword = keyword.shorter)
+      if (keyword.units.length === end - at && standsAt(keyword, units, at)) kind = keyword.kind;
+    if (kind > LAST_NAME_KIND && at > 0 && units[at - 1] === Char.At && this.isAtLabelName()) kind = KIND.name;
+    const isSafeCast = units[end] === Char.Question && kind === KIND.as;
+    return this.addWordToken(kind, at, end + Number(isSafeCast));
+  }
+
+  /** Gives its key. */
+  private noteWord(start: number, end: number): number {
+    const key = keyFrom(end - start, this.unit(start), this.unit(end - 1));
     addWord(this.table.wordFilter, key);
-    const keywords = KEYWORDS[key] as Spelling[];
-    for (let index = 0; index < keywords.length; index++) {
-      const keyword = keywords[index] as Spelling;
-      if (keyword.word.length === end - at && standsAt(keyword.word, text, at)) kind = keyword.kind;
-    }
-    if (kind > LAST_NAME_KIND && this.isAtLabelName()) kind = KIND.name;
-    this.addWordToken(kind, kind === KIND.as && text[end] === '?' ? end + 1 : end);
+    return key;
   }
 
   /** An old label could be spelled like a keyword: `@while while (…) break@while`. */
   private isAtLabelName(): boolean {
     const { table } = this;
-    if (this.charAt(this.at - 1) !== Char.At) return false;
     const kindBefore = table.get(table.get(table.previous, Field.Previous), Field.Kind);
     return table.get(table.previous, Field.Kind) === KIND['@'] || LABEL_USERS.includes(kindBefore);
   }
 
-  private backticked(): void {
-    const end = this.endOf(BACKTICKED);
-    if (end) this.addOddWord(KIND.name, end);
-    else this.add(KIND.unknown, this.at + 1);
+  private backticked(at: number): number {
+    const end = this.endOf(BACKTICKED, at);
+    return end ? this.addOddWord(KIND.name, at, end) : this.table.add(KIND.unknown, at, at + 1);
   }
 
-  private dollar(): void {
-    const { text } = this;
-    let end = this.at;
-    while (text.charCodeAt(end) === Char.Dollar) end++;
-    if (text.charCodeAt(end) === Char.Quote) return this.string(end - this.at);
-    while (isWordPart(text.charCodeAt(end))) end++;
-    this.addOddWord(KIND.$name, this.endOf(BACKTICKED, end) || end);
+  private dollar(at: number): number {
+    let end = at;
+    while (this.unit(end) === Char.Dollar) end++;
+    if (this.unit(end) === Char.Quote) return this.string(at, end - at);
+    while (isWordPart(this.unit(end))) end++;
+    return this.addOddWord(KIND.$name, at, this.endOf(BACKTICKED, end) || end);
   }
 
-  private atSign(following: number): void {
+  private atSign(at: number, following: number): number {
     const beforeWord = startsName(following);
     const beforeBracket = following === Char.OpenParen || following === Char.OpenBracket;
-    if (this.endOfWord === this.at) this.add(beforeWord ? KIND[AT.betweenWords] : KIND[AT.afterWord], this.at + 1);
-    else this.add(beforeWord || beforeBracket ? KIND['@'] : KIND[AT.alone], this.at + 1);
+    const afterWord = beforeWord ? AT.betweenWords : AT.afterWord;
+    const apart = beforeWord || beforeBracket ? '@' : AT.alone;
+    return this.table.add(KIND[this.endOfWord === at ? afterWord : apart], at, at + 1);
   }
 
-  private punctuation(char: number): void {
-    const { text, at } = this;
-    if (char === Char.Question && text.startsWith('?::', at)) return this.add(KIND['?'], at + 1);
-    const spellings = PUNCTUATION[char] ?? [];
-    for (let index = 0; index < spellings.length; index++) {
-      const { word, kind } = spellings[index] as Spelling;
-      if (standsAt(word, text, at)) return this.add(kind, at + word.length);
-    }
-    this.add(KIND.unknown, at + 1);
+  private punctuation(at: number): number {
+    let spelling = PUNCTUATION[this.unit(at)];
+    while (spelling && !standsAt(spelling, this.units, at)) spelling = spelling.shorter;
+    return this.table.add(spelling?.kind ?? KIND.unknown, at, at + (spelling?.units.length ?? 1));
   }
 
-  private blockComment(): void {
+  private lineComment(at: number): number {
+    return this.table.addComment(at, this.endOf(LINE_REST, at));
+  }
+
+  private blockComment(at: number): number {
     let depth = 0;
-    COMMENT_MARK.lastIndex = this.at;
-    for (let mark; (mark = COMMENT_MARK.exec(this.text));) {
-      depth += mark[0] === '/*' ? 1 : -1;
-      if (depth === 0) return this.comment(COMMENT_MARK.lastIndex);
+    COMMENT_MARK.lastIndex = at;
+    while (COMMENT_MARK.test(this.text)) {
+      const end = COMMENT_MARK.lastIndex;
+      depth += this.unit(end - 1) === Char.Star ? 1 : -1;
+      if (depth === 0) return this.table.addComment(at, end);
     }
-    throw new FileFailure('parse-error', 'this comment is never closed (comments nest in Kotlin)', this.at);
-  }
-
-  private comment(end: number): void {
-    this.table.comments.push({ start: this.at, end });
-    this.at = end;
+    throw new FileFailure('parse-error', 'this comment is never closed (comments nest in Kotlin)', at);
   }
 
   /** In a string with a prefix of several dollars, a template needs as many. */
-  private string(prefix: number): void {
-    const { text, table, at: start } = this;
-    const isRaw = text.startsWith('"""', start + prefix);
-    this.open(KIND['“…”'], prefix + (isRaw ? 3 : 1));
+  private string(start: number, prefix: number): number {
+    const { table } = this;
+    const { length } = this.text;
+    const isRaw = this.hasThreeQuotes(start + prefix);
+    let at = table.open(KIND['“…”'], start, prefix + (isRaw ? 3 : 1));
     for (;;) {
-      const char = this.charAt(this.at);
-      if (char === Char.Quote && (!isRaw || text.startsWith('"""', this.at))) {
-        do this.at++;
-        while (isRaw && text.charCodeAt(this.at) === Char.Quote);
+      const char = this.unit(at);
+      if (char === Char.Quote && (!isRaw || this.hasThreeQuotes(at))) {
+        do at++;
+        while (isRaw && this.unit(at) === Char.Quote);
         break;
       }
-      if (this.at >= text.length || (!isRaw && isLineBreak(char))) {
+      if (at >= length || (!isRaw && isLineBreak(char))) {
         // A raw string would swallow the rest of the file, and with it whatever there is to migrate.
         if (isRaw) throw new FileFailure('parse-error', 'this string is never closed', start);
         table.noteFault('this string is not closed on its line', start);
         break;
       }
-      if (char === Char.Dollar) this.template(Math.max(prefix, 1));
-      else this.at += char === Char.Backslash && !isRaw ? 2 : 1;
+      if (char === Char.Dollar) at = this.template(at, Math.max(prefix, 1));
+      else at += char === Char.Backslash && !isRaw ? 2 : 1;
     }
     if (table.isInEmptyBracket) table.reclassifyNewest(KIND.literal);
-    this.closeAt(Math.min(this.at, text.length));
+    return table.close(Math.min(at, length));
   }
 
-  private template(dollarsNeeded: number): void {
-    const { text, at: firstDollar } = this;
-    while (text.charCodeAt(this.at) === Char.Dollar) this.at++;
-    if (this.at - firstDollar < dollarsNeeded) return;
-    if (text.charCodeAt(this.at) === Char.OpenBrace) {
-      this.open(KIND['${…}'], 1);
-      this.code();
-      this.closeAt(Math.min(this.at + 1, text.length));
-    } else if (isLetter(text.charCodeAt(this.at))) {
-      let end = this.at;
-      while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
-      addWord(this.table.wordFilter, wordKey(text, this.at, end));
-      this.add(KIND['“$name”'], end);
-    }
+  private hasThreeQuotes(at: number): boolean {
+    return this.unit(at + 1) === Char.Quote && this.unit(at) === Char.Quote && this.unit(at + 2) === Char.Quote;
   }
 
-  private open(kind: number, length: number): void {
-    this.table.open(kind, this.at, this.afterLineBreak);
-    this.afterLineBreak = false;
-    this.at += length;
+  private template(firstDollar: number, dollarsNeeded: number): number {
+    const { table } = this;
+    let at = firstDollar;
+    while (this.unit(at) === Char.Dollar) at++;
+    if (at - firstDollar < dollarsNeeded) return at;
+    if (this.unit(at) === Char.OpenBrace)
+      return table.close(Math.min(this.code(table.open(KIND['${…}'], at, 1)) + 1, this.text.length));
+    if (!isLetter(this.unit(at))) return at;
+    let end = at;
+    while (isLetter(this.unit(end)) || isDigit(this.unit(end))) end++;
+    this.noteWord(at, end);
+    return table.add(KIND['“$name”'], at, end);
   }
 
-  private close(opener: Char): void {
-    const { table, text } = this;
+  private close(at: number, opener: Char): number {
+    const { table } = this;
     const isInBracket = table.parent !== 0 && table.parentKind !== KIND['${…}'];
-    if (!isInBracket || text.charCodeAt(table.get(table.parent, Field.Start)) !== opener) {
-      const start = table.get(table.parent, Field.Start);
-      if (isInBracket)
-        table.noteFault(`this ${text.charAt(start)} is not closed before the next ${text.charAt(this.at)}`, start);
-      else table.noteFault(`this ${text.charAt(this.at)} closes nothing`, this.at);
-      if (!isInBracket) return this.add(KIND.unknown, this.at + 1);
-    }
+    if (!isInBracket) return this.closeNothing(at);
+    if (this.unit(table.parentStart) !== opener) this.noteWrongCloser(at);
     if (table.isInEmptyBracket && table.parentKind === KIND['(…)']) table.reclassifyNewest(KIND['()']);
-    this.closeAt(this.at + 1);
+    return table.close(at + 1);
   }
 
-  private closeAt(end: number): void {
-    this.table.close(end);
-    this.afterLineBreak = false;
-    this.at = end;
+  private closeNothing(at: number): number {
+    this.table.noteFault(`this ${this.text[at]} closes nothing`, at);
+    return this.table.add(KIND.unknown, at, at + 1);
   }
 
-  private matching(pattern: RegExp, kind: number): void {
-    const end = this.endOf(pattern);
-    this.add(end ? kind : KIND.unknown, end || this.at + 1);
+  private noteWrongCloser(at: number): void {
+    const { table, text } = this;
+    table.noteFault(`this ${text[table.parentStart]} is not closed before the next ${text[at]}`, table.parentStart);
   }
 
-  /** Reading past an end would have V8 give up its fast code for this place. */
-  private charAt(at: number): number {
-    return at >= 0 && at < this.text.length ? this.text.charCodeAt(at) : 0;
+  private closeUnfinished(): void {
+    const { table, text } = this;
+    table.noteFault(`this ${text[table.parentStart]} is never closed`, table.parentStart);
+    table.close(text.length);
+  }
+
+  private matching(at: number, literal: RegExp): number {
+    const end = this.endOf(literal, at);
+    return this.table.add(end ? KIND.literal : KIND.unknown, at, end || at + 1);
+  }
+
+  private unit(at: number): number {
+    return this.units[at] as number;
   }
 
   /** Where a match at this place ends, or 0. */
-  private endOf(pattern: RegExp, from = this.at): number {
+  private endOf(pattern: RegExp, from: number): number {
     pattern.lastIndex = from;
     return pattern.test(this.text) ? pattern.lastIndex : 0;
   }
 
   /** For a word that may have backticks. */
-  private addOddWord(kind: number, end: number): void {
-    const word = withoutBackticks(this.text.slice(this.at, end));
-    addWord(this.table.wordFilter, wordKey(word, 0, word.length));
-    this.addWordToken(kind, end);
+  private addOddWord(kind: number, start: number, end: number): number {
+    addWord(this.table.wordFilter, wordKey(withoutBackticks(this.text.slice(start, end))));
+    return this.addWordToken(kind, start, end);
   }
 
-  private addWordToken(kind: number, end: number): void {
+  private addWordToken(kind: number, start: number, end: number): number {
     const { table } = this;
     if (kind <= LAST_NAME_KIND && table.isInEmptyBracket && table.parentKind === KIND['[…]'])
       table.reclassifyNewest(KIND['[name…]']);
-    this.add(kind, (this.endOfWord = end));
-  }
-
-  private add(kind: number, end: number): void {
-    this.table.add(kind, this.at, end, this.afterLineBreak);
-    this.afterLineBreak = false;
-    this.at = end;
+    this.endOfWord = end;
+    return table.add(kind, start, end);
   }
 }

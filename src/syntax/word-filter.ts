@@ -1,4 +1,5 @@
 // Tells of most words that a text does not have them, without searching it. A word sets one bit.
+import { unitAt } from './code-units.js';
 
 export const KEY_COUNT = 1024;
 
@@ -8,14 +9,16 @@ const EMPTY = Array.from({ length: KEY_COUNT >> 4 }, () => 0);
 export const emptyFilter = (): number[] => EMPTY.slice();
 
 /** Goes by the length and the first and last letters, which cost nothing to look at. */
-export const wordKey = (text: string, start: number, end: number): number =>
-  ((end - start) * 97 + text.charCodeAt(start) * 31 + text.charCodeAt(end - 1) * 397) & (KEY_COUNT - 1);
+export const keyFrom = (length: number, first: number, last: number): number =>
+  (length * 97 + first * 31 + last * 397) & (KEY_COUNT - 1);
+
+export const wordKey = (word: string): number => keyFrom(word.length, unitAt(word, 0), unitAt(word, word.length - 1));
 
 export function addWord(filter: number[], key: number): void {
   filter[key >> 4] = (filter[key >> 4] as number) | (1 << (key & 15));
 }
 
 export function mayHaveWord(filter: readonly number[], word: string): boolean {
-  const key = wordKey(word, 0, word.length);
+  const key = wordKey(word);
   return ((filter[key >> 4] as number) & (1 << (key & 15))) !== 0;
 }
