@@ -4,6 +4,7 @@ import type { Project } from '../definitions/project.js';
 import { FileFailure } from '../errors.js';
 import { lazy } from '../lazy.js';
 import type { Doubtful, Note, Outcome, Rewrite, SourceFile, Transform } from '../rewrite/transform.js';
+import { mayShow } from '../syntax/file-signs.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { Draft } from './draft.js';
 import type { Settings } from './settings.js';
@@ -76,7 +77,13 @@ export function ifDue<O extends Doubtful>(
   return ifDue('edits' in outcome ? { suggestion: outcome as Rewrite, ...due } : due, file);
 }
 
-export function outcomesFor(transform: Transform, file: SourceFile): Outcome[] {
+const isRuledOut = ({ signs }: Transform, { tokens, options }: Syntax): boolean =>
+  !!signs && !mayShow(tokens, signs) && !options.isEager;
+
+const NO_OUTCOMES: readonly Outcome[] = [];
+
+export function outcomesFor(transform: Transform, file: SourceFile): readonly Outcome[] {
+  if (isRuledOut(transform, file.syntax)) return NO_OUTCOMES;
   const outcomes: Outcome[] = [];
   for (const outcome of transform.run(file)) {
     const due = 'advice' in outcome ? outcome : ifDue(outcome, file, outcome.validSince ?? transform.validSince);
@@ -86,6 +93,7 @@ export function outcomesFor(transform: Transform, file: SourceFile): Outcome[] {
 }
 
 function wouldRewrite(transform: Transform, file: SourceFile): boolean {
+  if (isRuledOut(transform, file.syntax)) return false;
   try {
     for (const outcome of transform.run(file)) if ('edits' in outcome && !outcome.validSince) return true;
   } catch (error) {

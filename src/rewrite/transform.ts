@@ -1,5 +1,6 @@
 import type { KotlinVersion, Release } from '../definitions/kotlin-version.js';
 import type { Names } from '../definitions/names.js';
+import type { FileSign } from '../syntax/file-signs.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Span } from '../syntax/tokens.js';
 import type { Fix } from './fix.js';
@@ -118,5 +119,10 @@ export interface Transform extends Rule, Dated {
   readonly provesOld?: boolean;
   /** A release that took none of the forms that this transform rewrites. */
   readonly goneBy?: Release;
+  /**
+   * It has nothing to do in a file that shows none of these, and is not run there. An eager syntax ignores them.
+   * @internal
+   */
+  readonly signs?: readonly FileSign[];
   run(file: SourceFile): Iterable<Outcome>;
 }

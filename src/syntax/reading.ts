@@ -5,6 +5,7 @@ import { spell } from './alphabet.js';
 import { Char, isLineBreak } from './characters.js';
 import { match, TooDeep } from './matcher.js';
 import { matchWithOhm } from './ohm-reader.js';
+import { RecentReadings } from './recent-readings.js';
 import type { Shape } from './shapes.js';
 import type { Token } from './tokens.js';
 
@@ -22,20 +23,20 @@ export const isFault = (item: Shape | Fault): item is Fault => 'failure' in item
 /** What these rules read is a run of items that do not depend on each other. */
 const RUNS = ['fileContent', 'scriptContent', 'classBodyContent', 'blockContent', 'whenBodyContent'];
 
-/** Longer runs are seldom spelled alike. */
-const LONGEST_REMEMBERED = 16;
-/** Bounds the memory of a long run. */
-const MOST_REMEMBERED = 3000;
-const remembered = new Map<string, Reading>();
+/** Short runs are often spelled alike. A longer one comes again only in its own file, after an edit elsewhere. */
+const LONGEST_COMMON = 16;
+const common = new RecentReadings<Reading>(4096);
+const rare = new RecentReadings<Reading>(64);
 
 export function read(rule: string, bracket: Token, tokens: readonly Token[], isEager = false): Reading {
   const letters = spell(tokens);
-  const key = isEager || letters.length > LONGEST_REMEMBERED ? undefined : rule + String.fromCharCode(...letters);
-  const known = key && remembered.get(key);
+  if (isEager) return readWithOhm(rule, bracket, tokens, letters);
+  const recent = letters.length > LONGEST_COMMON ? rare : common;
+  const known = recent.get(rule, letters);
   if (known) return known;
-
-  const reading = isEager ? readWithOhm(rule, bracket, tokens, letters) : readAround(rule, bracket, tokens, letters);
-  if (key && remembered.size < MOST_REMEMBERED && !reading.some(isFault)) remembered.set(key, reading);
+  const reading = readAround(rule, bracket, tokens, letters);
+  // A fault has the offsets of its text.
+  if (!reading.some(isFault)) recent.set(rule, letters, reading);
   return reading;
 }
 

@@ -1,5 +1,5 @@
 import { AT, KEYWORD_KINDS, KIND_NUMBER as KIND, LAST_NAME_KIND, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
-import { mayHaveWord } from './word-filter.js';
+import { hasKey, wordKey } from './word-filter.js';
 
 /**
  * A token is a row of numbers, so that a million of them cost no objects. The link fields hold the position of
@@ -168,7 +168,7 @@ export class Tokens {
   named(...words: readonly string[]): Token[] {
     const rows: number[] = [];
     for (const word of words) {
-      if (word === '' || !mayHaveWord(this.wordFilter, word)) continue;
+      if (word === '' || !this.hasWordKey(wordKey(word))) continue;
       for (let at = this.text.indexOf(word); at >= 0; at = this.text.indexOf(word, at + word.length)) {
         const token = this.at(at);
         const isWord = token.isName || token.kind === '“$name”' || KEYWORD_KINDS.has(word);
@@ -181,7 +181,17 @@ export class Tokens {
 
   /** Whether `named` finds a word. */
   has(word: string): boolean {
-    return mayHaveWord(this.wordFilter, word) && this.named(word).length > 0;
+    return this.hasWordKey(wordKey(word)) && this.named(word).length > 0;
+  }
+
+  /** @internal */
+  hasWordKey(key: number): boolean {
+    return hasKey(this.wordFilter, key);
+  }
+
+  /** @internal */
+  hasKindNumber(kind: number): boolean {
+    return this.lastOfKind[kind] !== 0;
   }
 
   /** The last token that starts at or before an offset. */

@@ -18,7 +18,5 @@ export function addWord(filter: number[], key: number): void {
   filter[key >> 4] = (filter[key >> 4] as number) | (1 << (key & 15));
 }
 
-export function mayHaveWord(filter: readonly number[], word: string): boolean {
-  const key = wordKey(word);
-  return ((filter[key >> 4] as number) & (1 << (key & 15))) !== 0;
-}
+export const hasKey = (filter: readonly number[], key: number): boolean =>
+  ((filter[key >> 4] as number) & (1 << (key & 15))) !== 0;

@@ -10,6 +10,7 @@ import {
 import { note, removeNeatly, replace } from '../../src/rewrite/edits.js';
 import { removeImport } from '../../src/rewrite/imports.js';
 import type { Edit, Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import { headerOf, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { hadOldSpelling } from '../shared/annotation-calls.js';
@@ -24,6 +25,7 @@ export const annotationOptions: Transform = {
     after: '@Retention(AnnotationRetention.SOURCE) @Target(AnnotationTarget.FIELD) annotation class Secret',
   },
 
+  signs: anyWord('annotation'),
   *run(file) {
     const all = annotationClasses(file.syntax).flatMap((node) => optionsOn(node, file.syntax));
     const due = all.filter((written) => isDue(written, file));

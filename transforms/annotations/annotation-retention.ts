@@ -2,6 +2,7 @@ import { annotationClasses } from '../../src/definitions/kotlin-source.js';
 import { optionsOn } from '../../src/definitions/options.js';
 import { indentAt, insert, lineEndAt, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 
 export const annotationRetention: Transform = {
   id: 'annotation-retention',
@@ -14,6 +15,7 @@ export const annotationRetention: Transform = {
     after: '@Retention(AnnotationRetention.BINARY) annotation class Marker',
   },
 
+  signs: anyWord('annotation'),
   *run({ syntax, names }) {
     for (const node of annotationClasses(syntax)) {
       const written = optionsOn(node, syntax);

@@ -6,6 +6,7 @@ import type { Note, Outcome, Rewrite, SourceFile, Transform } from '../../src/re
 import { dottedName } from '../../src/syntax/annotations.js';
 import { hasModifier, isAnnotationClass, nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
 import { partsOf } from '../../src/syntax/expressions.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { Precedence, precedenceOf } from '../../src/syntax/precedence.js';
 import type { Token } from '../../src/syntax/tokens.js';
@@ -24,6 +25,7 @@ export const classLiterals: Transform = {
     after: '@RunWith(Suite::class) class All { val log = logger(All::class.java) }',
   },
 
+  signs: anyWord('javaClass', 'annotation'),
   *run(file) {
     for (const call of libraryCalls('javaClass', file)) {
       // A library of today may have a function of this name.

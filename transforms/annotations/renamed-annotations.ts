@@ -3,6 +3,8 @@ import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Edit, Transform } from '../../src/rewrite/transform.js';
 import { markedAnnotations, type Annotation } from '../../src/syntax/annotations.js';
 import { argumentsIn } from '../../src/syntax/expressions.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
+import { AT_SIGNS } from '../../src/syntax/token-kinds.js';
 import { oldBuiltInOf } from '../shared/built-ins.js';
 
 export const renamedAnnotations: Transform = {
@@ -15,6 +17,7 @@ export const renamedAnnotations: Transform = {
     after: 'object Main { @JvmStatic @Deprecated("no") fun run() {} }',
   },
 
+  signs: anyToken(...AT_SIGNS),
   *run(file) {
     for (const annotation of markedAnnotations(file.syntax)) {
       const builtIn = oldBuiltInOf(annotation, file) ?? '';

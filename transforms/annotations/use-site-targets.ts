@@ -1,4 +1,6 @@
 import { TARGETS, type Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
+import { AT_SIGNS } from '../../src/syntax/token-kinds.js';
 import { draftedTargets } from './use-site-targets/drafted.js';
 import { keptPlaces } from './use-site-targets/kept-places.js';
 
@@ -12,6 +14,7 @@ export const useSiteTargets: Transform = {
     after: 'class User(@field:Valid @param:Valid val name: String, @get:Id val id: Int)',
   },
 
+  signs: anyToken(...AT_SIGNS, 'field'),
   *run(file) {
     yield* draftedTargets(file);
     if (file.target === 'modern') yield* keptPlaces(file);

@@ -12,6 +12,7 @@ import {
 import { TARGETS, type Edit, type Note, type SourceFile, type Transform } from '../../src/rewrite/transform.js';
 import { bracketLists } from '../../src/syntax/annotations.js';
 import { isPrefix } from '../../src/syntax/expressions.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import { BRACKETS, PARENTHESES } from '../../src/syntax/token-kinds.js';
@@ -27,6 +28,7 @@ export const bracketAnnotations: Transform = {
     after: '@Inject @Named("db") var source: Source? = null',
   },
 
+  signs: anyToken('[name…]'),
   *run(file) {
     const { syntax } = file;
     for (const list of bracketLists(syntax)) {

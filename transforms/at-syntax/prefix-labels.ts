@@ -3,6 +3,7 @@ import { TARGETS, type Rewrite, type SourceFile, type Transform } from '../../sr
 import { atAnnotations, bracketLists, entriesOf } from '../../src/syntax/annotations.js';
 import { isLocal, nameOf } from '../../src/syntax/declarations.js';
 import { calleeOf } from '../../src/syntax/expressions.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { annotationSigns, isLabelUse } from '../../src/syntax/signs.js';
 import { perSyntax, type Syntax } from '../../src/syntax/syntax.js';
@@ -20,6 +21,7 @@ export const prefixLabels: Transform = {
     after: 'fun scan() { rows@ for (row in grid) { if (row.isEmpty()) break@rows } }',
   },
 
+  signs: anyToken(...AT_SIGNS),
   *run(file) {
     const { syntax } = file;
     for (const mark of atAnnotations(syntax)) {

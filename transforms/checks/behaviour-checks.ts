@@ -2,6 +2,7 @@ import type { Release } from '../../src/definitions/kotlin-version.js';
 import { note } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { memberAccessesTo } from '../../src/syntax/questions/expressions.js';
 import type { Token } from '../../src/syntax/tokens.js';
@@ -35,6 +36,7 @@ export const behaviourChecks: Transform = {
   summary: 'Reports calls such as sort() and max() that may still compile and do something else. It changes nothing.',
   targets: ['modern'],
 
+  signs: anyWord(...NAMES),
   *run({ syntax, names }) {
     const isCall = ({ next }: Token): boolean => next.is('()', '{…}');
     for (const access of memberAccessesTo(syntax, NAMES, isCall)) {

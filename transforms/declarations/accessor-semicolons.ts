@@ -1,5 +1,6 @@
 import { remove, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { semicolonsAboveAccessors } from '../../src/syntax/questions/declarations.js';
 
 export const accessorSemicolons: Transform = {
@@ -8,6 +9,7 @@ export const accessorSemicolons: Transform = {
   targets: ['modern'],
   example: { before: 'var size = 0;\n    private set', after: 'var size = 0\n    private set' },
 
+  signs: anyToken(';'),
   *run({ syntax }) {
     for (const semicolon of semicolonsAboveAccessors(syntax)) yield rewrite(remove(semicolon));
   },

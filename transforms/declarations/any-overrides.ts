@@ -3,6 +3,7 @@ import { insert, note, remove, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { hasModifier, nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
 import { partsOf } from '../../src/syntax/expressions.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { functionsNotOverriding } from '../../src/syntax/questions/declarations.js';
 import { isNullable } from '../../src/syntax/types.js';
@@ -21,6 +22,7 @@ export const anyOverrides: Transform = {
   targets: ['modern'],
   example: { before: 'class Id { fun toString() = "id" }', after: 'class Id { override fun toString() = "id" }' },
 
+  signs: anyWord(...NAMES),
   *run({ syntax, names }) {
     for (const fun of functionsNotOverriding(syntax, NAMES)) {
       const types = parametersOf(fun).map((parameter) => typeOf(parameter)?.text ?? '?');

@@ -2,6 +2,7 @@ import { insert, note, rewrite } from '../../src/rewrite/edits.js';
 import { usesOf } from '../../src/rewrite/imports.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isCompanion, nameOf, ownerOf } from '../../src/syntax/declarations.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { headerOf, lastSegment, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
@@ -16,6 +17,7 @@ export const companionImports: Transform = {
     after: 'import p.Id.Companion.next',
   },
 
+  signs: anyToken('import'),
   *run({ syntax, names }) {
     if (!/\bimport\s[\w.]*\b[A-Z]\w*\.[\w*]/.test(syntax.text)) return;
     for (const { node, path, name } of headerOf(syntax).imports) {

@@ -2,6 +2,7 @@ import { insert, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Edit, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { isDefaultKeyword } from '../../src/syntax/annotations.js';
 import { nameOf, ownerOf } from '../../src/syntax/declarations.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
@@ -16,6 +17,7 @@ export const companionObjects: Transform = {
     after: 'class Id { companion object { val NONE = Id() } }',
   },
 
+  signs: anyToken('object'),
   *run(file) {
     const { syntax } = file;
     const afterClass = syntax.tokens.ofKind('object').filter(({ previous }) => previous.kind === 'class');

@@ -1,5 +1,6 @@
 import { rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { primaryConstructorsWithModifiers } from '../../src/syntax/questions/declarations.js';
 import { constructorKeywordFor } from '../shared/constructors.js';
 
@@ -10,6 +11,7 @@ export const constructorKeyword: Transform = {
   provesOld: true,
   example: { before: 'class Id private (val value: Int)', after: 'class Id private constructor(val value: Int)' },
 
+  signs: anyToken('class', 'trait', 'interface'),
   *run({ syntax }) {
     for (const node of primaryConstructorsWithModifiers(syntax)) {
       const edits = constructorKeywordFor(node);

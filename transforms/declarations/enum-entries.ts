@@ -1,5 +1,6 @@
 import { insert, lineEndAt, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Edit, Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { enumBodies } from '../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
@@ -17,6 +18,7 @@ export const enumEntries: Transform = {
     after: 'enum class Size(val mm: Int) { S(1), L(9); fun cm() = mm / 10 }',
   },
 
+  signs: anyToken('enum'),
   *run({ syntax }) {
     for (const body of enumBodies(syntax)) {
       const firstMember = body.children.findIndex((item) => !item.is('enumEntry'));

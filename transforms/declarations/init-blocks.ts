@@ -1,5 +1,6 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { initializersWithoutKeyword } from '../../src/syntax/questions/declarations.js';
 
 export const initBlocks: Transform = {
@@ -10,6 +11,7 @@ export const initBlocks: Transform = {
   goneBy: 'M13',
   example: { before: 'class Clock { { start() } }', after: 'class Clock { init { start() } }' },
 
+  signs: anyToken('class', 'object', 'trait', 'interface'),
   *run({ syntax }) {
     for (const { last: block } of initializersWithoutKeyword(syntax))
       yield rewrite(insert(block.start, `${gapAfterWord(syntax.text, block.start)}init `));

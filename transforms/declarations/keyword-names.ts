@@ -1,9 +1,13 @@
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Edit, Transform } from '../../src/rewrite/transform.js';
 import { isLocal } from '../../src/syntax/declarations.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { MODIFIERS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
+
+const KEYWORDS = ['interface', 'typeof'];
+const UNDERSCORES = ['_', '__', '___'];
 
 export const keywordNames: Transform = {
   id: 'keyword-names',
@@ -15,9 +19,10 @@ export const keywordNames: Transform = {
     after: 'fun show(`interface`: Port) = print("${`interface`}")',
   },
 
+  signs: anyWord(...KEYWORDS, ...UNDERSCORES),
   *run({ syntax }) {
     const keywords = syntax.tokens
-      .named('interface', 'typeof')
+      .named(...KEYWORDS)
       .filter(
         (token) =>
           !token.text.startsWith('`') &&
@@ -25,7 +30,7 @@ export const keywordNames: Transform = {
       );
     for (const token of keywords) yield rewrite(quoted(token));
 
-    for (const name of ['_', '__', '___']) {
+    for (const name of UNDERSCORES) {
       const uses = syntax.tokens
         .named(name)
         .filter(({ text }) => text === name)

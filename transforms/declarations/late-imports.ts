@@ -2,6 +2,7 @@ import { removeNeatly, rewrite } from '../../src/rewrite/edits.js';
 import { insertImport, withItsComments } from '../../src/rewrite/imports.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isDeclarationKeyword } from '../../src/syntax/declaration-starts.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { headerOf } from '../../src/syntax/header.js';
 
 export const lateImports: Transform = {
@@ -13,6 +14,7 @@ export const lateImports: Transform = {
     after: 'import a.A\nimport c.C\nclass B : A()\nclass D : C()',
   },
 
+  signs: anyToken('import'),
   *run({ syntax }) {
     const lastImport = syntax.tokens.ofKind('import').findLast(({ parent }) => !parent.exists);
     let declaration = syntax.tokens.root.firstChild;

@@ -1,6 +1,7 @@
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isLocal } from '../../src/syntax/declarations.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import { valsWithModifier } from '../../src/syntax/questions/declarations.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
@@ -11,6 +12,7 @@ export const lateinitVars: Transform = {
   provesOld: true,
   example: { before: 'class Page { lateinit val title: String }', after: 'class Page { lateinit var title: String }' },
 
+  signs: anyWord('lateinit'),
   *run({ syntax }) {
     for (const property of valsWithModifier(syntax, 'lateinit'))
       if (!isLocal(property)) yield rewrite(replace(property.token('val') as Token, 'var'));

@@ -2,6 +2,7 @@ import { insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { markedAnnotations } from '../../src/syntax/annotations.js';
 import { hasModifier, typeOf } from '../../src/syntax/declarations.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { declarationsThatOnlyThrow } from '../../src/syntax/questions/declarations.js';
@@ -16,6 +17,7 @@ export const nothingTypes: Transform = {
     after: 'fun fail(why: String): Nothing = throw Error(why)',
   },
 
+  signs: anyToken('throw'),
   *run({ syntax }) {
     for (const declaration of declarationsThatOnlyThrow(syntax)) {
       const name = declaration.child('name');

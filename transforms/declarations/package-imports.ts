@@ -2,6 +2,7 @@ import { likeliest } from '../../src/definitions/scope.js';
 import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import { removeImport, usesOf } from '../../src/rewrite/imports.js';
 import type { Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { headerOf, type Import } from '../../src/syntax/header.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
@@ -18,6 +19,7 @@ export const packageImports: Transform = {
     after: 'val names = java.util.ArrayList<String>()',
   },
 
+  signs: anyToken('import'),
   *run(file) {
     const { syntax } = file;
     if (!/\bimport\s+[a-z\d_.]+\s*(;|$|as\b|\/)/m.test(syntax.text)) return;

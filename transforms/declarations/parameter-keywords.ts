@@ -1,6 +1,7 @@
 import { note, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { parametersWithValOrVar } from '../../src/syntax/questions/declarations.js';
 import type { Token } from '../../src/syntax/tokens.js';
@@ -16,6 +17,7 @@ export const parameterKeywords: Transform = {
     after: 'fun sum(items: List<Int>) { for (n in items) add(n) }',
   },
 
+  signs: anyToken('val', 'var'),
   *run(file) {
     for (const parameter of parametersWithValOrVar(file.syntax)) {
       const keyword = parameter.token('val', 'var') as Token;

@@ -2,6 +2,7 @@ import { likeliest } from '../../src/definitions/scope.js';
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isTraitOperand } from '../../src/syntax/bracket-contents.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { referencesTo } from '../../src/syntax/questions/expressions.js';
 
 export const traits: Transform = {
@@ -11,6 +12,7 @@ export const traits: Transform = {
   provesOld: true,
   example: { before: 'trait Shape { fun area(): Int }', after: 'interface Shape { fun area(): Int }' },
 
+  signs: anyToken('trait'),
   *run({ syntax, names }) {
     const signs = syntax.tokens.ofKind('trait').filter(({ next }) => next.isName);
     for (const declaration of syntax.find('class', signs)) {

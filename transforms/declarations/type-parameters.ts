@@ -1,5 +1,6 @@
 import { gapAfterWord, insert, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { functionsWithLateTypeParameters } from '../../src/syntax/questions/declarations.js';
 import type { Token } from '../../src/syntax/tokens.js';
@@ -11,6 +12,7 @@ export const typeParameters: Transform = {
   provesOld: true,
   example: { before: 'fun first<T>(items: List<T>) = items[0]', after: 'fun <T> first(items: List<T>) = items[0]' },
 
+  signs: anyToken('<'),
   *run({ syntax }) {
     for (const fun of functionsWithLateTypeParameters(syntax)) {
       const list = fun.child('typeParameters') as Node;

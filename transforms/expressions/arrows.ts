@@ -1,5 +1,6 @@
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 
 export const arrows: Transform = {
   id: 'arrows',
@@ -11,6 +12,7 @@ export const arrows: Transform = {
     after: 'val name = when (n) { 1 -> "one"; else -> "many" }',
   },
 
+  signs: anyToken('->'),
   *run({ syntax }) {
     if (!syntax.text.includes('=>')) return;
     for (const arrow of syntax.tokens.ofKind('->')) if (arrow.text === '=>') yield rewrite(replace(arrow, '->'));

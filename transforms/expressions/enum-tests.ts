@@ -3,6 +3,7 @@ import { declarationOf, likeliest } from '../../src/definitions/scope.js';
 import { lazy } from '../../src/lazy.js';
 import { note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { headerOf, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { equalityNeedsParentheses, Precedence, reachOf } from '../../src/syntax/precedence.js';
@@ -22,6 +23,7 @@ export const enumTests: Transform = {
     after: 'enum class Light { RED, GREEN }\nval stop = light == Light.RED',
   },
 
+  signs: anyToken('is'),
   *run(file) {
     const { syntax } = file;
     const mayNameEntry = entrySignIn(syntax);

@@ -1,5 +1,6 @@
 import { gapAfterWord, insert, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { namedFunctionValues } from '../../src/syntax/questions/expressions.js';
 import { isLabelUse } from '../../src/syntax/signs.js';
@@ -11,6 +12,7 @@ export const functionExpressions: Transform = {
   provesOld: true,
   example: { before: 'val double = fun twice(n: Int) = n * 2', after: 'val double = fun(n: Int) = n * 2' },
 
+  signs: anyToken('fun'),
   *run({ syntax }) {
     for (const fun of namedFunctionValues(syntax)) {
       const name = fun.child('name') as Node;

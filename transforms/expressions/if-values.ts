@@ -12,6 +12,7 @@ import {
 } from '../../src/rewrite/edits.js';
 import type { Outcome, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { typeOf } from '../../src/syntax/declarations.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import type { Token } from '../../src/syntax/tokens.js';
@@ -26,6 +27,7 @@ export const ifValues: Transform = {
   targets: ['modern'],
   example: { before: 'fun check(ok: Boolean) = if (!ok) fail()', after: 'fun check(ok: Boolean) { if (!ok) fail() }' },
 
+  signs: anyToken('if'),
   *run(file) {
     const { syntax } = file;
     const signs = syntax.tokens.ofKind('if').filter((keyword) => mayLackElse(keyword) && mayBeValue(keyword));

@@ -4,6 +4,7 @@ import { note, remove, replace, span } from '../../src/rewrite/edits.js';
 import type { Edit, Note, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { typeOf } from '../../src/syntax/declarations.js';
 import { statementsOf } from '../../src/syntax/expressions.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { lambdaHeadersWithParentheses } from '../../src/syntax/questions/expressions.js';
 import { functionTypeOf, simpleTypeNameOf } from '../../src/syntax/types.js';
@@ -23,6 +24,7 @@ export const lambdaParameters: Transform = {
     after: 'val sum = items.fold(0) { a: Int, b: Int -> a + b }',
   },
 
+  signs: anyToken('->'),
   *run(file) {
     for (const header of lambdaHeadersWithParentheses(file.syntax)) {
       const lambda = oldLambdaOf(header);

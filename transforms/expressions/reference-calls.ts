@@ -4,6 +4,7 @@ import { insert, note, remove, replace, rewrite, span } from '../../src/rewrite/
 import type { Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { isLocal, nameOf, typeOf } from '../../src/syntax/declarations.js';
 import { callOf, isPrefix, partsOf, splitPath } from '../../src/syntax/expressions.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { memberAccessesTo } from '../../src/syntax/questions/expressions.js';
@@ -16,6 +17,7 @@ export const referenceCalls: Transform = {
   targets: ['modern'],
   example: { before: 'val text = user.(User::greet)("Hi")', after: 'val text = (User::greet)(user, "Hi")' },
 
+  signs: anyToken('::'),
   *run(file) {
     const { syntax } = file;
     const colons = syntax.tokens.ofKind('::').filter(({ next }) => next.isName);

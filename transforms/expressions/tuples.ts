@@ -1,6 +1,7 @@
 import { note, replace, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 
 const CLASS_BY_SIZE = ['Unit', undefined, 'Pair', 'Triple'];
@@ -15,6 +16,7 @@ export const tuples: Transform = {
     after: 'val day: Pair<String, Int> = Pair("Monday", 1)',
   },
 
+  signs: anyToken('#'),
   *run({ syntax, names }) {
     const found = syntax.find(['tuple', 'tupleType'], syntax.tokens.ofKind('#'));
     if (found.length === 0) return;

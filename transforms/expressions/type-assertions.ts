@@ -1,5 +1,6 @@
 import { gapUnlessSpace, note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { typeAssertionColons } from '../../src/syntax/questions/expressions.js';
 import { PARENTHESES } from '../../src/syntax/token-kinds.js';
@@ -18,6 +19,7 @@ export const typeAssertions: Transform = {
     after: 'val pair = (null as String?) to (1.toLong())',
   },
 
+  signs: anyToken(':'),
   *run(file) {
     for (const colon of typeAssertionColons(file.syntax)) yield migrated(colon, file);
   },

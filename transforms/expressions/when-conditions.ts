@@ -1,5 +1,6 @@
 import { gapUnlessSpace, replace, rewrite, wrap } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyToken } from '../../src/syntax/file-signs.js';
 import { swallowsWhatFollows } from '../../src/syntax/precedence.js';
 import { entriesWithCommasAndNoSubject } from '../../src/syntax/questions/expressions.js';
 
@@ -13,6 +14,7 @@ export const whenConditions: Transform = {
     after: 'val sign = when { n > 0 || isForced -> 1; else -> 0 }',
   },
 
+  signs: anyToken('when'),
   *run({ syntax }) {
     const { text } = syntax;
     for (const entry of entriesWithCommasAndNoSubject(syntax)) {

@@ -1,6 +1,7 @@
 import { likeliest } from '../../src/definitions/scope.js';
 import { gapAfterWord, insert, note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import { referencesTo } from '../../src/syntax/questions/expressions.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
@@ -15,6 +16,7 @@ export const generatedSequences: Transform = {
     after: 'val lines = generateSequence { readLine() }',
   },
 
+  signs: anyWord('sequence'),
   *run({ syntax, names }) {
     const isCall = ({ previous, next }: Token): boolean => !previous.is('.', '?.', 'fun') && next.is('{…}', '<');
     for (const callee of referencesTo('sequence', syntax, isCall)) {

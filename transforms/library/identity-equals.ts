@@ -1,6 +1,7 @@
 import { hasComment, insert, note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, Transform } from '../../src/rewrite/transform.js';
 import { argumentsIn, isPrefix } from '../../src/syntax/expressions.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import {
   equalityNeedsParentheses,
@@ -23,6 +24,7 @@ export const identityEquals: Transform = {
     after: 'val isSame = a === b && !(c === (d ?: e))',
   },
 
+  signs: anyWord(NAME),
   *run({ syntax, names }) {
     const signs = syntax.tokens.named(NAME);
     if (signs.length === 0 || names.importOf(NAME) || names.declarations(NAME).length > 0) return;

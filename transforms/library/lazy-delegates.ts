@@ -4,6 +4,7 @@ import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { typeOf } from '../../src/syntax/declarations.js';
 import { argumentCountOf, splitPath } from '../../src/syntax/expressions.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import { lastSegment, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 
@@ -21,6 +22,7 @@ export const lazyDelegates: Transform = {
     after: 'val config by lazy { load() }',
   },
 
+  signs: anyWord(...LAZY, ...FROM_MAP),
   *run({ syntax, names }) {
     const signs = syntax.tokens.named(...LAZY, ...FROM_MAP).filter(({ previous }) => previous.kind === '.');
     for (const operand of syntax.find('operand', signs)) {

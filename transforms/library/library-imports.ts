@@ -1,4 +1,5 @@
 import type { Transform } from '../../src/rewrite/transform.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import { headerOf } from '../../src/syntax/header.js';
 import { importOfGonePackage } from './library-imports/gone-packages.js';
 import { movedImport } from './library-imports/moved-imports.js';
@@ -14,6 +15,7 @@ export const libraryImports: Transform = {
     after: 'import kotlin.system.measureTimeMillis\nval task: kotlin.Function0<Long>? = null',
   },
 
+  signs: anyWord('jet', 'kotlin'),
   *run({ syntax, names }) {
     if (!/\b(jet|kotlin)\./.test(syntax.text)) return;
     // Today anyone may have a package called jet.

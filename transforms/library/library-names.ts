@@ -2,6 +2,7 @@ import { ARRAY_MAKERS, COLLECTION_MAKERS } from '../../src/definitions/platform.
 import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { argumentCountOf } from '../../src/syntax/expressions.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 import { headerOf, lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { libraryCalls, type LibraryCall } from '../shared/references.js';
@@ -25,6 +26,7 @@ export const libraryNames: Transform = {
     after: 'val sizes = intArrayOf(1, 2) to arrayOf("s", "m")',
   },
 
+  signs: anyWord(...OLD_NAMES),
   *run(file) {
     for (const name of OLD_NAMES.filter((each) => file.syntax.tokens.has(each))) {
       const successor = NEW_NAMES.get(name) as string;

@@ -2,6 +2,7 @@ import { remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
 import { isPrefix, splitPath } from '../../src/syntax/expressions.js';
+import { anyWord } from '../../src/syntax/file-signs.js';
 
 export const unitValue: Transform = {
   id: 'unit-value',
@@ -10,6 +11,7 @@ export const unitValue: Transform = {
   provesOld: true,
   example: { before: 'val done = Unit.VALUE', after: 'val done = Unit' },
 
+  signs: anyWord('VALUE'),
   *run({ syntax, names }) {
     const signs = syntax.tokens.named('VALUE').filter(({ previous }) => previous.previous.text === 'Unit');
     for (const operand of syntax.find('operand', signs)) {
