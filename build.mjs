@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
 
 /** Nearly every run needs these, so they go into the command's bundle and its code cache. */
-const INLINED = ['commander', 'ohm-js', 'magic-string', '@jridgewell/sourcemap-codec', 'picocolors'];
+const INLINED = ['commander', 'diff', 'ohm-js', 'magic-string', '@jridgewell/sourcemap-codec', 'picocolors'];
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** Lets the bundler see what `load` would fetch at run time. It is still run only on first use. */
@@ -43,6 +43,9 @@ async function buildCommand() {
     banner: { js: '(function (require, __filename) {' },
     footer: { js: '})' },
   });
+  // One wider character, even in a comment, would have Node decode the whole script and keep it at twice the size.
+  const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync('dist/command.js', readFileSync('dist/command.js', 'utf8').replace(/[\u0080-\uffff]/g, escaped));
   const licences = INLINED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`);
   writeFileSync('dist/command.licences.txt', licences.join('\n\n'));
 

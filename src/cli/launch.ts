@@ -9,7 +9,7 @@ import { Script } from 'node:vm';
 const filename = join(__dirname, 'command.js');
 export const cache = join(__dirname, `command-${process.version}-${process.platform}-${process.arch}.cache`);
 
-export const script = new Script(readFileSync(filename, 'utf8'), {
+export const script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
 });

@@ -1,4 +1,3 @@
-import { memoized } from '../lazy.js';
 import { enclosingTypeNames, hasModifier, nameOf, ownerOf, parametersOf, typeOf } from '../syntax/declarations.js';
 import { partsOf } from '../syntax/expressions.js';
 import { headerOf, qualify } from '../syntax/header.js';
@@ -53,15 +52,20 @@ function mayBeDeclared(name: Token): boolean {
   return token.is('fun', 'val', 'var');
 }
 
-const declaringNodes = perSyntax((syntax) =>
-  memoized((name: string) =>
-    syntax.find(DECLARATIONS, syntax.tokens.named(name).filter(mayBeDeclared)).filter((node) => nameOf(node) === name),
-  ),
-);
+const knownDeclarations = perSyntax(() => new Map<string, readonly Declared[]>());
 
 /** All declarations of a name in a file, at any depth. */
-export const declarationsNamed = (file: KotlinFile, name: string): Declared[] =>
-  declaringNodes(file.syntax)(name).map((node) => declaredBy(node, file));
+export function declarationsNamed(file: KotlinFile, name: string): readonly Declared[] {
+  const { syntax } = file;
+  const known = knownDeclarations(syntax).get(name);
+  if (known) return known;
+  const declarations = syntax
+    .find(DECLARATIONS, syntax.tokens.named(name).filter(mayBeDeclared))
+    .filter((node) => nameOf(node) === name)
+    .map((node) => declaredBy(node, file));
+  knownDeclarations(syntax).set(name, declarations);
+  return declarations;
+}
 
 /** Directly, or after type parameters. */
 function followsFun(name: Token): boolean {
@@ -93,7 +97,8 @@ const NO_NAME = '<anonymous>';
 
 export function declaredBy(node: Node, file: KotlinFile): Declared {
   const { packageName } = headerOf(file.syntax);
-  return {
+  const enumBody = node.is('class') ? node.child('enumBody') : undefined;
+  const declared: Declared = {
     kind: kindOf(node),
     level: ownerOf(node) ? 'member' : node.parent?.is('file', 'script') ? 'top' : 'local',
     packageName,
@@ -103,13 +108,15 @@ export function declaredBy(node: Node, file: KotlinFile): Declared {
       ...enclosingTypeNames(node),
       nameOf(node) ?? '',
     ),
-    get entries() {
-      return node.child('enumBody')?.childrenOf('enumEntry').map(nameOf);
-    },
+    entries: undefined,
     arity: node.is('function') ? arityOf(node) : ANY_ARITY,
     node,
     file,
   };
+  // The body is parsed only if its entries are asked for.
+  return enumBody
+    ? Object.defineProperty(declared, 'entries', { get: () => enumBody.childrenOf('enumEntry').map(nameOf) })
+    : declared;
 }
 
 function kindOf(node: Node): Declared['kind'] {

@@ -13,7 +13,7 @@ import { isKotlinCoinage } from './platform.js';
 import type { Project } from './project.js';
 import { isClassLike } from './receivers.js';
 import { likeliest, Scope, type Meaning, type Use } from './scope.js';
-import type { Sought } from './sources.js';
+import type { Sought } from './declaration-index.js';
 
 /** What names mean in one file. */
 export class Names {
@@ -97,7 +97,7 @@ export class Names {
 
   /** Whether the project's Java has this word anywhere. */
   isInJava(word: string): boolean {
-    return this.project.isInJava(word);
+    return this.project.java.hasWord(word);
   }
 
   hasStarImport(path: string): boolean {

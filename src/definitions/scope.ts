@@ -12,7 +12,7 @@ import { isInReach } from './locals.js';
 import { isPlatform, isPlatformNamesake, isPrimitive, mayBePlatformMember } from './platform.js';
 import type { Project } from './project.js';
 import { isClassLike, receiversAt, type Receiver } from './receivers.js';
-import type { Sought } from './sources.js';
+import type { Sought } from './declaration-index.js';
 import { hasUntoldType } from './value-types.js';
 
 /** How a name is used: as a type, as a value, or in a call with so many arguments. */
@@ -254,7 +254,7 @@ export class Scope {
     return (
       this.importsLibrary ||
       !!firstOf(this.anywhere(name), (declared) => declared.level === 'member' && this.fits(declared, use)) ||
-      this.project.javaMembers(name).some(({ arity }) => !arity === (use === 'value'))
+      this.project.java.membersNamed(name).some(({ arity }) => !arity === (use === 'value'))
     );
   }
 }

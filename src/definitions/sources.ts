@@ -1,16 +1,21 @@
-// What their tokens tell of a project's sources, so that few of them need parsing.
+// A project's Kotlin and Java files, with their packages.
 import { FileFailure } from '../errors.js';
-import { memoized } from '../lazy.js';
+import { lazy, memoized } from '../lazy.js';
+import { Syntax } from '../syntax/syntax.js';
 import { tokenize } from '../syntax/tokenizer.js';
-import { withoutBackticks, type Token, type Tokens } from '../syntax/tokens.js';
-import { lastStartingBy } from '../text/search.js';
+import { withoutBackticks, type Tokens } from '../syntax/tokens.js';
+import type { KotlinFile } from './declared.js';
+import { topChunksOf } from './java-chunks.js';
+import { javaPackageOf } from './java-classes.js';
+import { mayDefineAnnotation } from './java-source.js';
+import { byPath } from './nearness.js';
 
 /** A header with only plain comments above it, and nothing odd in it. */
 const PLAIN_PACKAGE =
   /^(?:\s|\/\/.*[\r\n]|\/\*(?:[^*/]|\*(?!\/)|\/(?!\*)){0,5000}\*\/){0,200}package[ \t]+([\w.]*\w)[ \t]*(?:[;\r\n](?!\s*\.)|$)/;
 
-/** A text that has no tokens declares nothing. It is reported in its own turn. */
-function tokensOf(text: string): Tokens | undefined {
+/** Valid only until the next text is tokenized. A text that has no tokens is reported in its own turn. */
+export function glanceAt(text: string): Tokens | undefined {
   try {
     return tokenize(text, 'glance');
   } catch (error) {
@@ -19,17 +24,26 @@ function tokensOf(text: string): Tokens | undefined {
   }
 }
 
-export const plainPackageOf = (text: string): string | undefined =>
+const plainPackageOf = (text: string): string | undefined =>
   text.includes('package') ? PLAIN_PACKAGE.exec(text)?.[1] : '';
 
 function packageOf(text: string): string {
   const names: string[] = [];
-  let token = tokensOf(text)
+  let token = glanceAt(text)
     ?.ofKind('package')
     .find(({ parent, next }) => !parent.exists && next.isName);
   for (; token?.next.isName && token.is('package', '.'); token = token.next.next)
     names.push(withoutBackticks(token.next.text));
   return names.join('.');
+}
+
+/** The files of a project. Paths are relative to its root, with `/`. */
+export interface Files {
+  /** Its Kotlin and Java files. */
+  paths(): readonly string[];
+  read(path: string): string | undefined;
+  /** As `read` for each, but faster where there are many. */
+  readAll(paths: readonly string[]): (string | undefined)[];
 }
 
 export class Source {
@@ -44,91 +58,66 @@ export class Source {
   }
 }
 
-/** Narrows a search. A callable is a function or a variable, and an extension is one with a receiver. */
-export type Sought = 'any' | 'type' | 'callable' | 'extension';
+const isJava = (path: string): boolean => path.endsWith('.java');
 
-/** The names that may be the one which a `fun`, `val` or `var` declares. A receiver's are among them. */
-function namesAfter(keyword: Token): Token[] {
-  const names: Token[] = [];
-  let depth = 0;
-  for (
-    let token = keyword.next;
-    token.exists && !token.is('=', '{…}', ';', 'fun', 'val', 'var', 'class');
-    token = token.next
-  ) {
-    if (token.kind === '<') depth++;
-    else if (token.kind === '>') depth--;
-    else if (depth <= 0 && token.is(':', ',') && !token.previous.previous.isAtSign) break;
-    else if (depth <= 0 && token.isName) names.push(token);
-  }
-  return names;
-}
+/** A slice would keep its whole text alive. */
+export const copyOf = (slice: string): string => Buffer.from(slice).toString();
 
-/** An enum's entry has no keyword, so any name directly in the body may be one. */
-function namesInBodyAfter(keyword: Token): Token[] {
-  let body = keyword.next;
-  while (body.exists && !body.is('{…}', 'enum')) body = body.next;
-  return body.exists ? body.children.filter(({ isName }) => isName) : [];
-}
+/** Nothing is read before a question needs it. */
+export class Sources {
+  constructor(private readonly files: Files) {}
 
-/** The Kotlin sources by the names that they may declare. Each list keeps the order of the sources. */
-export class DeclarationIndex {
-  private readonly lists = {
-    type: new Map<string, Source[]>(),
-    callable: new Map<string, Source[]>(),
-    extension: new Map<string, Source[]>(),
-  };
+  /** Sorted by path. */
+  readonly kotlin = lazy(() => {
+    const paths = this.files.paths().filter((path) => !isJava(path));
+    return this.files
+      .readAll(paths)
+      .map((text, index) => new Source(paths[index] as string, text ?? ''))
+      .sort(byPath);
+  });
 
-  constructor(sources: readonly Source[]) {
-    for (const source of sources) this.add(source);
-  }
+  readonly javaPaths = lazy(() => this.files.paths().filter(isJava));
 
-  sourcesOf(name: string, sought: Sought): readonly Source[] {
-    return sought === 'any' ? this.anyNamed(name) : (this.lists[sought].get(name) ?? []);
-  }
-
-  private readonly anyNamed = memoized((name: string) =>
-    merged(this.sourcesOf(name, 'type'), this.sourcesOf(name, 'callable')),
+  /** Of a file that defines no annotation, only the package is kept. */
+  readonly java = lazy(() =>
+    this.javaPaths().map((path) => {
+      const text = this.textOf(path);
+      const packageName = plainPackageOf(text) ?? javaPackageOf(topChunksOf(text));
+      return new Source(path, mayDefineAnnotation(text) ? text : '', copyOf(packageName));
+    }),
   );
 
-  private add(source: Source): void {
-    const note = (list: Map<string, Source[]>, written: string): void => {
-      const name = withoutBackticks(written);
-      const known = list.get(name);
-      if (!known) list.set(name, [source]);
-      else if (known.at(-1) !== source) known.push(source);
-    };
-    const tokens = tokensOf(source.text);
-    if (!tokens) return;
-    const { type, callable, extension } = this.lists;
-    for (const keyword of tokens.ofKind('fun', 'val', 'var'))
-      for (const name of namesAfter(keyword)) {
-        note(callable, name.text);
-        if (name.isAfterDot) note(extension, name.text);
-      }
-    for (const { next } of tokens.ofKind('class', 'object', 'trait', 'interface', 'typealias'))
-      if (next.isName) note(type, next.text);
-    for (const { text } of tokens.ofKind('enum').flatMap(namesInBodyAfter)) note(type, text);
+  readonly packages = lazy(() => new Set([...this.kotlin(), ...this.java()].map(({ packageName }) => packageName)));
+
+  textOf(path: string): string {
+    return this.files.read(path) ?? '';
   }
+
+  /** A broken file declares nothing here. It is reported when its own turn comes. */
+  ifItParses<T>(source: Source, query: (file: KotlinFile) => readonly T[]): readonly T[] {
+    try {
+      return query(this.parsed(source));
+    } catch (error) {
+      if (error instanceof FileFailure) return [];
+      throw error;
+    }
+  }
+
+  private readonly parsed = memoized(({ path, text }: Source): KotlinFile => ({
+    path,
+    syntax: new Syntax(text, { isScript: path.endsWith('.kts'), isLenient: true }),
+  }));
 }
 
-export const byPath = (a: { path: string }, b: { path: string }): number => (a.path < b.path ? -1 : 1);
+const TYPE_NAME = /(?:class|interface|enum|record)(?=(?:\s|\/\*.*?\*\/|\/\/.*\n)*(?:`(.+?)`|([\w$\u0080-\uffff]+)))/g;
 
-const merged = (some: readonly Source[], others: readonly Source[]): readonly Source[] =>
-  others.length === 0 ? some : [...new Set([...some, ...others])].sort(byPath);
+/** Each name that follows a `class` or its like, in Kotlin or Java. */
+export const typeNamesIn = (text: string): string[] =>
+  [...text.matchAll(TYPE_NAME)].map(([, quoted, name = quoted ?? '']) => name);
 
-export function nearness(path: string, other: string): number {
-  let length = 0;
-  while (length < path.length && path[length] === other[length]) length++;
-  return length;
-}
-
-/** Takes items that are sorted by path, and leaves out the one at the path itself. */
-export function* nearestFirst<T extends { readonly path: string }>(items: readonly T[], path: string): Iterable<T> {
-  let before = lastStartingBy(items, 0, (item) => (item.path < path ? 0 : 1));
-  let after = items[before + 1]?.path === path ? before + 2 : before + 1;
-  const nearnessAt = (index: number): number =>
-    index < 0 || index >= items.length ? -1 : nearness((items[index] as T).path, path);
-  while (before >= 0 || after < items.length)
-    yield items[nearnessAt(before) >= nearnessAt(after) ? before-- : after++] as T;
+/** The packages that a qualified name can be in. */
+export function packagesAbove(qualifiedName: string): string[] {
+  const names = qualifiedName.split('.');
+  const mayBeInRoot = names.length === 1 || /^\p{Lu}/u.test(qualifiedName);
+  return names.map((_, index) => names.slice(0, index).join('.')).slice(mayBeInRoot ? 0 : 1);
 }

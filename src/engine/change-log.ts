@@ -1,6 +1,6 @@
 import type { Edit } from '../rewrite/transform.js';
 import type { Span } from '../syntax/tokens.js';
-import { lastStartingBy } from '../text/search.js';
+import { itemStartingBy } from '../text/search.js';
 
 /** An edit with its author. Edits with the same `rewrite` number belong together. */
 export interface Change extends Edit {
@@ -93,7 +93,7 @@ export class ChangeLog {
   }
 
   toCurrent(offset: number): number {
-    const change = this.logged[lastStartingBy(this.logged, offset, ({ start }) => start)];
+    const change = itemStartingBy(this.logged, offset, ({ start }) => start);
     if (!change) return offset;
     return offset < change.end || offset === change.start
       ? change.now
@@ -112,6 +112,6 @@ export class ChangeLog {
   }
 
   private changeBy(offset: number): Logged | undefined {
-    return this.logged[lastStartingBy(this.logged, offset, ({ now }) => now)];
+    return itemStartingBy(this.logged, offset, ({ now }) => now);
   }
 }

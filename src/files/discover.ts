@@ -52,7 +52,7 @@ export function discover({ cwd, paths, exclude, excludeFrom }: Search, walker: W
     .filter(isKotlin);
   return {
     base,
-    files: [...new Set(files)].sort(),
+    files: files.sort().filter((file, index) => index === 0 || file !== files[index - 1]),
     unreadableFolders,
     sawKotlin: files.length > 0 || hasExcluded || unreadableFolders.size > 0,
   };

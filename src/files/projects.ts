@@ -47,6 +47,8 @@ export class Projects {
       const file = below(root, path);
       return /\.(kt|java)$/.test(path) || this.walker.exists(file) ? this.texts.peek(file) : undefined;
     };
-    return new Project({ paths, read }, this.classpath);
+    const readAll = (many: readonly string[]): (string | undefined)[] =>
+      this.texts.peekAll(many.map((path) => below(root, path)));
+    return new Project({ paths, read, readAll }, this.classpath);
   });
 }

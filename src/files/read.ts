@@ -5,18 +5,22 @@ import { MAX_FILE_BYTES } from '../limits.js';
 import { decode, type Decoded } from '../text/encoding.js';
 import { isKotlin } from './paths.js';
 
-/** One buffer for all files spares a `stat` and an allocation each. Its pages cost memory only once they are used. */
-const scratch = lazy(() => Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1));
+/** Files that are read ahead share a string of about this size, which the garbage collector never has to copy. */
+const BLOCK_BYTES = 512 * 1024;
+/** What may make a text other than its bytes in Latin-1. */
+const NOT_PLAIN = /[\0\x80-\xff]/; // eslint-disable-line no-control-regex
 
-/** The bytes are valid only until the next call. */
-function readBytes(file: string): Buffer {
-  const buffer = scratch();
+/** One buffer for all files spares a `stat` and an allocation each. Its pages cost memory only once they are used. */
+const scratch = lazy(() => Buffer.allocUnsafeSlow(BLOCK_BYTES + MAX_FILE_BYTES + 1));
+
+/** Reads a file into the scratch buffer, and gives the end of its bytes there. */
+function readBytes(file: string, start: number): number {
   let size: number;
   try {
     const descriptor = openSync(file, 'r');
     try {
       // A regular file gives all that it has. Should one ever not, writing would find its bytes changed, and refuse.
-      size = readSync(descriptor, buffer, 0, buffer.length, 0);
+      size = readSync(descriptor, scratch(), start, MAX_FILE_BYTES + 1, 0);
     } finally {
       closeSync(descriptor);
     }
@@ -24,34 +28,69 @@ function readBytes(file: string): Buffer {
     throw new FileFailure('unreadable-file', `cannot read the file: ${reasonOf(error)}`);
   }
   if (size > MAX_FILE_BYTES) throw tooLarge();
-  return buffer.subarray(0, size);
+  return start + size;
+}
+
+/** A file that only adds knowledge may fail. That is reported in its own turn. */
+function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FileFailure) return undefined;
+    throw error;
+  }
 }
 
 /** Reads files as text. A file that was read for its definitions is not read again when its turn comes. */
 export class TextReader {
-  private readonly readAhead = new Map<string, Decoded>();
+  /** A mere string is a text in ASCII. */
+  private readonly readAhead = new Map<string, Decoded | string>();
 
   constructor(private readonly encoding: string | undefined) {}
 
   read(file: string): Decoded {
     const known = this.readAhead.get(file);
+    if (known === undefined) return decode(scratch().subarray(0, readBytes(file, 0)), this.encoding);
     this.readAhead.delete(file);
-    return known ?? decode(readBytes(file), this.encoding);
+    return typeof known === 'string' ? { text: known, encoding: 'utf8', isExact: true } : known;
   }
 
-  /** For a file that only adds knowledge. If it cannot be read, that is reported in its own turn. */
+  /** For a file that only adds knowledge. */
   peek(file: string): string | undefined {
     return this.peekDecoded(file)?.text;
   }
 
   peekDecoded(file: string): Decoded | undefined {
-    try {
-      const decoded = this.read(file);
-      if (isKotlin(file)) this.readAhead.set(file, decoded);
-      return decoded;
-    } catch (error) {
-      if (error instanceof FileFailure) return undefined;
-      throw error;
-    }
+    const decoded = ifReadable(() => this.read(file));
+    if (decoded && isKotlin(file)) this.readAhead.set(file, decoded);
+    return decoded;
   }
+
+  /** As `peek` for each of many Kotlin files. */
+  peekAll(files: readonly string[]): (string | undefined)[] {
+    if (this.encoding !== undefined) return files.map((file) => this.peek(file));
+    const texts: (string | undefined)[] = [];
+    while (texts.length < files.length)
+      for (const bytes of readBlock(files, texts.length)) {
+        const file = files[texts.length] as string;
+        const isPlain = bytes !== undefined && !NOT_PLAIN.test(bytes);
+        if (isPlain) this.readAhead.set(file, bytes);
+        texts.push(isPlain ? bytes : this.peek(file));
+      }
+    return texts;
+  }
+}
+
+/** The bytes, as Latin-1, of as many files from an index on as fill one block. */
+function readBlock(files: readonly string[], first: number): (string | undefined)[] {
+  const ends: (number | undefined)[] = [];
+  let filled = 0;
+  for (let index = first; index < files.length && filled < BLOCK_BYTES; index++) {
+    const end = ifReadable(() => readBytes(files[index] as string, filled));
+    ends.push(end);
+    filled = end ?? filled;
+  }
+  const block = scratch().toString('latin1', 0, filled);
+  let start = 0;
+  return ends.map((end) => (end === undefined ? undefined : block.slice(start, (start = end))));
 }

@@ -20,7 +20,9 @@ interface Listing {
 }
 
 const SKIPPED = new Set(['.git', 'node_modules']);
-const SOURCE_FILE = /\.(kts?|java)$/;
+const isPlainSource = (name: string): boolean => name.endsWith('.kt') || name.endsWith('.java');
+const isSource = (name: string): boolean => isPlainSource(name) || name.endsWith('.kts');
+
 const makeIgnore = lazy(() => load('ignore') as typeof ignore);
 
 /**
@@ -90,23 +92,20 @@ export class Walker {
     } catch (error) {
       return { files: [], folders: [], rules: [], error: reasonOf(error) };
     }
-    const others = entries.filter(({ name }) => !/\.(kt|java)$/.test(name));
-    const names = others.map(({ name }) => name);
-    this.otherNames.set(folder, names);
+    const others = entries.filter(({ name }) => !isPlainSource(name)).map(({ name }) => name);
+    this.otherNames.set(folder, others);
     const ignored = this.ignoredAround(folder);
-    const rules = ignored ? [] : this.rulesIn(folder, (name) => names.includes(name));
+    const rules = ignored ? [] : this.rulesIn(folder, (name) => others.includes(name));
+    const isKept = (path: string, suffix: string): boolean => !ignored?.has(path) && !isIgnored(rules, path, suffix);
     const prefix = folder.endsWith(sep) ? folder : folder + sep;
-    const kept = (wanted: Dirent[], suffix: string): string[] =>
-      wanted.map(({ name }) => prefix + name).filter((path) => !ignored?.has(path) && !isIgnored(rules, path, suffix));
-    const folders = entries.filter((entry) => entry.isDirectory() && !SKIPPED.has(entry.name));
-    return {
-      files: kept(
-        entries.filter((entry) => entry.isFile() && SOURCE_FILE.test(entry.name)),
-        '',
-      ),
-      folders: kept(folders, '/'),
-      rules,
-    };
+    const listing = { files: [] as string[], folders: [] as string[], rules };
+    for (const entry of entries) {
+      const { name } = entry;
+      const path = prefix + name;
+      if (entry.isFile() && isSource(name) && isKept(path, '')) listing.files.push(path);
+      else if (entry.isDirectory() && !SKIPPED.has(name) && isKept(path, '/')) listing.folders.push(path);
+    }
+    return listing;
   });
 
   private rulesIn(folder: string, has: (name: string) => boolean): Rules[] {

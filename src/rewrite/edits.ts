@@ -1,6 +1,6 @@
 import { isWordPart } from '../syntax/characters.js';
 import type { Span, Tokens } from '../syntax/tokens.js';
-import { lastStartingBy } from '../text/search.js';
+import { itemStartingBy } from '../text/search.js';
 import type { Edit, Note, Rewrite } from './transform.js';
 
 export const span = (start: number, end: number): Span => ({ start, end });
@@ -69,7 +69,7 @@ export function removeNeatly(text: string, what: Span): Edit {
 }
 
 export function hasComment({ comments }: Tokens, { start, end }: Span): boolean {
-  return (comments[lastStartingBy(comments, end - 1, (comment) => comment.start)]?.start ?? -1) >= start;
+  return (itemStartingBy(comments, end - 1, (comment) => comment.start)?.start ?? -1) >= start;
 }
 
 /** The indentation of the line that an offset is on. */

@@ -1,4 +1,4 @@
-import { byPath } from '../definitions/sources.js';
+import { byPath } from '../definitions/nearness.js';
 import { UNCHANGED, type Finding, type SourceResult } from '../engine/result.js';
 import type { Target } from '../rewrite/transform.js';
 

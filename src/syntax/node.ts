@@ -1,6 +1,6 @@
 import { tooDeep } from '../errors.js';
 import { MAX_TREE_DEPTH } from '../limits.js';
-import { lastStartingBy } from '../text/search.js';
+import { itemStartingBy } from '../text/search.js';
 import { Content, type ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
 import type { Shape } from './shapes.js';
@@ -105,9 +105,7 @@ export class Node implements Span {
     const isOwnBracket = this.shape.contentRule !== undefined && token.row === this.first.row;
     if (!token.exists || isOwnBracket) return undefined;
     const { content } = this;
-    const child = content
-      ? content.at(token.start)
-      : this.children[lastStartingBy(this.children, token.start, startOf)];
+    const child = content ? content.at(token.start) : itemStartingBy(this.children, token.start, startOf);
     return child && token.start < child.end ? child : undefined;
   }
 

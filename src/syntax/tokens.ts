@@ -142,7 +142,8 @@ export class Tokens {
     readonly text: string,
     readonly table: Int32Array,
     private readonly lastOfKind: readonly number[],
-    private readonly wordFilter: readonly number[],
+    /** @internal */
+    readonly wordFilter: readonly number[],
     readonly comments: readonly Span[],
     /** The first unpaired bracket or quote. It matters only once the syntax is asked for. */
     readonly fault: Fault | undefined,

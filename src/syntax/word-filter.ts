@@ -4,7 +4,8 @@ import { unitAt } from './code-units.js';
 export const KEY_COUNT = 1024;
 
 /** Sixteen bits to a number keep it a small integer. */
-const EMPTY = Array.from({ length: KEY_COUNT >> 4 }, () => 0);
+const FILTER_LENGTH = KEY_COUNT >> 4;
+const EMPTY = Array.from({ length: FILTER_LENGTH }, () => 0);
 
 export const emptyFilter = (): number[] => EMPTY.slice();
 
@@ -18,5 +19,27 @@ export function addWord(filter: number[], key: number): void {
   filter[key >> 4] = (filter[key >> 4] as number) | (1 << (key & 15));
 }
 
-export const hasKey = (filter: readonly number[], key: number): boolean =>
+export const hasKey = (filter: ArrayLike<number>, key: number): boolean =>
   ((filter[key >> 4] as number) & (1 << (key & 15))) !== 0;
+
+/** The filters of many texts, by their numbers, in little memory. */
+export class FilterRack {
+  private readonly filters: Uint16Array;
+
+  constructor(private readonly count: number) {
+    this.filters = new Uint16Array(count * FILTER_LENGTH);
+  }
+
+  put(number: number, filter: readonly number[]): void {
+    this.filters.set(filter, number * FILTER_LENGTH);
+  }
+
+  /** The texts that may have a word. */
+  numbersWith(word: string): number[] {
+    const key = wordKey(word);
+    const numbers: number[] = [];
+    for (let number = 0; number < this.count; number++)
+      if (hasKey(this.filters, number * KEY_COUNT + key)) numbers.push(number);
+    return numbers;
+  }
+}

@@ -9,3 +9,9 @@ export function lastStartingBy<T>(items: readonly T[], offset: number, startOf: 
   }
   return low;
 }
+
+/** That item itself. V8 is slow to look up the index -1. */
+export function itemStartingBy<T>(items: readonly T[], offset: number, startOf: (item: T) => number): T | undefined {
+  const index = lastStartingBy(items, offset, startOf);
+  return index < 0 ? undefined : items[index];
+}

@@ -9,7 +9,7 @@ import { annotationSigns, isLabelUse } from '../../src/syntax/signs.js';
 import { perSyntax, type Syntax } from '../../src/syntax/syntax.js';
 import { AT, AT_SIGNS, isReserved, quotedName } from '../../src/syntax/token-kinds.js';
 import { withoutBackticks, type Span, type Token } from '../../src/syntax/tokens.js';
-import { lastStartingBy } from '../../src/text/search.js';
+import { itemStartingBy } from '../../src/text/search.js';
 
 export const prefixLabels: Transform = {
   id: 'prefix-labels',
@@ -88,7 +88,7 @@ function isNamedInside(mark: Node, syntax: Syntax): boolean {
 
 function isNamedIn(scope: Span, name: Token, syntax: Syntax): boolean {
   const uses = labelUsesByName(syntax).get(withoutBackticks(name.text)) ?? [];
-  return (uses[lastStartingBy(uses, scope.end - 1, (use) => use.start)]?.start ?? -1) > scope.start;
+  return (itemStartingBy(uses, scope.end - 1, (use) => use.start)?.start ?? -1) > scope.start;
 }
 
 /** `super<A> @B` has no keyword right before its `@`. */

@@ -1,0 +1,41 @@
+import { lazy, memoized } from '../lazy.js';
+import { lastSegment } from '../syntax/header.js';
+import type { Definition } from './definition.js';
+import { javaDefinitions } from './java-source.js';
+import { kotlinDefinitions } from './kotlin-source.js';
+import { nearestTo } from './nearness.js';
+import { typeNamesIn, type Source, type Sources } from './sources.js';
+
+const MAY_DEFINE = /annotation\b(?<!\.annotation)/;
+
+/** The annotations that a project's Kotlin and Java define. */
+export class ProjectAnnotations {
+  constructor(private readonly sources: Sources) {}
+
+  definition(qualifiedName: string, askingPath: string): Definition | undefined {
+    const namesakes = this.definitionsCalled(lastSegment(qualifiedName));
+    return nearestTo(
+      askingPath,
+      namesakes.filter(({ definition }) => definition.qualifiedName === qualifiedName),
+    )?.definition;
+  }
+
+  private readonly definitionsCalled = memoized((name: string) =>
+    [...(this.sourcesByTypeName().get(name) ?? [])].flatMap((source) =>
+      this.definitionsIn(source).map((definition) => ({ definition, path: source.path })),
+    ),
+  );
+
+  private readonly sourcesByTypeName = lazy(() => {
+    const index = new Map<string, Set<Source>>();
+    for (const source of [...this.sources.kotlin().filter(({ text }) => MAY_DEFINE.test(text)), ...this.sources.java()])
+      for (const name of typeNamesIn(source.text)) index.set(name, (index.get(name) ?? new Set<Source>()).add(source));
+    return index;
+  });
+
+  private readonly definitionsIn = memoized((source: Source) =>
+    source.path.endsWith('.java')
+      ? javaDefinitions(source.text)
+      : this.sources.ifItParses(source, ({ syntax }) => kotlinDefinitions(syntax)),
+  );
+}
