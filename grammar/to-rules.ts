@@ -1,7 +1,8 @@
 // Turns what Ohm made of the Kotlin grammar into the plain data that src/syntax/matcher.ts runs.
 import * as ohm from 'ohm-js';
+import { memoized } from '../src/lazy.js';
 import { characterOf, END } from '../src/syntax/alphabet.js';
-import type { Pattern, Rules } from '../src/syntax/rules.js';
+import { verdictOn, VERDICTS, type Pattern, type RuleJudge, type Rules } from '../src/syntax/rules.js';
 
 /** The fields of Ohm's expressions, which its types leave out. */
 interface Expression {
@@ -53,7 +54,17 @@ export function rulesOf(grammar: ohm.Grammar): Rules {
   }
 
   for (const name in grammar.rules) if (name.endsWith('Content')) application(name, []);
-  return { patterns, recursive: cycleBreakers(uses) };
+  return { patterns, recursive: cycleBreakers(uses), verdicts: verdictsOf(patterns) };
+}
+
+function verdictsOf(patterns: Rules['patterns']): Rules['verdicts'] {
+  const judge: RuleJudge = (name, letter) => verdictsOn(name)(letter);
+  const verdictsOn = memoized((name: string) =>
+    memoized((letter: number) => verdictOn(patterns[name] as Pattern, letter, judge)),
+  );
+  const rowOf = (name: string): string =>
+    Array.from({ length: END + 1 }, (_, letter) => VERDICTS.indexOf(judge(name, letter))).join('');
+  return Object.fromEntries(Object.keys(patterns).map((name) => [name, rowOf(name)]));
 }
 
 function rulesIn(pattern: Pattern): string[] {

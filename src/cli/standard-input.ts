@@ -5,9 +5,9 @@ import { settingsFrom } from '../engine/settings.js';
 import { expandClasspath, openClasspath } from '../files/classpath.js';
 import { isInProject } from '../files/projects.js';
 import type { Catalog } from '../rewrite/transform.js';
-import { migrateDecoded } from '../run/file-migrator.js';
+import { FileMigrator, migrateDecoded } from '../run/file-migrator.js';
 import { withFindings, keepingDoubtsIfOld, type FileResult, type ProjectResult } from '../run/results.js';
-import { migratorFor, resultOf } from '../run/run.js';
+import { resultOf, withDependencies } from '../run/run.js';
 import type { RunOptions } from '../run/options.js';
 import { checkEncoding, decode, encode } from '../text/encoding.js';
 import { readStandardInput } from './terminal.js';
@@ -23,10 +23,9 @@ export async function migrateStandardInput(
   checkEncoding(encoding);
   const base = process.cwd();
   const classpath = expandClasspath(options.classpath ?? [], base);
-  const { migrator, findings } = await migratorFor(
+  const { migrator, findings } = await withDependencies(
+    new FileMigrator({ base, classpath, encoding }, settingsFrom(options, catalog)),
     [`${NAME}.kt`],
-    { base, classpath, encoding },
-    settingsFrom(options, catalog),
     { ...options, dependencies: options.dependencies && isInProject(base) },
   );
   const bytes = await readStandardInput();

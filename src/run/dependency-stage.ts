@@ -4,7 +4,6 @@ import { resolve } from 'node:path';
 import { groupedBy } from '../collections.js';
 import { jarsOf } from '../dependencies/jars.js';
 import { relativePath } from '../files/paths.js';
-import { TextReader } from '../files/read.js';
 import { Lines } from '../text/lines.js';
 import type { FileMigrator } from './file-migrator.js';
 import type { PlacedFinding } from './results.js';
@@ -20,8 +19,7 @@ export async function findDependencies(
   migrator: FileMigrator,
   notify: (line: string) => void = () => undefined,
 ): Promise<Dependencies> {
-  const { base, encoding } = migrator.surroundings;
-  const texts = new TextReader(encoding);
+  const { texts, surroundings } = migrator;
   const jars: string[] = [];
   const findings = new Map<string, PlacedFinding>();
   for (const [root, own] of groupedBy(paths, (path) => migrator.projectOf(path).root)) {
@@ -33,7 +31,7 @@ export async function findDependencies(
     jars.push(...files);
     // Modules inherit a parent's problems, which are told once.
     for (const { place, message } of problems) {
-      const path = relativePath(base, resolve(root, place.path));
+      const path = relativePath(surroundings.base, resolve(root, place.path));
       const position = new Lines(place.offset > 0 ? (read(place.path) ?? '') : '').positionOf(place.offset);
       const finding = { code: 'missing-dependency', severity: 'warning', ...position, message } as const;
       findings.set(`${path} ${place.offset} ${message}`, { path, finding });

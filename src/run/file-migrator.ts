@@ -25,16 +25,21 @@ const ENCODING_HINT = '. The file is not UTF-8: if it is Shift-JIS, GBK or the l
 
 /** Takes files from bytes to results, and writes nothing. */
 export class FileMigrator {
-  private readonly texts: TextReader;
   private readonly projects: Projects;
 
   constructor(
     readonly surroundings: Surroundings,
     readonly settings: Settings,
-    walker = new Walker(surroundings.base),
+    private readonly walker = new Walker(surroundings.base),
+    readonly texts = new TextReader(surroundings.encoding),
   ) {
-    this.texts = new TextReader(surroundings.encoding);
     this.projects = new Projects(walker, this.texts, surroundings.base, openClasspath(surroundings.classpath));
+  }
+
+  /** Another one, whose classpath goes on with these. What was read is shared, and what was concluded from it is not. */
+  withJars(jars: readonly string[]): FileMigrator {
+    const classpath = [...new Set([...this.surroundings.classpath, ...jars])];
+    return new FileMigrator({ ...this.surroundings, classpath }, this.settings, this.walker, this.texts);
   }
 
   migrate(path: string): FileResult {

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Compiler } from '../compiler/protocol.js';
-import { settingsFrom, type Settings } from '../engine/settings.js';
+import { settingsFrom } from '../engine/settings.js';
 import { FileFailure, reasonOf, UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
 import { discover } from '../files/discover.js';
@@ -11,7 +11,7 @@ import type { Catalog } from '../rewrite/transform.js';
 import { checkEncoding } from '../text/encoding.js';
 import type { Stage } from './compile-stage.js';
 import type { Compilers } from './compiler-session.js';
-import { failedFile, FileMigrator, type Surroundings } from './file-migrator.js';
+import { failedFile, FileMigrator } from './file-migrator.js';
 import type { RunOptions } from './options.js';
 import { migrateAll } from './pool.js';
 import {
@@ -90,7 +90,8 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
   const compiler = options.compile ? await compilers.open({ ...options, kotlinHome }) : undefined;
 
   const named = files.map((file) => relativePath(base, file));
-  const { migrator, findings } = await migratorFor(named, { base, classpath, encoding }, settings, options, walker);
+  const plain = new FileMigrator({ base, classpath, encoding }, settings, walker);
+  const { migrator, findings } = await withDependencies(plain, named, options);
   const migrated = await migrateAll(named, migrator, options);
   const unreadable = [...unreadableFolders].map(([folder, reason]) =>
     failedFile(
@@ -106,19 +107,15 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
 }
 
 /** With `dependencies`, its classpath goes on with the jars of the projects that the paths are in. */
-export async function migratorFor(
+export async function withDependencies(
+  migrator: FileMigrator,
   paths: readonly string[],
-  surroundings: Surroundings,
-  settings: Settings,
   { dependencies, onNotice }: RunOptions,
-  walker?: Walker,
 ): Promise<{ migrator: FileMigrator; findings: readonly PlacedFinding[] }> {
-  const migrator = new FileMigrator(surroundings, settings, walker);
   if (!dependencies) return { migrator, findings: [] };
   const { findDependencies } = await import('./dependency-stage.js');
   const { jars, findings } = await findDependencies(paths, migrator, onNotice);
-  const classpath = [...new Set([...surroundings.classpath, ...jars])];
-  return { migrator: new FileMigrator({ ...surroundings, classpath }, settings, walker), findings };
+  return { migrator: migrator.withJars(jars), findings };
 }
 
 export const resultOf = (

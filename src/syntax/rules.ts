@@ -1,5 +1,5 @@
 // The Kotlin grammar as plain data, which the build makes from the .ohm files.
-import { lazy, load, memoized } from '../lazy.js';
+import { lazy, load } from '../lazy.js';
 import { END, startsLine } from './alphabet.js';
 
 export type Pattern =
@@ -14,14 +14,21 @@ export interface Rules {
   readonly patterns: Readonly<Record<string, Pattern>>;
   /** Every cycle of the grammar goes through one of these. */
   readonly recursive: readonly string[];
+  /** For each rule, its verdict on each letter, as an index into `VERDICTS`. */
+  readonly verdicts: Readonly<Record<string, string>>;
 }
 
 export const rules = lazy(() => load('#grammars/kotlin-rules') as Rules);
 
 /** What one letter tells of a pattern that starts at it. `passes` is success without taking a letter. */
-export type Verdict = 'fails' | 'passes' | 'takes' | 'open';
+export type Verdict = (typeof VERDICTS)[number];
+export const VERDICTS = ['fails', 'passes', 'takes', 'open'] as const;
 
-export function verdictOn(pattern: Pattern, letter: number): Verdict {
+export type RuleJudge = (name: string, letter: number) => Verdict;
+
+const asBuilt: RuleJudge = (name, letter) => VERDICTS[Number(rules().verdicts[name]?.[letter])] as Verdict;
+
+export function verdictOn(pattern: Pattern, letter: number, judge = asBuilt): Verdict {
   switch (pattern.kind) {
     case 'range':
       return pattern.from <= letter && letter <= pattern.to ? 'takes' : 'fails';
@@ -32,13 +39,13 @@ export function verdictOn(pattern: Pattern, letter: number): Verdict {
     case 'end':
       return letter === END ? 'passes' : 'fails';
     case 'rule':
-      return verdictsOnRule(pattern.name)(letter);
+      return judge(pattern.name, letter);
     case 'choice':
-      return firstOtherThan('fails', pattern.items, letter);
+      return verdictOnChoice(pattern.items, letter, judge);
     case 'sequence':
-      return verdictOnSequence(pattern.items, letter);
+      return verdictOnSequence(pattern.items, letter, judge);
     default:
-      return AROUND[pattern.kind][verdictOn(pattern.item, letter)];
+      return AROUND[pattern.kind][verdictOn(pattern.item, letter, judge)];
   }
 }
 
@@ -50,22 +57,19 @@ const AROUND = {
   ahead: { fails: 'fails', passes: 'passes', takes: 'passes', open: 'open' },
 } as const;
 
-const verdictsOnRule = memoized((name: string) =>
-  memoized((letter: number) => verdictOn(rules().patterns[name] as Pattern, letter)),
-);
-
-function firstOtherThan(verdict: Verdict, items: readonly Pattern[], letter: number): Verdict {
+function verdictOnChoice(items: readonly Pattern[], letter: number, judge: RuleJudge): Verdict {
   for (const item of items) {
-    const own = verdictOn(item, letter);
-    if (own !== verdict) return own;
+    const verdict = verdictOn(item, letter, judge);
+    if (verdict !== 'fails') return verdict;
   }
-  return verdict;
+  return 'fails';
 }
 
-function verdictOnSequence(items: readonly Pattern[], letter: number): Verdict {
+function verdictOnSequence(items: readonly Pattern[], letter: number, judge: RuleJudge): Verdict {
   let isSure = true;
-  for (const [index, item] of items.entries()) {
-    const verdict = verdictOn(item, letter);
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index] as Pattern;
+    const verdict = verdictOn(item, letter, judge);
     if (verdict === 'fails') return verdict;
     if (verdict === 'passes') continue;
     // A look ahead takes nothing, so what follows it starts at the same letter.
