@@ -15,7 +15,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => undefined);
 
-// The process ends by itself: exiting would cut what a slow pipe has not taken yet.
+// Exiting any sooner would cut what a slow pipe has not taken yet. Any later, Node would first take its heap apart.
+process.once('beforeExit', () => process.exit());
+
 runCommand(process.argv.slice(2), CATALOG).then(
   (exitCode) => {
     if (!hasLostOutput) process.exitCode = exitCode;

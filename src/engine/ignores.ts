@@ -15,6 +15,9 @@ export interface Directive {
 const covers = (lists: readonly Ids[] | undefined, ids: Ids): boolean =>
   !!lists?.some((list) => list.length === 0 || ids.some((id) => list.includes(id)));
 
+export const mayHaveIgnores = ({ comments, text }: Tokens): boolean =>
+  comments.length > 0 && text.includes('ktmigrate-ignore');
+
 /** What the `// ktmigrate-ignore` comments of a text keep. */
 export class Ignores {
   readonly directives: Directive[] = [];
@@ -23,7 +26,7 @@ export class Ignores {
   private readonly lines: Lines | undefined;
 
   constructor(tokens: Tokens) {
-    if (!tokens.text.includes('ktmigrate-ignore')) return;
+    if (!mayHaveIgnores(tokens)) return;
     const lines = (this.lines = new Lines(tokens.text));
     for (const comment of tokens.comments) {
       const match = DIRECTIVE.exec(tokens.text.slice(comment.start, comment.end));

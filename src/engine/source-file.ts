@@ -4,7 +4,6 @@ import type { Project } from '../definitions/project.js';
 import { FileFailure } from '../errors.js';
 import { lazy } from '../lazy.js';
 import type { Doubtful, Note, Outcome, Rewrite, SourceFile, Transform } from '../rewrite/transform.js';
-import { mayShow } from '../syntax/file-signs.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { Draft } from './draft.js';
 import type { Settings } from './settings.js';
@@ -77,8 +76,8 @@ export function ifDue<O extends Doubtful>(
   return ifDue('edits' in outcome ? { suggestion: outcome as Rewrite, ...due } : due, file);
 }
 
-const isRuledOut = ({ signs }: Transform, { tokens, options }: Syntax): boolean =>
-  !!signs && !mayShow(tokens, signs) && !options.isEager;
+export const isRuledOut = ({ sign }: Transform, syntax: Syntax): boolean =>
+  !!sign && !sign(syntax) && !syntax.options.isEager;
 
 const NO_OUTCOMES: readonly Outcome[] = [];
 

@@ -120,9 +120,9 @@ export interface Transform extends Rule, Dated {
   /** A release that took none of the forms that this transform rewrites. */
   readonly goneBy?: Release;
   /**
-   * It has nothing to do in a file that shows none of these, and is not run there. An eager syntax ignores them.
+   * It has nothing to do in a file without this, and is not run there unless the syntax is eager.
    * @internal
    */
-  readonly signs?: readonly FileSign[];
+  readonly sign?: FileSign;
   run(file: SourceFile): Iterable<Outcome>;
 }

@@ -96,18 +96,19 @@ export function summarize(
   from: readonly AssumedVersion[],
   written: boolean,
 ): Summary {
-  const findings = tally(files.flatMap((file) => file.findings.map(({ code }) => [code, 1] as const)));
+  const reported = files.filter((file) => isWorthReporting(file) || file.advice.length > 0);
+  const findings = tally(reported.flatMap((file) => file.findings.map(({ code }) => [code, 1] as const)));
   return {
     to,
     from,
     written,
     read: files.filter(({ isBystander }) => !isBystander).length,
-    changed: files.filter(({ status }) => status === 'changed').length,
-    failed: files.filter(({ status }) => status === 'failed').length,
-    rewrites: tally(files.flatMap((file) => Object.entries(file.rewrites))),
+    changed: reported.filter(({ status }) => status === 'changed').length,
+    failed: reported.filter(({ status }) => status === 'failed').length,
+    rewrites: tally(reported.flatMap((file) => Object.entries(file.rewrites))),
     findings,
     advice: [
-      ...new Set(files.flatMap((file) => file.advice)),
+      ...new Set(reported.flatMap((file) => file.advice)),
       ...('unresolved-annotation' in findings ? [CLASSPATH_ADVICE] : []),
     ],
   };

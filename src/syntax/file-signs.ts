@@ -1,23 +1,30 @@
-// What a file must have for a transform to be run on it. Asking for a sign costs one look into a table.
+// What a file must have for a transform to be run on it.
+import type { Syntax } from './syntax.js';
 import { KIND_NUMBER, type TokenKind } from './token-kinds.js';
-import type { Tokens } from './tokens.js';
-import { KEY_COUNT, wordKey } from './word-filter.js';
+import type { Token } from './tokens.js';
+import { wordKey } from './word-filter.js';
 
-/** The key of a word, or after all keys, a kind of token. */
-export type FileSign = number & { readonly brand: 'sign' };
+/** It looks at tokens alone. It may be true of a file in which there is nothing to do, and is never false otherwise. */
+export type FileSign = (syntax: Syntax) => boolean;
 
-/** A token of one of these kinds. */
-export const anyToken = (...kinds: readonly TokenKind[]): FileSign[] =>
-  kinds.map((kind) => (KEY_COUNT + KIND_NUMBER[kind]) as FileSign);
-
-/** One of these words, as `Tokens.named` finds them. */
-export const anyWord = (...words: readonly string[]): FileSign[] => words.map((word) => wordKey(word) as FileSign);
-
-/** It may be true by chance, as words share keys. */
-export function mayShow(tokens: Tokens, signs: readonly FileSign[]): boolean {
-  for (let index = 0; index < signs.length; index++) {
-    const sign = signs[index] as number;
-    if (sign < KEY_COUNT ? tokens.hasWordKey(sign) : tokens.hasKindNumber(sign - KEY_COUNT)) return true;
-  }
-  return false;
+export function anyToken(...kinds: readonly TokenKind[]): FileSign {
+  const numbers = kinds.map((kind) => KIND_NUMBER[kind]);
+  return ({ tokens }) => numbers.some((number) => tokens.hasKindNumber(number));
 }
+
+/** As `Tokens.named` finds them. */
+export function anyWord(...words: readonly string[]): FileSign {
+  const keys = words.map(wordKey);
+  return ({ tokens }) => keys.some((key) => tokens.hasWordKey(key));
+}
+
+/** One of the tokens that a question starts from. */
+export const anyOf =
+  (signsIn: (syntax: Syntax) => readonly Token[]): FileSign =>
+  (syntax) =>
+    signsIn(syntax).length > 0;
+
+export const either =
+  (...signs: readonly FileSign[]): FileSign =>
+  (syntax) =>
+    signs.some((sign) => sign(syntax));

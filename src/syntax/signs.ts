@@ -1,10 +1,9 @@
 // Cheap looks at tokens that spare the grammar work. They only ever rule a place out.
 import { lazy } from '../lazy.js';
 import { whatStandsIn } from './bracket-contents.js';
-import { isDeclarationKeyword } from './declaration-starts.js';
 import { kindsStarting } from './first-tokens.js';
 import { perSyntax } from './syntax.js';
-import { AT_SIGNS, JUMPS_AND_SELVES, MODIFIERS, type TokenKind } from './token-kinds.js';
+import { AT_SIGNS, BRACKETS, kindSet, NAMES, JUMPS_AND_SELVES, MODIFIERS, type TokenKind } from './token-kinds.js';
 import type { Token } from './tokens.js';
 
 /** The keyword of the declaration whose parameters these parentheses surely are. */
@@ -61,14 +60,11 @@ export const shortAnnotationSigns = perSyntax(({ tokens }) => {
 
 /** The same, for short annotations with arguments alone, which is far cheaper. */
 export const shortArgumentSigns = perSyntax(({ tokens }) =>
-  tokens.ofKind('(…)').filter((parentheses) => {
-    const { next } = parentheses;
-    return (
-      (next.isName || isDeclarationKeyword(next) || next.isSquareBrackets || next.isAtSign) &&
-      mayEndShortAnnotation(parentheses)
-    );
-  }),
+  tokens.pairs(WITH_ARGUMENTS, AFTER_ARGUMENTS).filter(mayEndShortAnnotation),
 );
+
+const WITH_ARGUMENTS = kindSet('(…)');
+const AFTER_ARGUMENTS = kindSet(...NAMES, 'fun', 'val', 'var', 'class', 'object', ...BRACKETS, ...AT_SIGNS);
 
 const BEFORE_NO_DECLARATION: readonly TokenKind[] = [
   '=', 'operator', '+', ':', '->', '?.', '::', 'as', 'is', 'fun', 'val', 'var', 'return', 'throw', 'else',

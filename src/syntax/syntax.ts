@@ -1,6 +1,7 @@
 import type { ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
 import { Node } from './node.js';
+import { keep } from './token-table.js';
 import { tokenize } from './tokenizer.js';
 import type { Token, Tokens } from './tokens.js';
 
@@ -13,7 +14,6 @@ let derivedCount = 0;
 
 /** The syntax of one text, parsed no further than it is asked for. */
 export class Syntax {
-  readonly tokens: Tokens;
   readonly root: Node;
   /** @internal */
   readonly derived = new Array<unknown>(derivedCount);
@@ -22,11 +22,22 @@ export class Syntax {
   constructor(
     readonly text: string,
     readonly options: SyntaxOptions = {},
+    readonly tokens: Tokens = tokenize(text, options.isLenient ? 'lasting' : 'passing'),
   ) {
-    this.tokens = tokenize(text, options.isLenient ? 'lasting' : 'passing');
     const kind = options.isScript ? 'script' : 'file';
     const shape = { kind, from: 0, to: 1, children: [], contentRule: `${kind}Content` } as const;
     this.root = new Node(shape, [this.tokens.root], undefined, options);
+  }
+
+  /**
+   * The syntax of a text, unless a first look at its tokens finds it of no interest. That spares storing them.
+   * @internal
+   */
+  static ifWanted(text: string, options: SyntaxOptions, isWanted: (syntax: Syntax) => boolean): Syntax | undefined {
+    const syntax = new Syntax(text, options, tokenize(text, 'glance'));
+    if (!isWanted(syntax)) return undefined;
+    keep(syntax.tokens, 'passing');
+    return syntax;
   }
 
   /**

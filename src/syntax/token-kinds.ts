@@ -46,6 +46,12 @@ export const KIND_NUMBER = JSON.parse(
   JSON.stringify(Object.fromEntries(TOKEN_KINDS.map((kind, number) => [kind, number]))),
 ) as Record<TokenKind, number>;
 
+/** By the number of each kind, 1 if it is in the set. */
+export type KindSet = Uint8Array;
+
+export const kindSet = (...kinds: readonly TokenKind[]): KindSet =>
+  Uint8Array.from(TOKEN_KINDS, (kind) => Number(kinds.includes(kind)));
+
 const run = (first: TokenKind, last: TokenKind): readonly TokenKind[] =>
   TOKEN_KINDS.slice(KIND_NUMBER[first], KIND_NUMBER[last] + 1);
 

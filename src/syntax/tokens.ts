@@ -1,4 +1,12 @@
-import { AT, KEYWORD_KINDS, KIND_NUMBER as KIND, LAST_NAME_KIND, TOKEN_KINDS, type TokenKind } from './token-kinds.js';
+import {
+  AT,
+  KEYWORD_KINDS,
+  KIND_NUMBER as KIND,
+  LAST_NAME_KIND,
+  TOKEN_KINDS,
+  type KindSet,
+  type TokenKind,
+} from './token-kinds.js';
 import { hasKey, wordKey } from './word-filter.js';
 
 /**
@@ -136,11 +144,11 @@ export const withoutBackticks = (name: string): string => (name.includes('`') ? 
 
 /** The tokens and comments of one text. */
 export class Tokens {
-  private readonly byKind = new Array<readonly Token[] | undefined>(TOKEN_KINDS.length);
+  private byKind: (readonly Token[] | undefined)[] | undefined;
 
   constructor(
     readonly text: string,
-    readonly table: Int32Array,
+    public table: Int32Array,
     private readonly lastOfKind: readonly number[],
     /** @internal */
     readonly wordFilter: readonly number[],
@@ -159,8 +167,25 @@ export class Tokens {
     for (const kind of kinds) {
       const number = KIND[kind];
       if (!this.lastOfKind[number]) continue;
+      this.byKind ??= new Array<undefined>(TOKEN_KINDS.length);
       const list = (this.byKind[number] ??= this.listOf(number));
       found = found.length === 0 ? list : found.concat(list);
+    }
+    return found;
+  }
+
+  /**
+   * The tokens of the first set that have one of the second right after them, in the order of the text.
+   * @internal
+   */
+  pairs(firsts: KindSet, seconds: KindSet): Token[] {
+    const { table } = this;
+    const found: Token[] = [];
+    for (let row = Field.Count as number; row < table.length; row += Field.Count) {
+      const isPair =
+        firsts[table[row + Field.Kind] as number] === 1 &&
+        seconds[table[(table[row + Field.Next] as number) + Field.Kind] as number] === 1;
+      if (isPair) found.push(new Token(this, row));
     }
     return found;
   }

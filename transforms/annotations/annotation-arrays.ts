@@ -4,6 +4,7 @@ import type { Edit, Outcome, SourceFile, Transform } from '../../src/rewrite/tra
 import { argumentsIn, type Argument } from '../../src/syntax/expressions.js';
 import {
   annotationCalls,
+  mayHaveAnnotationCall,
   arrayIn,
   unresolved,
   type AnnotationCall,
@@ -20,6 +21,7 @@ export const annotationArrays: Transform = {
     after: '@Route("/a", "/b", roles = ["admin"]) fun page() {}',
   },
 
+  sign: mayHaveAnnotationCall,
   *run(file) {
     for (const call of annotationCalls(file)) {
       for (const argument of call.arguments)

@@ -4,7 +4,7 @@ import { gapAfterWord, gapUnlessSpace, note, removeNeatly, replace, rewrite } fr
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { markedAnnotations, type Annotation } from '../../src/syntax/annotations.js';
 import { argumentsIn } from '../../src/syntax/expressions.js';
-import { anyToken, anyWord } from '../../src/syntax/file-signs.js';
+import { anyToken, anyWord, either } from '../../src/syntax/file-signs.js';
 import { AT_SIGNS, FORMER_ANNOTATIONS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
 import { oldBuiltInOf } from '../shared/built-ins.js';
 import { namedLikeModifiers } from '../shared/modifier-names.js';
@@ -21,7 +21,7 @@ export const annotationModifiers: Transform = {
     after: 'tailrec fun count(n: Int) { open class Local }',
   },
 
-  signs: [...anyToken(...AT_SIGNS), ...anyWord('annotation')],
+  sign: either(anyToken(...AT_SIGNS), anyWord('annotation')),
   *run(file) {
     yield* namedLikeModifiers(file.syntax, ESCAPABLE);
     for (const annotation of markedAnnotations(file.syntax)) {

@@ -25,7 +25,7 @@ export const annotationOptions: Transform = {
     after: '@Retention(AnnotationRetention.SOURCE) @Target(AnnotationTarget.FIELD) annotation class Secret',
   },
 
-  signs: anyWord('annotation'),
+  sign: anyWord('annotation'),
   *run(file) {
     const all = annotationClasses(file.syntax).flatMap((node) => optionsOn(node, file.syntax));
     const due = all.filter((written) => isDue(written, file));

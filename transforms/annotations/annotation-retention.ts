@@ -15,7 +15,7 @@ export const annotationRetention: Transform = {
     after: '@Retention(AnnotationRetention.BINARY) annotation class Marker',
   },
 
-  signs: anyWord('annotation'),
+  sign: anyWord('annotation'),
   *run({ syntax, names }) {
     for (const node of annotationClasses(syntax)) {
       const written = optionsOn(node, syntax);

@@ -25,7 +25,7 @@ export const classLiterals: Transform = {
     after: '@RunWith(Suite::class) class All { val log = logger(All::class.java) }',
   },
 
-  signs: anyWord('javaClass', 'annotation'),
+  sign: anyWord('javaClass', 'annotation'),
   *run(file) {
     for (const call of libraryCalls('javaClass', file)) {
       // A library of today may have a function of this name.

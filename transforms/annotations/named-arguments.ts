@@ -13,6 +13,7 @@ import type { Node } from '../../src/syntax/node.js';
 import { quotedName } from '../../src/syntax/token-kinds.js';
 import {
   annotationCalls,
+  mayHaveAnnotationCall,
   arrayIn,
   oldArrayFunctionFor,
   unresolved,
@@ -29,6 +30,7 @@ export const namedArguments: Transform = {
     after: '@Retry(times = 3, delay = 500) fun fetch() {}',
   },
 
+  sign: mayHaveAnnotationCall,
   *run(file) {
     for (const call of annotationCalls(file)) {
       const positional = call.arguments.filter(({ name }) => name === undefined);

@@ -17,7 +17,7 @@ export const renamedAnnotations: Transform = {
     after: 'object Main { @JvmStatic @Deprecated("no") fun run() {} }',
   },
 
-  signs: anyToken(...AT_SIGNS),
+  sign: anyToken(...AT_SIGNS),
   *run(file) {
     for (const annotation of markedAnnotations(file.syntax)) {
       const builtIn = oldBuiltInOf(annotation, file) ?? '';

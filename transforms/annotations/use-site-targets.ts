@@ -14,7 +14,7 @@ export const useSiteTargets: Transform = {
     after: 'class User(@field:Valid @param:Valid val name: String, @get:Id val id: Int)',
   },
 
-  signs: anyToken(...AT_SIGNS, 'field'),
+  sign: anyToken(...AT_SIGNS, 'field'),
   *run(file) {
     yield* draftedTargets(file);
     if (file.target === 'modern') yield* keptPlaces(file);

@@ -12,8 +12,9 @@ import {
 import { TARGETS, type Edit, type Note, type SourceFile, type Transform } from '../../src/rewrite/transform.js';
 import { bracketLists } from '../../src/syntax/annotations.js';
 import { isPrefix } from '../../src/syntax/expressions.js';
-import { anyToken } from '../../src/syntax/file-signs.js';
+import { anyOf } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { bracketSigns } from '../../src/syntax/signs.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import { BRACKETS, PARENTHESES } from '../../src/syntax/token-kinds.js';
 import { constructorKeywordFor } from '../shared/constructors.js';
@@ -28,7 +29,7 @@ export const bracketAnnotations: Transform = {
     after: '@Inject @Named("db") var source: Source? = null',
   },
 
-  signs: anyToken('[name…]'),
+  sign: anyOf(bracketSigns),
   *run(file) {
     const { syntax } = file;
     for (const list of bracketLists(syntax)) {

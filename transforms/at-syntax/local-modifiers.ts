@@ -1,12 +1,13 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isDeclarationKeyword } from '../../src/syntax/declaration-starts.js';
+import { anyOf, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { localModifierLists } from '../../src/syntax/questions/declarations.js';
+import { localModifierLists, localModifierSigns } from '../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import { FORMER_ANNOTATIONS, LATER_MODIFIERS, MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
 import type { Token } from '../../src/syntax/tokens.js';
-import { namedLikeModifiers } from '../shared/modifier-names.js';
+import { classesNamedLikeModifiers, namedLikeModifiers } from '../shared/modifier-names.js';
 
 export const localModifiers: Transform = {
   id: 'local-modifiers',
@@ -14,6 +15,7 @@ export const localModifiers: Transform = {
   targets: ['at-syntax'],
   example: { before: 'fun test() { open class Fake }', after: 'fun test() { @open class Fake }' },
 
+  sign: either(anyOf(localModifierSigns), anyOf(classesNamedLikeModifiers)),
   *run(file) {
     const { syntax } = file;
     yield* namedLikeModifiers(syntax, OLD_MODIFIERS);

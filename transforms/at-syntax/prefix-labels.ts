@@ -21,7 +21,7 @@ export const prefixLabels: Transform = {
     after: 'fun scan() { rows@ for (row in grid) { if (row.isEmpty()) break@rows } }',
   },
 
-  signs: anyToken(...AT_SIGNS),
+  sign: anyToken(...AT_SIGNS),
   *run(file) {
     const { syntax } = file;
     for (const mark of atAnnotations(syntax)) {

@@ -4,7 +4,7 @@ import { note } from '../../src/rewrite/edits.js';
 import type { Note, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { markedAnnotations, type Annotation } from '../../src/syntax/annotations.js';
 import { nameOf } from '../../src/syntax/declarations.js';
-import { anyToken, anyWord } from '../../src/syntax/file-signs.js';
+import { anyToken, anyWord, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { AT_SIGNS } from '../../src/syntax/token-kinds.js';
 import { placesOf, USE_SITE_PLACES } from '../shared/places.js';
@@ -14,7 +14,7 @@ export const annotationChecks: Transform = {
   summary: "Reports annotations that today's compiler refuses and no rewrite can settle. It changes nothing.",
   targets: ['modern'],
 
-  signs: [...anyToken(...AT_SIGNS), ...anyWord('annotation')],
+  sign: either(anyToken(...AT_SIGNS), anyWord('annotation')),
   *run(file) {
     yield* expressionRetention(file);
     const seen = new Map<Node, Set<string>>();

@@ -36,7 +36,7 @@ export const behaviourChecks: Transform = {
   summary: 'Reports calls such as sort() and max() that may still compile and do something else. It changes nothing.',
   targets: ['modern'],
 
-  signs: anyWord(...NAMES),
+  sign: anyWord(...NAMES),
   *run({ syntax, names }) {
     const isCall = ({ next }: Token): boolean => next.is('()', '{…}');
     for (const access of memberAccessesTo(syntax, NAMES, isCall)) {

@@ -9,7 +9,7 @@ export const accessorSemicolons: Transform = {
   targets: ['modern'],
   example: { before: 'var size = 0;\n    private set', after: 'var size = 0\n    private set' },
 
-  signs: anyToken(';'),
+  sign: anyToken(';'),
   *run({ syntax }) {
     for (const semicolon of semicolonsAboveAccessors(syntax)) yield rewrite(remove(semicolon));
   },

@@ -22,7 +22,7 @@ export const anyOverrides: Transform = {
   targets: ['modern'],
   example: { before: 'class Id { fun toString() = "id" }', after: 'class Id { override fun toString() = "id" }' },
 
-  signs: anyWord(...NAMES),
+  sign: anyWord(...NAMES),
   *run({ syntax, names }) {
     for (const fun of functionsNotOverriding(syntax, NAMES)) {
       const types = parametersOf(fun).map((parameter) => typeOf(parameter)?.text ?? '?');

@@ -5,7 +5,7 @@ import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { accessorOf, hasBody, hasModifier, isInterface, ownerOf } from '../../src/syntax/declarations.js';
 import { isCalled, partsOf } from '../../src/syntax/expressions.js';
-import { anyToken, anyWord } from '../../src/syntax/file-signs.js';
+import { anyToken, anyWord, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { quotedName } from '../../src/syntax/token-kinds.js';
 import { withoutBackticks } from '../../src/syntax/tokens.js';
@@ -22,7 +22,7 @@ export const backingFields: Transform = {
     after: 'var size = 0\n    set(value) { field = maxOf(0, value) }',
   },
 
-  signs: [...anyToken('$name'), ...anyWord('field')],
+  sign: either(anyToken('$name'), anyWord('field')),
   *run(file) {
     const uses = fieldUses(file);
     const isInOwnAccessor = ({ use, property }: FieldUse): boolean =>

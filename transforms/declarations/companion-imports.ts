@@ -17,7 +17,7 @@ export const companionImports: Transform = {
     after: 'import p.Id.Companion.next',
   },
 
-  signs: anyToken('import'),
+  sign: anyToken('import'),
   *run({ syntax, names }) {
     if (!/\bimport\s[\w.]*\b[A-Z]\w*\.[\w*]/.test(syntax.text)) return;
     for (const { node, path, name } of headerOf(syntax).imports) {

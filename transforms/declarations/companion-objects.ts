@@ -17,7 +17,7 @@ export const companionObjects: Transform = {
     after: 'class Id { companion object { val NONE = Id() } }',
   },
 
-  signs: anyToken('object'),
+  sign: anyToken('object'),
   *run(file) {
     const { syntax } = file;
     const afterClass = syntax.tokens.ofKind('object').filter(({ previous }) => previous.kind === 'class');

@@ -11,7 +11,7 @@ export const constructorKeyword: Transform = {
   provesOld: true,
   example: { before: 'class Id private (val value: Int)', after: 'class Id private constructor(val value: Int)' },
 
-  signs: anyToken('class', 'trait', 'interface'),
+  sign: anyToken('class', 'trait', 'interface'),
   *run({ syntax }) {
     for (const node of primaryConstructorsWithModifiers(syntax)) {
       const edits = constructorKeywordFor(node);

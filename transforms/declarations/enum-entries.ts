@@ -18,7 +18,7 @@ export const enumEntries: Transform = {
     after: 'enum class Size(val mm: Int) { S(1), L(9); fun cm() = mm / 10 }',
   },
 
-  signs: anyToken('enum'),
+  sign: anyToken('enum'),
   *run({ syntax }) {
     for (const body of enumBodies(syntax)) {
       const firstMember = body.children.findIndex((item) => !item.is('enumEntry'));

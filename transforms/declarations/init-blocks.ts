@@ -11,7 +11,7 @@ export const initBlocks: Transform = {
   goneBy: 'M13',
   example: { before: 'class Clock { { start() } }', after: 'class Clock { init { start() } }' },
 
-  signs: anyToken('class', 'object', 'trait', 'interface'),
+  sign: anyToken('class', 'object', 'trait', 'interface'),
   *run({ syntax }) {
     for (const { last: block } of initializersWithoutKeyword(syntax))
       yield rewrite(insert(block.start, `${gapAfterWord(syntax.text, block.start)}init `));

@@ -19,7 +19,7 @@ export const keywordNames: Transform = {
     after: 'fun show(`interface`: Port) = print("${`interface`}")',
   },
 
-  signs: anyWord(...KEYWORDS, ...UNDERSCORES),
+  sign: anyWord(...KEYWORDS, ...UNDERSCORES),
   *run({ syntax }) {
     const keywords = syntax.tokens
       .named(...KEYWORDS)

@@ -14,7 +14,7 @@ export const lateImports: Transform = {
     after: 'import a.A\nimport c.C\nclass B : A()\nclass D : C()',
   },
 
-  signs: anyToken('import'),
+  sign: anyToken('import'),
   *run({ syntax }) {
     const lastImport = syntax.tokens.ofKind('import').findLast(({ parent }) => !parent.exists);
     let declaration = syntax.tokens.root.firstChild;

@@ -12,7 +12,7 @@ export const lateinitVars: Transform = {
   provesOld: true,
   example: { before: 'class Page { lateinit val title: String }', after: 'class Page { lateinit var title: String }' },
 
-  signs: anyWord('lateinit'),
+  sign: anyWord('lateinit'),
   *run({ syntax }) {
     for (const property of valsWithModifier(syntax, 'lateinit'))
       if (!isLocal(property)) yield rewrite(replace(property.token('val') as Token, 'var'));

@@ -1,6 +1,6 @@
 import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { anyToken, anyWord } from '../../src/syntax/file-signs.js';
+import { anyToken, anyWord, either } from '../../src/syntax/file-signs.js';
 
 export const namespaces: Transform = {
   id: 'namespaces',
@@ -9,7 +9,7 @@ export const namespaces: Transform = {
   provesOld: true,
   example: { before: 'namespace shop.cart\nclass Cart', after: 'package shop.cart\nclass Cart' },
 
-  signs: [...anyToken('package'), ...anyWord('namespace')],
+  sign: either(anyToken('package'), anyWord('namespace')),
   *run({ syntax }) {
     if (syntax.options.isScript) return;
     for (const keyword of [...syntax.tokens.named('namespace'), ...syntax.tokens.ofKind('package')]) {

@@ -17,7 +17,7 @@ export const nothingTypes: Transform = {
     after: 'fun fail(why: String): Nothing = throw Error(why)',
   },
 
-  signs: anyToken('throw'),
+  sign: anyToken('throw'),
   *run({ syntax }) {
     for (const declaration of declarationsThatOnlyThrow(syntax)) {
       const name = declaration.child('name');

@@ -19,7 +19,7 @@ export const packageImports: Transform = {
     after: 'val names = java.util.ArrayList<String>()',
   },
 
-  signs: anyToken('import'),
+  sign: anyToken('import'),
   *run(file) {
     const { syntax } = file;
     if (!/\bimport\s+[a-z\d_.]+\s*(;|$|as\b|\/)/m.test(syntax.text)) return;

@@ -17,7 +17,7 @@ export const parameterKeywords: Transform = {
     after: 'fun sum(items: List<Int>) { for (n in items) add(n) }',
   },
 
-  signs: anyToken('val', 'var'),
+  sign: anyToken('val', 'var'),
   *run(file) {
     for (const parameter of parametersWithValOrVar(file.syntax)) {
       const keyword = parameter.token('val', 'var') as Token;

@@ -12,7 +12,7 @@ export const traits: Transform = {
   provesOld: true,
   example: { before: 'trait Shape { fun area(): Int }', after: 'interface Shape { fun area(): Int }' },
 
-  signs: anyToken('trait'),
+  sign: anyToken('trait'),
   *run({ syntax, names }) {
     const signs = syntax.tokens.ofKind('trait').filter(({ next }) => next.isName);
     for (const declaration of syntax.find('class', signs)) {

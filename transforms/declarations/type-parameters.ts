@@ -12,7 +12,7 @@ export const typeParameters: Transform = {
   provesOld: true,
   example: { before: 'fun first<T>(items: List<T>) = items[0]', after: 'fun <T> first(items: List<T>) = items[0]' },
 
-  signs: anyToken('<'),
+  sign: anyToken('<'),
   *run({ syntax }) {
     for (const fun of functionsWithLateTypeParameters(syntax)) {
       const list = fun.child('typeParameters') as Node;

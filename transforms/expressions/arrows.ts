@@ -12,7 +12,7 @@ export const arrows: Transform = {
     after: 'val name = when (n) { 1 -> "one"; else -> "many" }',
   },
 
-  signs: anyToken('->'),
+  sign: anyToken('->'),
   *run({ syntax }) {
     if (!syntax.text.includes('=>')) return;
     for (const arrow of syntax.tokens.ofKind('->')) if (arrow.text === '=>') yield rewrite(replace(arrow, '->'));

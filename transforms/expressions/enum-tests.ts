@@ -23,7 +23,7 @@ export const enumTests: Transform = {
     after: 'enum class Light { RED, GREEN }\nval stop = light == Light.RED',
   },
 
-  signs: anyToken('is'),
+  sign: anyToken('is'),
   *run(file) {
     const { syntax } = file;
     const mayNameEntry = entrySignIn(syntax);

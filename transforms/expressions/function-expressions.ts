@@ -12,7 +12,7 @@ export const functionExpressions: Transform = {
   provesOld: true,
   example: { before: 'val double = fun twice(n: Int) = n * 2', after: 'val double = fun(n: Int) = n * 2' },
 
-  signs: anyToken('fun'),
+  sign: anyToken('fun'),
   *run({ syntax }) {
     for (const fun of namedFunctionValues(syntax)) {
       const name = fun.child('name') as Node;

@@ -27,7 +27,7 @@ export const ifValues: Transform = {
   targets: ['modern'],
   example: { before: 'fun check(ok: Boolean) = if (!ok) fail()', after: 'fun check(ok: Boolean) { if (!ok) fail() }' },
 
-  signs: anyToken('if'),
+  sign: anyToken('if'),
   *run(file) {
     const { syntax } = file;
     const signs = syntax.tokens.ofKind('if').filter((keyword) => mayLackElse(keyword) && mayBeValue(keyword));

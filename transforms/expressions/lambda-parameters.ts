@@ -24,7 +24,7 @@ export const lambdaParameters: Transform = {
     after: 'val sum = items.fold(0) { a: Int, b: Int -> a + b }',
   },
 
-  signs: anyToken('->'),
+  sign: anyToken('->'),
   *run(file) {
     for (const header of lambdaHeadersWithParentheses(file.syntax)) {
       const lambda = oldLambdaOf(header);

@@ -17,7 +17,7 @@ export const referenceCalls: Transform = {
   targets: ['modern'],
   example: { before: 'val text = user.(User::greet)("Hi")', after: 'val text = (User::greet)(user, "Hi")' },
 
-  signs: anyToken('::'),
+  sign: anyToken('::'),
   *run(file) {
     const { syntax } = file;
     const colons = syntax.tokens.ofKind('::').filter(({ next }) => next.isName);

@@ -16,7 +16,7 @@ export const tuples: Transform = {
     after: 'val day: Pair<String, Int> = Pair("Monday", 1)',
   },
 
-  signs: anyToken('#'),
+  sign: anyToken('#'),
   *run({ syntax, names }) {
     const found = syntax.find(['tuple', 'tupleType'], syntax.tokens.ofKind('#'));
     if (found.length === 0) return;

@@ -19,7 +19,7 @@ export const typeAssertions: Transform = {
     after: 'val pair = (null as String?) to (1.toLong())',
   },
 
-  signs: anyToken(':'),
+  sign: anyToken(':'),
   *run(file) {
     for (const colon of typeAssertionColons(file.syntax)) yield migrated(colon, file);
   },

@@ -14,7 +14,7 @@ export const whenConditions: Transform = {
     after: 'val sign = when { n > 0 || isForced -> 1; else -> 0 }',
   },
 
-  signs: anyToken('when'),
+  sign: anyToken('when'),
   *run({ syntax }) {
     const { text } = syntax;
     for (const entry of entriesWithCommasAndNoSubject(syntax)) {

@@ -16,7 +16,7 @@ export const generatedSequences: Transform = {
     after: 'val lines = generateSequence { readLine() }',
   },
 
-  signs: anyWord('sequence'),
+  sign: anyWord('sequence'),
   *run({ syntax, names }) {
     const isCall = ({ previous, next }: Token): boolean => !previous.is('.', '?.', 'fun') && next.is('{…}', '<');
     for (const callee of referencesTo('sequence', syntax, isCall)) {

@@ -24,7 +24,7 @@ export const identityEquals: Transform = {
     after: 'val isSame = a === b && !(c === (d ?: e))',
   },
 
-  signs: anyWord(NAME),
+  sign: anyWord(NAME),
   *run({ syntax, names }) {
     const signs = syntax.tokens.named(NAME);
     if (signs.length === 0 || names.importOf(NAME) || names.declarations(NAME).length > 0) return;

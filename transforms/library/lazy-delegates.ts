@@ -22,7 +22,7 @@ export const lazyDelegates: Transform = {
     after: 'val config by lazy { load() }',
   },
 
-  signs: anyWord(...LAZY, ...FROM_MAP),
+  sign: anyWord(...LAZY, ...FROM_MAP),
   *run({ syntax, names }) {
     const signs = syntax.tokens.named(...LAZY, ...FROM_MAP).filter(({ previous }) => previous.kind === '.');
     for (const operand of syntax.find('operand', signs)) {

@@ -15,7 +15,7 @@ export const libraryImports: Transform = {
     after: 'import kotlin.system.measureTimeMillis\nval task: kotlin.Function0<Long>? = null',
   },
 
-  signs: anyWord('jet', 'kotlin'),
+  sign: anyWord('jet', 'kotlin'),
   *run({ syntax, names }) {
     if (!/\b(jet|kotlin)\./.test(syntax.text)) return;
     // Today anyone may have a package called jet.

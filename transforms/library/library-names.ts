@@ -26,7 +26,7 @@ export const libraryNames: Transform = {
     after: 'val sizes = intArrayOf(1, 2) to arrayOf("s", "m")',
   },
 
-  signs: anyWord(...OLD_NAMES),
+  sign: anyWord(...OLD_NAMES),
   *run(file) {
     for (const name of OLD_NAMES.filter((each) => file.syntax.tokens.has(each))) {
       const successor = NEW_NAMES.get(name) as string;

@@ -11,7 +11,7 @@ export const unitValue: Transform = {
   provesOld: true,
   example: { before: 'val done = Unit.VALUE', after: 'val done = Unit' },
 
-  signs: anyWord('VALUE'),
+  sign: anyWord('VALUE'),
   *run({ syntax, names }) {
     const signs = syntax.tokens.named('VALUE').filter(({ previous }) => previous.previous.text === 'Unit');
     for (const operand of syntax.find('operand', signs)) {

@@ -4,7 +4,9 @@ import { note } from '../../src/rewrite/edits.js';
 import type { Note, SourceFile } from '../../src/rewrite/transform.js';
 import { annotationsWithArguments, type Annotation } from '../../src/syntax/annotations.js';
 import { argumentsIn, callOf, partsOf, type Argument } from '../../src/syntax/expressions.js';
+import { anyOf, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { annotationSigns, bracketSigns, shortArgumentSigns } from '../../src/syntax/signs.js';
 
 /** An annotation with arguments, or one that is itself an argument, as `B(1)` in `@A(B(1))`. */
 export interface AnnotationCall {
@@ -44,6 +46,8 @@ export function arrayIn(value: Node): ArrayValue | undefined {
 /** In brackets or short when the run began. */
 export const hadOldSpelling = ({ mark }: Annotation, file: SourceFile): boolean =>
   !mark.is('annotation') || ['bracket-annotations', 'short-annotations'].includes(file.writerAt(mark.start) ?? '');
+
+export const mayHaveAnnotationCall = either(anyOf(annotationSigns), anyOf(bracketSigns), anyOf(shortArgumentSigns));
 
 export function annotationCalls(file: SourceFile): AnnotationCall[] {
   const withNested = (name: string, node: Node, list: Node | undefined, isOld: boolean): AnnotationCall[] => {

@@ -1,12 +1,13 @@
 // Questions about the declarations of a file. Each looks at tokens first, so that little is parsed, and then at nodes.
+import { lazy } from '../../lazy.js';
 import { whatStandsIn } from '../bracket-contents.js';
 import { afterModifiers, startsAccessor, startsDeclaration } from '../declaration-starts.js';
 import { hasModifier, isLocal, isProperty, nameOf } from '../declarations.js';
 import { kindsStarting } from '../first-tokens.js';
 import type { Node } from '../node.js';
 import { annotationSigns, bracketSigns, keywordBefore, mayEndShortAnnotation } from '../signs.js';
-import type { Syntax } from '../syntax.js';
-import { MODIFIERS } from '../token-kinds.js';
+import { perSyntax, type Syntax } from '../syntax.js';
+import { AT_SIGNS, kindSet, MODIFIERS, NAMES, PARENTHESES } from '../token-kinds.js';
 import type { Token } from '../tokens.js';
 
 /** Those with one of these names, and no receiver or type parameters before it. */
@@ -111,19 +112,18 @@ export function parametersWithValOrVar(syntax: Syntax): Node[] {
 export const localModifierLists = (syntax: Syntax): Node[] =>
   syntax.find('modifiers', localModifierSigns(syntax)).filter((modifiers) => isLocal(modifiers.parent as Node));
 
-const LOCAL_KEYWORDS = kindsStarting('localStart');
+const ENDS_MODIFIER = kindSet(...NAMES, ...PARENTHESES, '>');
+const AFTER_LOCAL_MODIFIER = lazy(() => kindSet(...kindsStarting('localStart')(), '[name…]', ...AT_SIGNS));
 
-function localModifierSigns({ tokens }: Syntax): Token[] {
-  const isLastOfLocalList = (token: Token): boolean =>
-    token.parent.kind === '{…}' &&
-    !token.next.isModifier &&
-    startsDeclaration(token.next) &&
-    whatStandsIn(token.parent) !== 'members';
-  const afterShortAnnotations = tokens
-    .ofKind(...LOCAL_KEYWORDS(), '[name…]', '@')
-    .filter((token) => !token.startsLine && token.previous.exists && mayEndShortAnnotation(token.previous));
-  return tokens
-    .ofKind(...MODIFIERS)
-    .concat(afterShortAnnotations.map(({ previous }) => previous))
-    .filter(isLastOfLocalList);
-}
+/** The last word of each such list, or what ends its last short annotation. */
+export const localModifierSigns = perSyntax(({ tokens }) =>
+  tokens
+    .pairs(ENDS_MODIFIER, AFTER_LOCAL_MODIFIER())
+    .filter(
+      (last) =>
+        last.parent.kind === '{…}' &&
+        (last.isModifier || (!last.next.startsLine && mayEndShortAnnotation(last))) &&
+        startsDeclaration(last.next) &&
+        whatStandsIn(last.parent) !== 'members',
+    ),
+);
