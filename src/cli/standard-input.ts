@@ -25,7 +25,7 @@ export async function migrateStandardInput(
   const classpath = expandClasspath(options.classpath ?? [], base);
   const { migrator, findings } = await withDependencies(
     new FileMigrator({ base, classpath, encoding }, settingsFrom(options, catalog)),
-    [`${NAME}.kt`],
+    [join(base, `${NAME}.kt`)],
     { ...options, dependencies: options.dependencies && isInProject(base) },
   );
   const bytes = await readStandardInput();

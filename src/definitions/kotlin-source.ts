@@ -14,6 +14,8 @@ import { isPlace, placesOfElementType, retentionOf, type Definition, type Elemen
 import { constantOf, optionsOn, type OptionName } from './options.js';
 import { primitiveOfArray } from './platform.js';
 
+export const mayDefineKotlinAnnotation = (text: string): boolean => /annotation\b(?<!\.annotation)/.test(text);
+
 export const annotationClasses = perSyntax((syntax) => {
   const signs = syntax.tokens
     .named('annotation')

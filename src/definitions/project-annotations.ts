@@ -6,8 +6,6 @@ import { kotlinDefinitions } from './kotlin-source.js';
 import { nearestTo } from './nearness.js';
 import { typeNamesIn, type Source, type Sources } from './sources.js';
 
-const MAY_DEFINE = /annotation\b(?<!\.annotation)/;
-
 /** The annotations that a project's Kotlin and Java define. */
 export class ProjectAnnotations {
   constructor(private readonly sources: Sources) {}
@@ -28,7 +26,7 @@ export class ProjectAnnotations {
 
   private readonly sourcesByTypeName = lazy(() => {
     const index = new Map<string, Set<Source>>();
-    for (const source of [...this.sources.kotlin().filter(({ text }) => MAY_DEFINE.test(text)), ...this.sources.java()])
+    for (const source of this.sources.withAnnotations())
       for (const name of typeNamesIn(source.text)) index.set(name, (index.get(name) ?? new Set<Source>()).add(source));
     return index;
   });

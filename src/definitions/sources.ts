@@ -8,6 +8,7 @@ import type { KotlinFile } from './declared.js';
 import { topChunksOf } from './java-chunks.js';
 import { javaPackageOf } from './java-classes.js';
 import { mayDefineAnnotation } from './java-source.js';
+import { mayDefineKotlinAnnotation } from './kotlin-source.js';
 import { byPath } from './nearness.js';
 
 /** A header with only plain comments above it, and nothing odd in it. */
@@ -44,6 +45,8 @@ export interface Files {
   read(path: string): string | undefined;
   /** As `read` for each, but faster where there are many. */
   readAll(paths: readonly string[]): (string | undefined)[];
+  /** Those of `paths` that may define an annotation, if a look at some of the files has narrowed them down. */
+  annotationSuspects?(): readonly string[] | undefined;
 }
 
 export class Source {
@@ -60,6 +63,9 @@ export class Source {
 
 const isJava = (path: string): boolean => path.endsWith('.java');
 
+const mayHaveAnnotation = ({ path, text }: Source): boolean =>
+  isJava(path) ? mayDefineAnnotation(text) : mayDefineKotlinAnnotation(text);
+
 /** A slice would keep its whole text alive. */
 export const copyOf = (slice: string): string => Buffer.from(slice).toString();
 
@@ -75,6 +81,13 @@ export class Sources {
       .map((text, index) => new Source(paths[index] as string, text ?? ''))
       .sort(byPath);
   });
+
+  /** The Kotlin and Java files that may define an annotation. */
+  withAnnotations(): Source[] {
+    const suspects = this.files.annotationSuspects?.();
+    const found = suspects?.flatMap((path) => [new Source(path, this.textOf(path))].filter(mayHaveAnnotation));
+    return (found ?? [...this.kotlin(), ...this.java()].filter(mayHaveAnnotation)).sort(byPath);
+  }
 
   readonly javaPaths = lazy(() => this.files.paths().filter(isJava));
 

@@ -1,6 +1,6 @@
 import { closingGaps, importEdits } from '../rewrite/imports.js';
 import type { Note, Rewrite } from '../rewrite/transform.js';
-import { Syntax, type SyntaxOptions } from '../syntax/syntax.js';
+import { Syntax } from '../syntax/syntax.js';
 import type { Span } from '../syntax/tokens.js';
 import { applyEdits, byPosition, normalize } from './apply.js';
 import { ChangeLog, type Change } from './change-log.js';
@@ -12,11 +12,6 @@ import type { Input } from './source-file.js';
 export interface Authored extends Rewrite {
   readonly author: string;
 }
-
-export const syntaxOptionsOf = ({ path, isEager }: Input): SyntaxOptions => ({
-  isScript: path.endsWith('.kts'),
-  isEager,
-});
 
 /** One file and the edits that it has had, from transforms and from fixes. */
 export class Draft {
@@ -32,8 +27,9 @@ export class Draft {
     public nextNumber = 0,
   ) {}
 
-  static of(input: Input, original = new Syntax(input.text, syntaxOptionsOf(input))): Draft {
-    return new Draft(original, new Ignores(original.tokens), new ChangeLog(input.text), original);
+  static of({ text, path, isEager }: Input): Draft {
+    const original = new Syntax(text, { isScript: path.endsWith('.kts'), isEager });
+    return new Draft(original, new Ignores(original.tokens), new ChangeLog(text), original);
   }
 
   /** Goes on from the result of an earlier stage. */

@@ -2,14 +2,12 @@
 import { FileFailure, isStackOverflow, messageOf, tooLarge, UsageError } from '../errors.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import type { Note } from '../rewrite/transform.js';
-import { Syntax } from '../syntax/syntax.js';
-import { Draft, syntaxOptionsOf } from './draft.js';
-import { mayHaveIgnores } from './ignores.js';
+import type { Draft } from './draft.js';
 import { Migration, type Question } from './migration.js';
 import { failedResult, resultOfDraft } from './make-result.js';
 import { UNCHANGED, type SourceResult } from './result.js';
 import type { Settings } from './settings.js';
-import { isRuledOut, type Input } from './source-file.js';
+import type { Input } from './source-file.js';
 
 export const migrateText = (input: Input, settings: Settings): SourceResult =>
   finished(reviewText(input, settings, false));
@@ -28,25 +26,15 @@ export function* reviewText(
 ): Generator<Question, SourceResult, boolean> {
   try {
     if (input.text.length > MAX_FILE_BYTES) throw tooLarge();
-    const original = Syntax.ifWanted(input.text, syntaxOptionsOf(input), (syntax) => mayHaveWork(syntax, settings));
-    if (!original) return unchanged(input.text);
-    const migration = new Migration(Draft.of(input, original), input, settings);
+    const migration = new Migration(input, settings);
     yield* migration.run(isReviewed);
-    if (migration.isIdle) return unchanged(input.text);
+    if (migration.isIdle) return { ...UNCHANGED, text: input.text };
     const { draft, notes, advice } = migration;
     return resultOfDraft(draft, [...notes, ...unknownIgnores(draft, settings)], [...advice]);
   } catch (error) {
     if (error instanceof UsageError) throw error;
     return failedResult(asFailure(error), input.text);
   }
-}
-
-const mayHaveWork = (syntax: Syntax, { transforms }: Settings): boolean =>
-  transforms.some((transform) => !isRuledOut(transform, syntax)) || mayHaveIgnores(syntax.tokens);
-
-function unchanged(text: string): SourceResult {
-  const { status, edits, findings, rewrites, advice } = UNCHANGED;
-  return { status, text, edits, findings, rewrites, advice };
 }
 
 function asFailure(error: unknown): FileFailure {

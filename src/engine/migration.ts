@@ -1,7 +1,7 @@
 import { FileFailure } from '../errors.js';
 import type { Edit, Note, Outcome, Rule, SourceFile, Transform } from '../rewrite/transform.js';
 import { Claims, normalize } from './apply.js';
-import type { Authored, Draft } from './draft.js';
+import { Draft, type Authored } from './draft.js';
 import type { Settings } from './settings.js';
 import { FileViews, outcomesFor, type Input } from './source-file.js';
 
@@ -20,6 +20,7 @@ const MAX_ROUNDS = 250;
 
 /** Runs the transforms over one text, one after another, until a whole round changes nothing. */
 export class Migration {
+  readonly draft: Draft;
   readonly advice = new Set<string>();
 
   private file: SourceFile;
@@ -29,10 +30,10 @@ export class Migration {
   private readonly declined = new Set<string>();
 
   constructor(
-    readonly draft: Draft,
     input: Input,
     private readonly settings: Settings,
   ) {
+    this.draft = Draft.of(input);
     this.views = new FileViews(this.draft.original, input, settings);
     this.file = this.views.ofDraft(this.draft);
   }

@@ -76,8 +76,7 @@ export function ifDue<O extends Doubtful>(
   return ifDue('edits' in outcome ? { suggestion: outcome as Rewrite, ...due } : due, file);
 }
 
-export const isRuledOut = ({ sign }: Transform, syntax: Syntax): boolean =>
-  !!sign && !sign(syntax) && !syntax.options.isEager;
+const isRuledOut = ({ sign }: Transform, syntax: Syntax): boolean => !!sign && !sign(syntax) && !syntax.options.isEager;
 
 const NO_OUTCOMES: readonly Outcome[] = [];
 

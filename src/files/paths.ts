@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 export const isKotlin = (path: string): boolean => /\.kts?$/i.test(path);
 
 export function relativePath(from: string, to: string): string {
-  const path = to.startsWith(from + sep) ? to.slice(from.length + 1) : relative(from, to);
+  const path = to[from.length] === sep && to.startsWith(from) ? to.slice(from.length + 1) : relative(from, to);
   return sep === '/' ? path : path.replaceAll(sep, '/');
 }
 

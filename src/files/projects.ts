@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BUILD_FILES } from '../definitions/build-files.js';
+import { mayDefineKotlinAnnotation } from '../definitions/kotlin-source.js';
 import { Project, type Classpath } from '../definitions/project.js';
 import { lazy, memoized } from '../lazy.js';
 import { below, findUp, foldersUpFrom, relativePath } from './paths.js';
@@ -16,6 +17,8 @@ export const isInProject = (folder: string): boolean =>
 
 /** Finds the project around each file, so that naming a few files still gives the definitions of all. */
 export class Projects {
+  private readonly withoutAnnotations = new Set<string>();
+
   constructor(
     private readonly walker: Walker,
     private readonly texts: TextReader,
@@ -27,6 +30,10 @@ export class Projects {
   around(file: string): { project: Project; root: string; path: string } {
     const root = this.workTreeOf(dirname(file)) ?? this.rootWithoutGit();
     return { project: this.projectAt(root), root, path: relativePath(root, file) };
+  }
+
+  noteText(file: string, text: string): void {
+    if (!mayDefineKotlinAnnotation(text)) this.withoutAnnotations.add(file);
   }
 
   private readonly workTreeOf: (folder: string) => string | undefined = memoized((folder) => {
@@ -49,6 +56,13 @@ export class Projects {
     };
     const readAll = (many: readonly string[]): (string | undefined)[] =>
       this.texts.peekAll(many.map((path) => below(root, path)));
-    return new Project({ paths, read, readAll }, this.classpath);
+    const annotationSuspects = (): string[] | undefined =>
+      this.withoutAnnotations.size === 0
+        ? undefined
+        : this.walker
+            .walk(root)
+            .filter((file) => !this.withoutAnnotations.has(file))
+            .map((file) => relativePath(root, file));
+    return new Project({ paths, read, readAll, annotationSuspects }, this.classpath);
   });
 }

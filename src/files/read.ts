@@ -66,6 +66,14 @@ export class TextReader {
     return decoded;
   }
 
+  /** Looks at a file, and keeps its text only if that is wanted. One that cannot be read is wanted, to be reported. */
+  isWanted(file: string, wants: (text: string) => boolean): boolean {
+    const decoded = ifReadable(() => this.read(file));
+    if (decoded && !wants(decoded.text)) return false;
+    if (decoded) this.readAhead.set(file, decoded);
+    return true;
+  }
+
   /** As `peek` for each of many Kotlin files. */
   peekAll(files: readonly string[]): (string | undefined)[] {
     if (this.encoding !== undefined) return files.map((file) => this.peek(file));

@@ -1,4 +1,5 @@
 import { KotlinVersion } from '../definitions/kotlin-version.js';
+import { isIdle } from '../engine/idle.js';
 import { failedResult } from '../engine/make-result.js';
 import { finished, reviewText } from '../engine/migrate-text.js';
 import type { Question } from '../engine/migration.js';
@@ -40,6 +41,14 @@ export class FileMigrator {
   withJars(jars: readonly string[]): FileMigrator {
     const classpath = [...new Set([...this.surroundings.classpath, ...jars])];
     return new FileMigrator({ ...this.surroundings, classpath }, this.settings, this.walker, this.texts);
+  }
+
+  /** Takes an absolute path. What the look shows of the file spares its project a second reading. */
+  isIdle(file: string): boolean {
+    return !this.texts.isWanted(file, (text) => {
+      this.projects.noteText(file, text);
+      return !isIdle(text, this.settings);
+    });
   }
 
   migrate(path: string): FileResult {
@@ -130,7 +139,10 @@ function changedFile(path: string, result: SourceResult, decoded: Decoded): File
   };
 }
 
-const fileResult = (path: string, { status, edits, findings, rewrites, advice }: SourceResult): FileResult => ({
+export const fileResult = (
+  path: string,
+  { status, edits, findings, rewrites, advice }: Omit<SourceResult, 'text'>,
+): FileResult => ({
   path,
   status,
   edits,

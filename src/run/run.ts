@@ -13,7 +13,6 @@ import type { Stage } from './compile-stage.js';
 import type { Compilers } from './compiler-session.js';
 import { failedFile, FileMigrator } from './file-migrator.js';
 import type { RunOptions } from './options.js';
-import { migrateAll } from './pool.js';
 import {
   summarize,
   withFindings,
@@ -23,6 +22,7 @@ import {
   type PlacedFinding,
   type ProjectResult,
 } from './results.js';
+import { screenAndMigrate } from './screening.js';
 import { refuseIfDirty, writeFile } from './write.js';
 
 /** All files migrated in memory. */
@@ -89,10 +89,9 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
   const kotlinHome = options.kotlinHome && resolve(cwd, options.kotlinHome);
   const compiler = options.compile ? await compilers.open({ ...options, kotlinHome }) : undefined;
 
-  const named = files.map((file) => relativePath(base, file));
   const plain = new FileMigrator({ base, classpath, encoding }, settings, walker);
-  const { migrator, findings } = await withDependencies(plain, named, options);
-  const migrated = await migrateAll(named, migrator, options);
+  const { migrator, findings } = await withDependencies(plain, files, options);
+  const migrated = await screenAndMigrate(files, migrator, options);
   const unreadable = [...unreadableFolders].map(([folder, reason]) =>
     failedFile(
       relativePath(base, folder) || '.',
@@ -106,14 +105,15 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
   return { migrator, isOld, compiler, files: results.map((file) => keepingDoubtsIfOld(file, isOld)) };
 }
 
-/** With `dependencies`, its classpath goes on with the jars of the projects that the paths are in. */
+/** With `dependencies`, its classpath goes on with the jars of the projects that the files are in. */
 export async function withDependencies(
   migrator: FileMigrator,
-  paths: readonly string[],
+  files: readonly string[],
   { dependencies, onNotice }: RunOptions,
 ): Promise<{ migrator: FileMigrator; findings: readonly PlacedFinding[] }> {
   if (!dependencies) return { migrator, findings: [] };
   const { findDependencies } = await import('./dependency-stage.js');
+  const paths = files.map((file) => relativePath(migrator.surroundings.base, file));
   const { jars, findings } = await findDependencies(paths, migrator, onNotice);
   return { migrator: migrator.withJars(jars), findings };
 }

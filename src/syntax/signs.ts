@@ -72,6 +72,7 @@ const BEFORE_NO_DECLARATION: readonly TokenKind[] = [
 
 export function mayEndShortAnnotation(last: Token): boolean {
   let first = last.isParentheses ? last.previous : last;
+  if (last.is('trait', 'interface') && last.next.isName && last.previous.kind !== '.') return false;
   if (first.isModifier && first === last && last.previous.kind !== '.') return false;
   for (;;) {
     first = beforeTypeArguments(first);

@@ -1,7 +1,6 @@
 import type { ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
 import { Node } from './node.js';
-import { keep } from './token-table.js';
 import { tokenize } from './tokenizer.js';
 import type { Token, Tokens } from './tokens.js';
 
@@ -27,17 +26,6 @@ export class Syntax {
     const kind = options.isScript ? 'script' : 'file';
     const shape = { kind, from: 0, to: 1, children: [], contentRule: `${kind}Content` } as const;
     this.root = new Node(shape, [this.tokens.root], undefined, options);
-  }
-
-  /**
-   * The syntax of a text, unless a first look at its tokens finds it of no interest. That spares storing them.
-   * @internal
-   */
-  static ifWanted(text: string, options: SyntaxOptions, isWanted: (syntax: Syntax) => boolean): Syntax | undefined {
-    const syntax = new Syntax(text, options, tokenize(text, 'glance'));
-    if (!isWanted(syntax)) return undefined;
-    keep(syntax.tokens, 'passing');
-    return syntax;
   }
 
   /**

@@ -23,13 +23,8 @@ class Slabs {
 /** One table that lasts would keep a whole slab of passing ones alive. */
 const SLABS = { passing: new Slabs(), lasting: new Slabs() };
 
-/** How long tokens are kept. */
-export type Lifetime = keyof typeof SLABS;
-
-/** Tokens are valid only until the next text is tokenized, unless they are kept before that. */
-export function keep(tokens: Tokens, lifetime: Lifetime): void {
-  tokens.table = SLABS[lifetime].store(tokens.table);
-}
+/** How long the tokens are kept. Those for a `glance` are valid only until the next text is tokenized. */
+export type Lifetime = 'glance' | keyof typeof SLABS;
 
 const NO_ROWS = TOKEN_KINDS.map(() => 0);
 
@@ -134,8 +129,9 @@ export class TokenTable {
     this.fault ??= { message, offset };
   }
 
-  finish(): Tokens {
-    const table = this.table.subarray(0, this.size);
+  finish(lifetime: Lifetime): Tokens {
+    const filled = this.table.subarray(0, this.size);
+    const table = lifetime === 'glance' ? filled : SLABS[lifetime].store(filled);
     return new Tokens(this.text, table, this.lastOfKind, this.wordFilter, this.comments, this.fault);
   }
 

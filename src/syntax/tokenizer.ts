@@ -3,7 +3,7 @@ import { Char, isDigit, isLetter, isLineBreak, isWordPart, startsName } from './
 import { unitsOf } from './code-units.js';
 import { KEYWORDS, PUNCTUATION, standsAt } from './spellings.js';
 import { AT, JUMPS_AND_SELVES, KIND_NUMBER as KIND, LAST_NAME_KIND } from './token-kinds.js';
-import { keep, TokenTable, type Lifetime } from './token-table.js';
+import { TokenTable, type Lifetime } from './token-table.js';
 import { Field, withoutBackticks, type Tokens } from './tokens.js';
 import { addWord, keyFrom, wordKey } from './word-filter.js';
 
@@ -18,11 +18,8 @@ const LABEL_USERS = JUMPS_AND_SELVES.map((kind) => KIND[kind]);
 const WORD_PARTS = Uint8Array.from({ length: 256 }, (_, unit) => Number(isWordPart(unit)));
 
 /** One pass that knows comments, strings and backticks, and pairs the brackets. It decides nothing about syntax. */
-export function tokenize(text: string, lifetime: Lifetime | 'glance' = 'passing'): Tokens {
-  const tokens = new Tokenizer(text).run().finish();
-  if (lifetime !== 'glance') keep(tokens, lifetime);
-  return tokens;
-}
+export const tokenize = (text: string, lifetime: Lifetime = 'passing'): Tokens =>
+  new Tokenizer(text).run().finish(lifetime);
 
 /** Each method takes the place at which its token starts, and gives the place after it. */
 class Tokenizer {
@@ -123,7 +120,7 @@ class Tokenizer {
 
   /** Gives its key. */
   private noteWord(start: number, end: number): number {
-    const key = keyFrom(end - start, this.unit(start), this.unit(end - 1));
+    const key = keyFrom(end - start, this.unit(start), this.unit((start + end) >> 1), this.unit(end - 1));
     addWord(this.table.wordFilter, key);
     return key;
   }

@@ -148,7 +148,7 @@ export class Tokens {
 
   constructor(
     readonly text: string,
-    public table: Int32Array,
+    readonly table: Int32Array,
     private readonly lastOfKind: readonly number[],
     /** @internal */
     readonly wordFilter: readonly number[],

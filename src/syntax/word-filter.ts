@@ -1,7 +1,8 @@
 // Tells of most words that a text does not have them, without searching it. A word sets one bit.
 import { unitAt } from './code-units.js';
 
-export const KEY_COUNT = 1024;
+const KEY_BITS = 10;
+export const KEY_COUNT = 1 << KEY_BITS;
 
 /** Sixteen bits to a number keep it a small integer. */
 const FILTER_LENGTH = KEY_COUNT >> 4;
@@ -9,11 +10,12 @@ const EMPTY = Array.from({ length: FILTER_LENGTH }, () => 0);
 
 export const emptyFilter = (): number[] => EMPTY.slice();
 
-/** Goes by the length and the first and last letters, which cost nothing to look at. */
-export const keyFrom = (length: number, first: number, last: number): number =>
-  (length * 97 + first * 31 + last * 397) & (KEY_COUNT - 1);
+/** Goes by the length and the first, middle and last letters, which cost nothing to look at. */
+export const keyFrom = (length: number, first: number, middle: number, last: number): number =>
+  Math.imul(length ^ (first << 7) ^ (middle << 14) ^ (last << 21), 0x2c1b3c6d) >>> (32 - KEY_BITS);
 
-export const wordKey = (word: string): number => keyFrom(word.length, unitAt(word, 0), unitAt(word, word.length - 1));
+export const wordKey = (word: string): number =>
+  keyFrom(word.length, unitAt(word, 0), unitAt(word, word.length >> 1), unitAt(word, word.length - 1));
 
 export function addWord(filter: number[], key: number): void {
   filter[key >> 4] = (filter[key >> 4] as number) | (1 << (key & 15));
