@@ -3,7 +3,16 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
-const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' };
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // Otherwise such a literal becomes a `new RegExp` at each use.
+  supported: { 'regexp-unicode-property-escapes': true },
+  packages: 'external',
+  logLevel: 'warning',
+};
+const commonJs = { format: 'cjs', define: { 'import.meta.url': '__filename' } };
 
 /** Nearly every run needs these, so they go into the command's bundle and its code cache. */
 const INLINED = ['commander', 'diff', 'ohm-js', 'magic-string', '@jridgewell/sourcemap-codec', 'picocolors'];
@@ -34,11 +43,10 @@ async function buildCommand() {
     ...common,
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/command.js',
-    format: 'cjs',
+    ...commonJs,
     packages: 'bundle',
     external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
     plugins: [inlineLoads],
-    define: { 'import.meta.url': '__filename' },
     legalComments: 'none',
     banner: { js: '(function (require, __filename) {' },
     footer: { js: '})' },
@@ -69,5 +77,7 @@ await build({
   splitting: true,
   outdir: 'dist',
 });
+// One CommonJS file starts soonest.
+await build({ ...common, ...commonJs, entryPoints: ['src/scout.ts'], outfile: 'dist/scout.cjs' });
 cpSync('src/compiler/helper', 'dist/helper', { recursive: true });
 await buildCommand();

@@ -23,7 +23,7 @@ export class Ignores {
   readonly directives: Directive[] = [];
   private readonly forFile: Ids[] = [];
   private readonly byLine = new Map<number, Ids[]>();
-  private readonly lines: Lines | undefined;
+  private readonly lines: Lines | undefined = undefined;
 
   constructor(tokens: Tokens) {
     if (!mayHaveIgnores(tokens)) return;

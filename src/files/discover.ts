@@ -14,6 +14,8 @@ export interface Search {
   readonly exclude: readonly string[];
   /** The folder that `exclude` is relative to, if it is not the working folder or the base. */
   readonly excludeFrom?: string;
+  /** Told of each source file in a folder as soon as it is found. */
+  readonly onFile?: () => void;
 }
 
 export interface Discovery {
@@ -35,7 +37,7 @@ interface Match {
 
 export const fastGlob = lazy(() => load('fast-glob') as typeof FastGlob);
 
-export function discover({ cwd, paths, exclude, excludeFrom }: Search, walker: Walker): Discovery {
+export function discover({ cwd, paths, exclude, excludeFrom, onFile }: Search, walker: Walker): Discovery {
   const matches = paths.flatMap((argument) => existing(argument, cwd) ?? globbed(argument, cwd, walker));
   const roots = [...new Set(matches.map(({ root }) => root))];
   const base = roots.every((root) => isInside(root, cwd)) ? cwd : (commonFolder(roots) ?? cwd);
@@ -44,11 +46,10 @@ export function discover({ cwd, paths, exclude, excludeFrom }: Search, walker: W
   const matchesExclude = excludeMatcher(exclude, excludeFrom ? [excludeFrom] : [...new Set([cwd, base])]);
   const isExcluded = (path: string): boolean => matchesExclude(path) && (hasExcluded = true);
   const unreadableFolders = new Map<string, string>();
+  const onError = (folder: string, reason: string): unknown => unreadableFolders.set(folder, reason);
   const files = matches
     .filter(({ path }) => exclude.length === 0 || !foldersUpFrom(path).some(isExcluded))
-    .flatMap(({ path, isFolder }) =>
-      isFolder ? walker.walk(path, isExcluded, (folder, reason) => unreadableFolders.set(folder, reason)) : [path],
-    )
+    .flatMap(({ path, isFolder }) => (isFolder ? walker.walk(path, { isExcluded, onFile, onError }) : [path]))
     .filter(isKotlin);
   return {
     base,

@@ -1,8 +1,7 @@
-import { closeSync, openSync, readSync } from 'node:fs';
-import { FileFailure, reasonOf, tooLarge } from '../errors.js';
 import { lazy } from '../lazy.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { decode, type Decoded } from '../text/encoding.js';
+import { ifReadable, readInto } from './bytes.js';
 import { isKotlin } from './paths.js';
 
 /** Files that are read ahead share a string of about this size, which the garbage collector never has to copy. */
@@ -13,34 +12,6 @@ const NOT_PLAIN = /[\0\x80-\xff]/; // eslint-disable-line no-control-regex
 /** One buffer for all files spares a `stat` and an allocation each. Its pages cost memory only once they are used. */
 const scratch = lazy(() => Buffer.allocUnsafeSlow(BLOCK_BYTES + MAX_FILE_BYTES + 1));
 
-/** Reads a file into the scratch buffer, and gives the end of its bytes there. */
-function readBytes(file: string, start: number): number {
-  let size: number;
-  try {
-    const descriptor = openSync(file, 'r');
-    try {
-      // A regular file gives all that it has. Should one ever not, writing would find its bytes changed, and refuse.
-      size = readSync(descriptor, scratch(), start, MAX_FILE_BYTES + 1, 0);
-    } finally {
-      closeSync(descriptor);
-    }
-  } catch (error) {
-    throw new FileFailure('unreadable-file', `cannot read the file: ${reasonOf(error)}`);
-  }
-  if (size > MAX_FILE_BYTES) throw tooLarge();
-  return start + size;
-}
-
-/** A file that only adds knowledge may fail. That is reported in its own turn. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof FileFailure) return undefined;
-    throw error;
-  }
-}
-
 /** Reads files as text. A file that was read for its definitions is not read again when its turn comes. */
 export class TextReader {
   /** A mere string is a text in ASCII. */
@@ -50,7 +21,7 @@ export class TextReader {
 
   read(file: string): Decoded {
     const known = this.readAhead.get(file);
-    if (known === undefined) return decode(scratch().subarray(0, readBytes(file, 0)), this.encoding);
+    if (known === undefined) return decode(scratch().subarray(0, readInto(scratch(), 0, file)), this.encoding);
     this.readAhead.delete(file);
     return typeof known === 'string' ? { text: known, encoding: 'utf8', isExact: true } : known;
   }
@@ -67,8 +38,8 @@ export class TextReader {
   }
 
   /** Looks at a file, and keeps its text only if that is wanted. One that cannot be read is wanted, to be reported. */
-  isWanted(file: string, wants: (text: string) => boolean): boolean {
-    const decoded = ifReadable(() => this.read(file));
+  isWanted(file: string, bytes: Buffer | undefined, wants: (text: string) => boolean): boolean {
+    const decoded = ifReadable(() => (bytes ? decode(bytes, this.encoding) : this.read(file)));
     if (decoded && !wants(decoded.text)) return false;
     if (decoded) this.readAhead.set(file, decoded);
     return true;
@@ -94,7 +65,7 @@ function readBlock(files: readonly string[], first: number): (string | undefined
   const ends: (number | undefined)[] = [];
   let filled = 0;
   for (let index = first; index < files.length && filled < BLOCK_BYTES; index++) {
-    const end = ifReadable(() => readBytes(files[index] as string, filled));
+    const end = ifReadable(() => readInto(scratch(), filled, files[index] as string));
     ends.push(end);
     filled = end ?? filled;
   }

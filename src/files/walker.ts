@@ -19,6 +19,12 @@ interface Listing {
   readonly error?: string;
 }
 
+interface WalkHooks {
+  readonly isExcluded?: (path: string) => boolean;
+  readonly onFile?: () => void;
+  readonly onError?: (folder: string, reason: string) => void;
+}
+
 const SKIPPED = new Set(['.git', 'node_modules']);
 const isPlainSource = (name: string): boolean => name.endsWith('.kt') || name.endsWith('.java');
 const isSource = (name: string): boolean => isPlainSource(name) || name.endsWith('.kts');
@@ -34,17 +40,17 @@ export class Walker {
   constructor(private readonly top: string) {}
 
   /** The Kotlin and Java files below a folder. The folder itself is entered even if it is ignored. */
-  walk(
-    folder: string,
-    isExcluded: (path: string) => boolean = () => false,
-    onError?: (folder: string, reason: string) => void,
-  ): string[] {
+  walk(folder: string, { isExcluded, onFile, onError }: WalkHooks = {}): string[] {
     const found: string[] = [];
     const visit = (current: string): void => {
       const { files, folders, error } = this.list(current);
       if (error) onError?.(current, error);
-      for (const file of files) if (!isExcluded(file)) found.push(file);
-      for (const below of folders) if (!isExcluded(below)) visit(below);
+      for (const file of files) {
+        if (isExcluded?.(file)) continue;
+        found.push(file);
+        onFile?.();
+      }
+      for (const below of folders) if (!isExcluded?.(below)) visit(below);
     };
     visit(folder);
     return found;

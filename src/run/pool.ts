@@ -24,13 +24,19 @@ const FILES_PER_TASK = 100;
 /** What the main thread has, with the margin that Node keeps in a worker. */
 const STACK_MB = 1.15;
 
+export function threadsFor({ jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS) }: Pace): number {
+  if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
+  return jobs;
+}
+
 /** Starts on this thread, and calls in workers once the pace shows that they pay. The results keep the order of the paths. */
 export async function migrateAll(
   paths: readonly string[],
   migrator: FileMigrator,
-  { jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS), onProgress, transforms = [] }: Pace & MigrationOptions,
+  pace: Pace & MigrationOptions,
 ): Promise<FileResult[]> {
-  if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
+  const { onProgress, transforms = [] } = pace;
+  const jobs = threadsFor(pace);
   const results = new Array<FileResult>(paths.length);
   let [taken, done] = [0, 0];
   const keep = (file: FileResult, index: number): void => {

@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Compiler } from '../compiler/protocol.js';
-import { settingsFrom } from '../engine/settings.js';
+import { canRuleOut } from '../engine/idle.js';
+import { settingsFrom, type Settings } from '../engine/settings.js';
 import { FileFailure, reasonOf, UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
 import { discover } from '../files/discover.js';
 import { relativePath } from '../files/paths.js';
+import { Scout } from '../files/scout.js';
 import { Walker } from '../files/walker.js';
 import type { Catalog } from '../rewrite/transform.js';
 import { checkEncoding } from '../text/encoding.js';
@@ -13,6 +15,7 @@ import type { Stage } from './compile-stage.js';
 import type { Compilers } from './compiler-session.js';
 import { failedFile, FileMigrator } from './file-migrator.js';
 import type { RunOptions } from './options.js';
+import { threadsFor } from './pool.js';
 import {
   summarize,
   withFindings,
@@ -72,15 +75,31 @@ export async function withFixes(
 }
 
 export async function dryRun(options: RunOptions, catalog: Catalog, compilers: Compilers): Promise<DryRun> {
-  const { paths = ['.'], exclude = [], excludeFrom, encoding } = options;
   const settings = settingsFrom(options, catalog);
+  const scout = canRuleOut(settings) && threadsFor(options) > 1 ? new Scout() : undefined;
+  try {
+    return await migrateInMemory(options, settings, compilers, scout);
+  } finally {
+    scout?.dismiss();
+  }
+}
+
+async function migrateInMemory(
+  options: RunOptions,
+  settings: Settings,
+  compilers: Compilers,
+  scout: Scout | undefined,
+): Promise<DryRun> {
+  const { paths = ['.'], exclude = [], excludeFrom, encoding } = options;
   const cwd = workingFolder(options.cwd);
   checkEncoding(encoding);
   const classpath = expandClasspath(options.classpath ?? [], cwd);
 
   const walker = new Walker(cwd);
-  const { base, files, unreadableFolders, sawKotlin } = discover({ cwd, paths, exclude, excludeFrom }, walker);
+  const onFile = (): void => scout?.countFile();
+  const { base, files, unreadableFolders, sawKotlin } = discover({ cwd, paths, exclude, excludeFrom, onFile }, walker);
   if (!sawKotlin && !options.mayBeEmpty) throw new UsageError(`no .kt or .kts file in ${paths.join(', ')}`);
+  const shelf = scout?.fetch(files);
   options.onFilesFound?.(files.length);
 
   if (!((options.compileTimeout ?? 1) > 0))
@@ -91,7 +110,7 @@ export async function dryRun(options: RunOptions, catalog: Catalog, compilers: C
 
   const plain = new FileMigrator({ base, classpath, encoding }, settings, walker);
   const { migrator, findings } = await withDependencies(plain, files, options);
-  const migrated = await screenAndMigrate(files, migrator, options);
+  const migrated = await screenAndMigrate(files, shelf, migrator, options);
   const unreadable = [...unreadableFolders].map(([folder, reason]) =>
     failedFile(
       relativePath(base, folder) || '.',

@@ -15,8 +15,9 @@ export class Node implements Span {
   readonly start: number;
   readonly end: number;
   private readonly depth: number;
-  private nodes: readonly Node[] | undefined;
-  private inside: Content<Node> | undefined;
+  // Set from the start, so that all nodes have one layout in V8.
+  private nodes: readonly Node[] | undefined = undefined;
+  private inside: Content<Node> | undefined = undefined;
 
   constructor(
     private readonly shape: Shape,

@@ -16,7 +16,7 @@ export class Syntax {
   readonly root: Node;
   /** @internal */
   readonly derived = new Array<unknown>(derivedCount);
-  private everyNode: readonly Node[] | undefined;
+  private everyNode: readonly Node[] | undefined = undefined;
 
   constructor(
     readonly text: string,

@@ -41,7 +41,7 @@ export class TokenTable {
   private depth = 0;
   private startsLine = 0;
   private readonly lastOfKind = NO_ROWS.slice();
-  private fault: Fault | undefined;
+  private fault: Fault | undefined = undefined;
 
   constructor(private readonly text: string) {
     this.table = scratch;

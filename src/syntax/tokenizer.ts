@@ -51,7 +51,7 @@ class Tokenizer {
       else if (char === Char.CloseBrace && table.parent === outer && outer !== 0) break;
       else at = this.symbol(at, char);
     }
-    while (table.parent !== outer) this.closeUnfinished();
+    this.closeUnfinished(outer);
     return at;
   }
 
@@ -237,10 +237,12 @@ class Tokenizer {
     table.noteFault(`this ${text[table.parentStart]} is not closed before the next ${text[at]}`, table.parentStart);
   }
 
-  private closeUnfinished(): void {
+  private closeUnfinished(outer: number): void {
     const { table, text } = this;
-    table.noteFault(`this ${text[table.parentStart]} is never closed`, table.parentStart);
-    table.close(text.length);
+    while (table.parent !== outer) {
+      table.noteFault(`this ${text[table.parentStart]} is never closed`, table.parentStart);
+      table.close(text.length);
+    }
   }
 
   private matching(at: number, literal: RegExp): number {

@@ -144,7 +144,7 @@ export const withoutBackticks = (name: string): string => (name.includes('`') ? 
 
 /** The tokens and comments of one text. */
 export class Tokens {
-  private byKind: (readonly Token[] | undefined)[] | undefined;
+  private byKind: (readonly Token[] | undefined)[] | undefined = undefined;
 
   constructor(
     readonly text: string,
