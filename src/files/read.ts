@@ -1,13 +1,11 @@
 import { lazy } from '../lazy.js';
 import { MAX_FILE_BYTES } from '../limits.js';
-import { decode, type Decoded } from '../text/encoding.js';
+import { decode, isPlainAscii, type Decoded } from '../text/encoding.js';
 import { ifReadable, readInto } from './bytes.js';
 import { isKotlin } from './paths.js';
 
 /** Files that are read ahead share a string of about this size, which the garbage collector never has to copy. */
 const BLOCK_BYTES = 512 * 1024;
-/** What may make a text other than its bytes in Latin-1. */
-const NOT_PLAIN = /[\0\x80-\xff]/; // eslint-disable-line no-control-regex
 
 /** One buffer for all files spares a `stat` and an allocation each. Its pages cost memory only once they are used. */
 const scratch = lazy(() => Buffer.allocUnsafeSlow(BLOCK_BYTES + MAX_FILE_BYTES + 1));
@@ -37,11 +35,15 @@ export class TextReader {
     return decoded;
   }
 
-  /** Looks at a file, and keeps its text only if that is wanted. One that cannot be read is wanted, to be reported. */
-  isWanted(file: string, bytes: Buffer | undefined, wants: (text: string) => boolean): boolean {
-    const decoded = ifReadable(() => (bytes ? decode(bytes, this.encoding) : this.read(file)));
-    if (decoded && !wants(decoded.text)) return false;
-    if (decoded) this.readAhead.set(file, decoded);
+  /**
+   * Looks at a file, and keeps its text only if that is wanted. One that cannot be read is wanted, to be reported.
+   * `ascii` is its text, if another thread has read it.
+   */
+  isWanted(file: string, ascii: string | undefined, wants: (text: string) => boolean): boolean {
+    const known = ascii ?? ifReadable(() => this.read(file));
+    if (known === undefined) return true;
+    if (!wants(typeof known === 'string' ? known : known.text)) return false;
+    this.readAhead.set(file, known);
     return true;
   }
 
@@ -50,24 +52,23 @@ export class TextReader {
     if (this.encoding !== undefined) return files.map((file) => this.peek(file));
     const texts: (string | undefined)[] = [];
     while (texts.length < files.length)
-      for (const bytes of readBlock(files, texts.length)) {
+      for (const ascii of readBlock(files, texts.length)) {
         const file = files[texts.length] as string;
-        const isPlain = bytes !== undefined && !NOT_PLAIN.test(bytes);
-        if (isPlain) this.readAhead.set(file, bytes);
-        texts.push(isPlain ? bytes : this.peek(file));
+        if (ascii !== undefined) this.readAhead.set(file, ascii);
+        texts.push(ascii ?? this.peek(file));
       }
     return texts;
   }
 }
 
-/** The bytes, as Latin-1, of as many files from an index on as fill one block. */
+/** The texts of as many files from an index on as fill one block. Those that are not ASCII are left out. */
 function readBlock(files: readonly string[], first: number): (string | undefined)[] {
   const ends: (number | undefined)[] = [];
   let filled = 0;
   for (let index = first; index < files.length && filled < BLOCK_BYTES; index++) {
     const end = ifReadable(() => readInto(scratch(), filled, files[index] as string));
-    ends.push(end);
-    filled = end ?? filled;
+    const isPlain = end !== undefined && isPlainAscii(scratch().subarray(filled, end));
+    ends.push(isPlain ? (filled = end) : undefined);
   }
   const block = scratch().toString('latin1', 0, filled);
   let start = 0;

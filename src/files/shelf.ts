@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES } from '../limits.js';
+import { isPlainAscii } from '../text/encoding.js';
 import { ifReadable, readInto } from './bytes.js';
 
 /** Its pages cost memory only once they are used. The files that do not fit are read in their turn. */
@@ -16,7 +17,7 @@ export const emptyShelf = (fileCount: number): ShelfMemory => ({
   spans: new Int32Array(new SharedArrayBuffer(2 * fileCount * Int32Array.BYTES_PER_ELEMENT)),
 });
 
-/** The bytes of a list of files, which one thread puts there while another takes them. */
+/** The texts of a list of files, which one thread puts there while another takes them. It takes only ASCII. */
 export class Shelf {
   private readonly bytes: Buffer;
   private readonly spans: Int32Array;
@@ -27,16 +28,16 @@ export class Shelf {
   }
 
   /** Undefined if the file has not arrived, or never will. */
-  bytesOf(index: number): Buffer | undefined {
+  textOf(index: number): string | undefined {
     const end = Atomics.load(this.spans, 2 * index + 1);
-    return end === 0 ? undefined : this.bytes.subarray(this.spans[2 * index], end);
+    return end === 0 ? undefined : this.bytes.toString('latin1', this.spans[2 * index], end);
   }
 
   fill(files: readonly string[]): void {
     let start = 0;
     for (let index = 0; index < files.length && CAPACITY - start > MAX_FILE_BYTES; index++) {
       const end = ifReadable(() => readInto(this.bytes, start, files[index] as string));
-      if (end === undefined) continue;
+      if (end === undefined || !isPlainAscii(this.bytes.subarray(start, end))) continue;
       this.spans[2 * index] = start;
       Atomics.store(this.spans, 2 * index + 1, (start = end));
     }

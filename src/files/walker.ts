@@ -116,17 +116,22 @@ export class Walker {
 
   private rulesIn(folder: string, has: (name: string) => boolean): Rules[] {
     const isRepository = has('.git');
-    const names = [...(has('.gitignore') ? ['.gitignore'] : []), ...(isRepository ? ['.git/info/exclude'] : [])];
-    const own = names
-      .map((name) => readIfPossible(join(folder, name)) ?? '')
-      .filter((text) => /^[^#\s]/m.test(text))
-      .map((text) => ({ folder, patterns: makeIgnore()({ ignorecase: false, allowRelativePaths: true }).add(text) }));
+    const own = [
+      ...(has('.gitignore') ? rulesFrom(folder, '.gitignore') : []),
+      ...(isRepository ? rulesFrom(folder, '.git/info/exclude') : []),
+    ];
     const parent = dirname(folder);
     const inherits =
       !isRepository && parent !== folder && (isInside(parent, this.top) || findUp(parent, '.git') !== undefined);
     // Rules that ignore this very folder were overruled, or it would not be read.
-    return [...own, ...(inherits ? this.list(parent).rules.filter((rules) => !isIgnored([rules], folder, '/')) : [])];
+    return inherits ? own.concat(this.list(parent).rules.filter((rules) => !isIgnored([rules], folder, '/'))) : own;
   }
+}
+
+function rulesFrom(folder: string, name: string): Rules[] {
+  const text = readIfPossible(join(folder, name)) ?? '';
+  if (!/^[^#\s]/m.test(text)) return [];
+  return [{ folder, patterns: makeIgnore()({ ignorecase: false, allowRelativePaths: true }).add(text) }];
 }
 
 function isIgnored(chain: readonly Rules[], path: string, suffix: string): boolean {

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import type { Finding, ReportedEdit } from '../engine/result.js';
 import { relativePath } from '../files/paths.js';
-import type { ProjectResult, Summary } from '../run/results.js';
+import { isWorthReporting, type ProjectResult, type Summary } from '../run/results.js';
 import { count } from '../text/wording.js';
 import { printable, type Colours } from './colours.js';
 
@@ -21,7 +21,7 @@ export function findingLines(
     !cause ||
     cause === 'MISSING_PACKAGE' ||
     (seen.set(cause, (seen.get(cause) ?? 0) + 1).get(cause) ?? 0) <= MOST_OF_ONE_CAUSE;
-  const lines = files.flatMap(({ path, findings }) =>
+  const lines = files.filter(isWorthReporting).flatMap(({ path, findings }) =>
     findings
       .filter((finding) => (finding.severity === 'error' || !onlyFailures) && isAmongFirst(finding))
       .flatMap((finding) => {

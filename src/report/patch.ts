@@ -12,13 +12,15 @@ export const isLeftOutOfPatch = ({ change }: FileResult): boolean => !!change &&
  */
 export const printPatch: Printer = ({ files }, { colours }) =>
   Buffer.concat(
-    files.flatMap((file) => {
-      const { path, change, edits } = file;
-      if (!change || isLeftOutOfPatch(file)) return [];
-      const header = `${colours.bold(`--- ${quoted(`a/${path}`)}`)}\n${colours.bold(`+++ ${quoted(`b/${path}`)}`)}\n`;
-      const body = hunksOf(change.before, edits).map((hunk) => hunkText(hunk, colours));
-      return [Buffer.from(header), encode(body.join(''), change.encoding)];
-    }),
+    files
+      .filter(({ change }) => change)
+      .flatMap((file) => {
+        const { path, change, edits } = file;
+        if (!change || isLeftOutOfPatch(file)) return [];
+        const header = `${colours.bold(`--- ${quoted(`a/${path}`)}`)}\n${colours.bold(`+++ ${quoted(`b/${path}`)}`)}\n`;
+        const body = hunksOf(change.before, edits).map((hunk) => hunkText(hunk, colours));
+        return [Buffer.from(header), encode(body.join(''), change.encoding)];
+      }),
   );
 
 /** As git writes names: quoted if they have odd characters, and closed by a tab if they have a space. */

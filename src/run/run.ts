@@ -76,7 +76,8 @@ export async function withFixes(
 
 export async function dryRun(options: RunOptions, catalog: Catalog, compilers: Compilers): Promise<DryRun> {
   const settings = settingsFrom(options, catalog);
-  const scout = canRuleOut(settings) && threadsFor(options) > 1 ? new Scout() : undefined;
+  const scout =
+    canRuleOut(settings) && threadsFor(options) > 1 && options.encoding === undefined ? new Scout() : undefined;
   try {
     return await migrateInMemory(options, settings, compilers, scout);
   } finally {
@@ -120,7 +121,7 @@ async function migrateInMemory(
   const isOld = migrated.some(
     ({ rewrites, change }) => change && settings.known.some(({ id, provesOld }) => provesOld && id in rewrites),
   );
-  const results = withFindings([...migrated, ...unreadable], findings);
+  const results = withFindings(migrated.concat(unreadable), findings);
   return { migrator, isOld, compiler, files: results.map((file) => keepingDoubtsIfOld(file, isOld)) };
 }
 

@@ -12,7 +12,7 @@ import type { FileResult } from './results.js';
 /** A file with work is tokenized twice, so the pass ends once it has met so many more of those than of idle ones. */
 const PATIENCE = 200;
 
-/** Takes absolute paths. The results of the idle files come first. */
+/** Takes absolute paths. The results keep their order. */
 export async function screenAndMigrate(
   files: readonly string[],
   shelf: Shelf | undefined,
@@ -20,18 +20,20 @@ export async function screenAndMigrate(
   options: Pace & MigrationOptions,
 ): Promise<FileResult[]> {
   const { onProgress } = options;
-  const idle: FileResult[] = [];
-  const left: string[] = [];
   const mayBeIdle = canRuleOut(migrator.settings);
-  files.forEach((file, index) => {
+  const left: string[] = [];
+  let idleCount = 0;
+  const idle = files.map((file, index) => {
     const path = relativePath(migrator.surroundings.base, file);
-    if (mayBeIdle && left.length < idle.length + PATIENCE && migrator.isIdle(file, shelf?.bytesOf(index))) {
-      idle.push(fileResult(path, UNCHANGED));
-      onProgress?.(idle.length, files.length);
-    } else {
-      left.push(path);
+    if (mayBeIdle && left.length < idleCount + PATIENCE && migrator.isIdle(file, shelf?.textOf(index))) {
+      idleCount++;
+      onProgress?.(idleCount, files.length);
+      return fileResult(path, UNCHANGED);
     }
+    left.push(path);
+    return undefined;
   });
-  const onRest = onProgress && ((done: number): void => onProgress(idle.length + done, files.length));
-  return idle.concat(await migrateAll(left, migrator, { ...options, onProgress: onRest }));
+  const onRest = onProgress && ((done: number): void => onProgress(idleCount + done, files.length));
+  const migrated = (await migrateAll(left, migrator, { ...options, onProgress: onRest })).values();
+  return idle.map((result) => result ?? (migrated.next().value as FileResult));
 }

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type * as Iconv from 'iconv-lite';
 import { FileFailure, UsageError } from '../errors.js';
 import { lazy, load } from '../lazy.js';
@@ -30,6 +30,9 @@ export function decode(bytes: Buffer, asked?: string): Decoded {
   const text = decodeAs(bytes, encoding);
   return { text, encoding, isExact: encoding === 'utf8' || encode(text, encoding).equals(bytes) };
 }
+
+/** Whether `decode` would give one character for each byte, if no encoding is asked for. */
+export const isPlainAscii = (bytes: Buffer): boolean => isAscii(bytes) && bytes[0] !== 0 && bytes[1] !== 0;
 
 function detect(bytes: Buffer, asked: string | undefined): string {
   const { 0: first, 1: second, 2: third, 3: fourth } = bytes;
