@@ -2,9 +2,10 @@
 import type * as V8 from 'node:v8';
 import { load } from '../lazy.js';
 
-/** Less inlining has hot code optimized sooner, and the other two keep garbage from piling up in the heap. */
+/** Less inlining has hot code optimized sooner, and less often given up. The other two keep garbage from piling up in the heap. */
 const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=200',
+  '--no-turbo-inline-array-builtins',
   '--no-allocation-site-pretenuring',
   '--heap-growing-percent=30',
 ];

@@ -28,8 +28,10 @@ export const annotationSigns = perSyntax(({ tokens }) =>
 
 /** The bracket follows a name that is an operand, and no infix operator, class name or short annotation. */
 function isSurelyIndex({ previous, next, parent }: Token): boolean {
+  if (previous.kind === 'this') return true;
+  if (previous.isName && previous.previous.is('=', 'operator', '+', '!', 'return')) return true;
   if (previous.kind !== 'name') return false;
-  if (previous.previous.is('=', 'operator', '+', '*', '!', 'return')) return true;
+  if (previous.previous.kind === '*') return true;
   const startsOperand = previous.startsLine || previous.previous.is('none', '.', '?.', ',', ';');
   return startsOperand && (next.startsLine || next.is('+', '++', '!!')) && whatStandsIn(parent) === 'statements';
 }

@@ -20,8 +20,8 @@ export const annotationArrays: Transform = {
     before: '@Route(array("/a", "/b"), roles = "admin") fun page() {}',
     after: '@Route("/a", "/b", roles = ["admin"]) fun page() {}',
   },
-
   sign: mayHaveAnnotationCall,
+
   *run(file) {
     for (const call of annotationCalls(file)) {
       for (const argument of call.arguments)

@@ -20,8 +20,8 @@ export const annotationModifiers: Transform = {
     before: '@tailRecursive fun count(n: Int) { @open class Local }',
     after: 'tailrec fun count(n: Int) { open class Local }',
   },
-
   sign: either(anyToken(...AT_SIGNS), anyWord('annotation')),
+
   *run(file) {
     yield* namedLikeModifiers(file.syntax, ESCAPABLE);
     for (const annotation of markedAnnotations(file.syntax)) {

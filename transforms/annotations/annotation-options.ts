@@ -24,8 +24,8 @@ export const annotationOptions: Transform = {
     before: '@annotation(retention = SOURCE, targets = array(FIELD)) class Secret',
     after: '@Retention(AnnotationRetention.SOURCE) @Target(AnnotationTarget.FIELD) annotation class Secret',
   },
-
   sign: anyWord('annotation'),
+
   *run(file) {
     const all = annotationClasses(file.syntax).flatMap((node) => optionsOn(node, file.syntax));
     const due = all.filter((written) => isDue(written, file));

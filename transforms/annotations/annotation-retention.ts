@@ -14,8 +14,8 @@ export const annotationRetention: Transform = {
     before: 'annotation class Marker',
     after: '@Retention(AnnotationRetention.BINARY) annotation class Marker',
   },
-
   sign: anyWord('annotation'),
+
   *run({ syntax, names }) {
     for (const node of annotationClasses(syntax)) {
       const written = optionsOn(node, syntax);

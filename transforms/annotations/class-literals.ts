@@ -24,8 +24,8 @@ export const classLiterals: Transform = {
     before: '@RunWith(javaClass<Suite>()) class All { val log = logger(javaClass<All>()) }',
     after: '@RunWith(Suite::class) class All { val log = logger(All::class.java) }',
   },
-
   sign: anyWord('javaClass', 'annotation'),
+
   *run(file) {
     for (const call of libraryCalls('javaClass', file)) {
       // A library of today may have a function of this name.

@@ -29,8 +29,8 @@ export const namedArguments: Transform = {
     before: '@Retry(3, 500) fun fetch() {}',
     after: '@Retry(times = 3, delay = 500) fun fetch() {}',
   },
-
   sign: mayHaveAnnotationCall,
+
   *run(file) {
     for (const call of annotationCalls(file)) {
       const positional = call.arguments.filter(({ name }) => name === undefined);

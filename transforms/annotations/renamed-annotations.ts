@@ -16,8 +16,8 @@ export const renamedAnnotations: Transform = {
     before: 'import kotlin.platform.platformStatic\nobject Main { @platformStatic @deprecated("no") fun run() {} }',
     after: 'object Main { @JvmStatic @Deprecated("no") fun run() {} }',
   },
-
   sign: anyToken(...AT_SIGNS),
+
   *run(file) {
     for (const annotation of markedAnnotations(file.syntax)) {
       const builtIn = oldBuiltInOf(annotation, file) ?? '';

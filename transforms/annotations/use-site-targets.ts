@@ -1,6 +1,7 @@
 import { TARGETS, type Transform } from '../../src/rewrite/transform.js';
-import { anyToken } from '../../src/syntax/file-signs.js';
-import { AT_SIGNS } from '../../src/syntax/token-kinds.js';
+import { anyOf, either } from '../../src/syntax/file-signs.js';
+import { declaredFieldSigns } from '../../src/syntax/questions/declarations.js';
+import { annotationSigns } from '../../src/syntax/signs.js';
 import { draftedTargets } from './use-site-targets/drafted.js';
 import { keptPlaces } from './use-site-targets/kept-places.js';
 
@@ -13,8 +14,8 @@ export const useSiteTargets: Transform = {
     before: 'class User(@field,parameter:Valid val name: String, @(Id@get) val id: Int)',
     after: 'class User(@field:Valid @param:Valid val name: String, @get:Id val id: Int)',
   },
+  sign: either(anyOf(annotationSigns), anyOf(declaredFieldSigns)),
 
-  sign: anyToken(...AT_SIGNS, 'field'),
   *run(file) {
     yield* draftedTargets(file);
     if (file.target === 'modern') yield* keptPlaces(file);

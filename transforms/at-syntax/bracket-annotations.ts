@@ -28,8 +28,8 @@ export const bracketAnnotations: Transform = {
     before: '[Inject Named("db")] var source: Source? = null',
     after: '@Inject @Named("db") var source: Source? = null',
   },
-
   sign: anyOf(bracketSigns),
+
   *run(file) {
     const { syntax } = file;
     for (const list of bracketLists(syntax)) {

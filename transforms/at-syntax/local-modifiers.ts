@@ -14,8 +14,8 @@ export const localModifiers: Transform = {
   summary: 'The compilers of mid-2015 want an @ before the modifiers of a local declaration.',
   targets: ['at-syntax'],
   example: { before: 'fun test() { open class Fake }', after: 'fun test() { @open class Fake }' },
-
   sign: either(anyOf(localModifierSigns), anyOf(classesNamedLikeModifiers)),
+
   *run(file) {
     const { syntax } = file;
     yield* namedLikeModifiers(syntax, OLD_MODIFIERS);

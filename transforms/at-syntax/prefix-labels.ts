@@ -3,11 +3,12 @@ import { TARGETS, type Rewrite, type SourceFile, type Transform } from '../../sr
 import { atAnnotations, bracketLists, entriesOf } from '../../src/syntax/annotations.js';
 import { isLocal, nameOf } from '../../src/syntax/declarations.js';
 import { calleeOf } from '../../src/syntax/expressions.js';
-import { anyToken } from '../../src/syntax/file-signs.js';
+import { anyOf, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { annotationSigns, isLabelUse } from '../../src/syntax/signs.js';
+import { labelsWithNames, labelUsesByName, oldLabelUses, oldLabelUseSigns } from '../../src/syntax/questions/labels.js';
+import { annotationSigns } from '../../src/syntax/signs.js';
 import { perSyntax, type Syntax } from '../../src/syntax/syntax.js';
-import { AT, AT_SIGNS, isReserved, quotedName } from '../../src/syntax/token-kinds.js';
+import { AT, quotedName } from '../../src/syntax/token-kinds.js';
 import { withoutBackticks, type Span, type Token } from '../../src/syntax/tokens.js';
 import { itemStartingBy } from '../../src/text/search.js';
 
@@ -20,8 +21,8 @@ export const prefixLabels: Transform = {
     before: 'fun scan() { @rows for (row in grid) { if (row.isEmpty()) break @rows } }',
     after: 'fun scan() { rows@ for (row in grid) { if (row.isEmpty()) break@rows } }',
   },
+  sign: either(anyOf(annotationSigns), anyOf(oldLabelUseSigns)),
 
-  sign: anyToken(...AT_SIGNS),
   *run(file) {
     const { syntax } = file;
     for (const mark of atAnnotations(syntax)) {
@@ -91,35 +92,11 @@ function isNamedIn(scope: Span, name: Token, syntax: Syntax): boolean {
   return (itemStartingBy(uses, scope.end - 1, (use) => use.start)?.start ?? -1) > scope.start;
 }
 
-/** `super<A> @B` has no keyword right before its `@`. */
-const labelUseSigns = (syntax: Syntax): Token[] =>
-  syntax.tokens.ofKind(...AT_SIGNS).filter((atSign) => isLabelUse(atSign) || atSign.previous.kind === '>');
-
-const labelUsesByName = perSyntax((syntax) => {
-  const uses = new Map<string, Token[]>();
-  for (const atSign of labelUseSigns(syntax).sort((a, b) => a.start - b.start)) {
-    if (!isLabelUse(atSign) && !syntax.nodeAt(atSign).is('labelUse')) continue;
-    const name = withoutBackticks(atSign.next.text);
-    if (!uses.get(name)?.push(atSign)) uses.set(name, [atSign]);
-  }
-  return uses;
-});
-
-const isOldUse = (atSign: Token): boolean =>
-  atSign.isAtSign && (atSign.previous.end < atSign.start || isReserved(atSign.next.text));
-
-const oldLabelUses = perSyntax((syntax) =>
-  syntax.find('labelUse', labelUseSigns(syntax).filter(isOldUse)).filter((use) => isOldUse(use.first)),
-);
-
 const usesAtSyntax = perSyntax(
   (syntax) =>
     atAnnotations(syntax).some(
       (mark) => isEndOfNewLabel(mark, syntax) || (!couldBeUnusedLabel(mark) && !isNamedInside(mark, syntax)),
-    ) ||
-    syntax
-      .find('label', [...annotationSigns(syntax), ...syntax.tokens.ofKind(AT.afterWord)])
-      .some((label) => label.child('name')),
+    ) || labelsWithNames(syntax).length > 0,
 );
 
 const usesOldSyntax = perSyntax(

@@ -13,8 +13,8 @@ export const annotationChecks: Transform = {
   id: 'annotation-checks',
   summary: "Reports annotations that today's compiler refuses and no rewrite can settle. It changes nothing.",
   targets: ['modern'],
-
   sign: either(anyToken(...AT_SIGNS), anyWord('annotation')),
+
   *run(file) {
     yield* expressionRetention(file);
     const seen = new Map<Node, Set<string>>();

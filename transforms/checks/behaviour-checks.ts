@@ -35,8 +35,8 @@ export const behaviourChecks: Transform = {
   id: 'behaviour-checks',
   summary: 'Reports calls such as sort() and max() that may still compile and do something else. It changes nothing.',
   targets: ['modern'],
-
   sign: anyWord(...NAMES),
+
   *run({ syntax, names }) {
     const isCall = ({ next }: Token): boolean => next.is('()', '{…}');
     for (const access of memberAccessesTo(syntax, NAMES, isCall)) {

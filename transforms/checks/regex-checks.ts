@@ -12,8 +12,8 @@ export const regexChecks: Transform = {
   summary:
     'Reports calls of split and replaceFirst whose string was a regular expression and is now plain text. It changes nothing.',
   targets: ['modern'],
-
   sign: anyWord(...NAMES),
+
   *run({ syntax }) {
     for (const access of memberAccessesTo(syntax, NAMES, takesPattern)) {
       const message = `String.${access.last.text} took a regular expression and now takes plain text, with no error; add .toRegex() to the pattern`;

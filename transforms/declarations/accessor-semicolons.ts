@@ -8,8 +8,8 @@ export const accessorSemicolons: Transform = {
   summary: 'A semicolon at the end of a line now ends a property, and would cut off its accessors.',
   targets: ['modern'],
   example: { before: 'var size = 0;\n    private set', after: 'var size = 0\n    private set' },
-
   sign: anyToken(';'),
+
   *run({ syntax }) {
     for (const semicolon of semicolonsAboveAccessors(syntax)) yield rewrite(remove(semicolon));
   },

@@ -21,8 +21,8 @@ export const anyOverrides: Transform = {
   summary: 'toString, hashCode and equals became members of Any, so a class overrides them.',
   targets: ['modern'],
   example: { before: 'class Id { fun toString() = "id" }', after: 'class Id { override fun toString() = "id" }' },
-
   sign: anyWord(...NAMES),
+
   *run({ syntax, names }) {
     for (const fun of functionsNotOverriding(syntax, NAMES)) {
       const types = parametersOf(fun).map((parameter) => typeOf(parameter)?.text ?? '?');

@@ -21,8 +21,8 @@ export const backingFields: Transform = {
     before: 'var size = 0\n    set(value) { $size = maxOf(0, value) }',
     after: 'var size = 0\n    set(value) { field = maxOf(0, value) }',
   },
-
   sign: either(anyToken('$name'), anyWord('field')),
+
   *run(file) {
     const uses = fieldUses(file);
     const isInOwnAccessor = ({ use, property }: FieldUse): boolean =>

@@ -16,8 +16,8 @@ export const companionImports: Transform = {
     before: 'import p.Id.next',
     after: 'import p.Id.Companion.next',
   },
-
   sign: anyToken('import'),
+
   *run({ syntax, names }) {
     if (!/\bimport\s[\w.]*\b[A-Z]\w*\.[\w*]/.test(syntax.text)) return;
     for (const { node, path, name } of headerOf(syntax).imports) {

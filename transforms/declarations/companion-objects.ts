@@ -16,8 +16,8 @@ export const companionObjects: Transform = {
     before: 'class Id { class object { val NONE = Id() } }',
     after: 'class Id { companion object { val NONE = Id() } }',
   },
-
   sign: anyToken('object'),
+
   *run(file) {
     const { syntax } = file;
     const afterClass = syntax.tokens.ofKind('object').filter(({ previous }) => previous.kind === 'class');

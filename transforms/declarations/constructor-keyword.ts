@@ -10,8 +10,8 @@ export const constructorKeyword: Transform = {
   targets: ['modern'],
   provesOld: true,
   example: { before: 'class Id private (val value: Int)', after: 'class Id private constructor(val value: Int)' },
-
   sign: anyToken('class', 'trait', 'interface'),
+
   *run({ syntax }) {
     for (const node of primaryConstructorsWithModifiers(syntax)) {
       const edits = constructorKeywordFor(node);

@@ -17,8 +17,8 @@ export const enumEntries: Transform = {
     before: 'enum class Size(val mm: Int) { S : Size(1) L : Size(9) fun cm() = mm / 10 }',
     after: 'enum class Size(val mm: Int) { S(1), L(9); fun cm() = mm / 10 }',
   },
-
   sign: anyToken('enum'),
+
   *run({ syntax }) {
     for (const body of enumBodies(syntax)) {
       const firstMember = body.children.findIndex((item) => !item.is('enumEntry'));

@@ -10,8 +10,8 @@ export const initBlocks: Transform = {
   provesOld: true,
   goneBy: 'M13',
   example: { before: 'class Clock { { start() } }', after: 'class Clock { init { start() } }' },
-
   sign: anyToken('class', 'object', 'trait', 'interface'),
+
   *run({ syntax }) {
     for (const { last: block } of initializersWithoutKeyword(syntax))
       yield rewrite(insert(block.start, `${gapAfterWord(syntax.text, block.start)}init `));

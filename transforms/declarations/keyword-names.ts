@@ -18,8 +18,8 @@ export const keywordNames: Transform = {
     before: 'fun show(interface: Port) = print("$interface")',
     after: 'fun show(`interface`: Port) = print("${`interface`}")',
   },
-
   sign: anyWord(...KEYWORDS, ...UNDERSCORES),
+
   *run({ syntax }) {
     const keywords = syntax.tokens
       .named(...KEYWORDS)

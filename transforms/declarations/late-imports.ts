@@ -13,8 +13,8 @@ export const lateImports: Transform = {
     before: 'import a.A\nclass B : A()\nimport c.C\nclass D : C()',
     after: 'import a.A\nimport c.C\nclass B : A()\nclass D : C()',
   },
-
   sign: anyToken('import'),
+
   *run({ syntax }) {
     const lastImport = syntax.tokens.ofKind('import').findLast(({ parent }) => !parent.exists);
     let declaration = syntax.tokens.root.firstChild;

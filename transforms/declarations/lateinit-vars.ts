@@ -11,8 +11,8 @@ export const lateinitVars: Transform = {
   targets: ['modern'],
   provesOld: true,
   example: { before: 'class Page { lateinit val title: String }', after: 'class Page { lateinit var title: String }' },
-
   sign: anyWord('lateinit'),
+
   *run({ syntax }) {
     for (const property of valsWithModifier(syntax, 'lateinit'))
       if (!isLocal(property)) yield rewrite(replace(property.token('val') as Token, 'var'));

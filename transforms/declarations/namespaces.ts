@@ -8,8 +8,8 @@ export const namespaces: Transform = {
   targets: ['modern'],
   provesOld: true,
   example: { before: 'namespace shop.cart\nclass Cart', after: 'package shop.cart\nclass Cart' },
-
   sign: either(anyToken('package'), anyWord('namespace')),
+
   *run({ syntax }) {
     if (syntax.options.isScript) return;
     for (const keyword of [...syntax.tokens.named('namespace'), ...syntax.tokens.ofKind('package')]) {

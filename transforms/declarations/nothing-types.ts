@@ -16,8 +16,8 @@ export const nothingTypes: Transform = {
     before: 'fun fail(why: String) = throw Error(why)',
     after: 'fun fail(why: String): Nothing = throw Error(why)',
   },
-
   sign: anyToken('throw'),
+
   *run({ syntax }) {
     for (const declaration of declarationsThatOnlyThrow(syntax)) {
       const name = declaration.child('name');

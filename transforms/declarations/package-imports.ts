@@ -18,8 +18,8 @@ export const packageImports: Transform = {
     before: 'import java.util\nval names = util.ArrayList<String>()',
     after: 'val names = java.util.ArrayList<String>()',
   },
-
   sign: anyToken('import'),
+
   *run(file) {
     const { syntax } = file;
     if (!/\bimport\s+[a-z\d_.]+\s*(;|$|as\b|\/)/m.test(syntax.text)) return;

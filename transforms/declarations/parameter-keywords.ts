@@ -16,8 +16,8 @@ export const parameterKeywords: Transform = {
     before: 'fun sum(val items: List<Int>) { for (val n in items) add(n) }',
     after: 'fun sum(items: List<Int>) { for (n in items) add(n) }',
   },
-
   sign: anyToken('val', 'var'),
+
   *run(file) {
     for (const parameter of parametersWithValOrVar(file.syntax)) {
       const keyword = parameter.token('val', 'var') as Token;

@@ -11,8 +11,8 @@ export const traits: Transform = {
   targets: ['modern'],
   provesOld: true,
   example: { before: 'trait Shape { fun area(): Int }', after: 'interface Shape { fun area(): Int }' },
-
   sign: anyToken('trait'),
+
   *run({ syntax, names }) {
     const signs = syntax.tokens.ofKind('trait').filter(({ next }) => next.isName);
     for (const declaration of syntax.find('class', signs)) {

@@ -11,8 +11,8 @@ export const typeParameters: Transform = {
   targets: ['modern'],
   provesOld: true,
   example: { before: 'fun first<T>(items: List<T>) = items[0]', after: 'fun <T> first(items: List<T>) = items[0]' },
-
   sign: anyToken('<'),
+
   *run({ syntax }) {
     for (const fun of functionsWithLateTypeParameters(syntax)) {
       const list = fun.child('typeParameters') as Node;

@@ -11,8 +11,8 @@ export const arrows: Transform = {
     before: 'val name = when (n) { 1 => "one"; else => "many" }',
     after: 'val name = when (n) { 1 -> "one"; else -> "many" }',
   },
-
   sign: anyToken('->'),
+
   *run({ syntax }) {
     if (!syntax.text.includes('=>')) return;
     for (const arrow of syntax.tokens.ofKind('->')) if (arrow.text === '=>') yield rewrite(replace(arrow, '->'));

@@ -22,8 +22,8 @@ export const enumTests: Transform = {
     before: 'enum class Light { RED, GREEN }\nval stop = light is Light.RED',
     after: 'enum class Light { RED, GREEN }\nval stop = light == Light.RED',
   },
-
   sign: anyToken('is'),
+
   *run(file) {
     const { syntax } = file;
     const mayNameEntry = entrySignIn(syntax);

@@ -11,8 +11,8 @@ export const functionExpressions: Transform = {
   targets: ['modern'],
   provesOld: true,
   example: { before: 'val double = fun twice(n: Int) = n * 2', after: 'val double = fun(n: Int) = n * 2' },
-
   sign: anyToken('fun'),
+
   *run({ syntax }) {
     for (const fun of namedFunctionValues(syntax)) {
       const name = fun.child('name') as Node;

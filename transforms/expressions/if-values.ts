@@ -26,8 +26,8 @@ export const ifValues: Transform = {
   summary: 'An if with no else had the value Unit, and is now only a statement.',
   targets: ['modern'],
   example: { before: 'fun check(ok: Boolean) = if (!ok) fail()', after: 'fun check(ok: Boolean) { if (!ok) fail() }' },
-
   sign: anyToken('if'),
+
   *run(file) {
     const { syntax } = file;
     const signs = syntax.tokens.ofKind('if').filter((keyword) => mayLackElse(keyword) && mayBeValue(keyword));

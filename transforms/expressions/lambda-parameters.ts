@@ -23,8 +23,8 @@ export const lambdaParameters: Transform = {
     before: 'val sum = items.fold(0) { (a: Int, b: Int): Int -> a + b }',
     after: 'val sum = items.fold(0) { a: Int, b: Int -> a + b }',
   },
-
   sign: anyToken('->'),
+
   *run(file) {
     for (const header of lambdaHeadersWithParentheses(file.syntax)) {
       const lambda = oldLambdaOf(header);

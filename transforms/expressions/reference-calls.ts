@@ -16,8 +16,8 @@ export const referenceCalls: Transform = {
     'A reference to a member is no longer called like an extension: it takes its receiver as the first argument.',
   targets: ['modern'],
   example: { before: 'val text = user.(User::greet)("Hi")', after: 'val text = (User::greet)(user, "Hi")' },
-
   sign: anyToken('::'),
+
   *run(file) {
     const { syntax } = file;
     const colons = syntax.tokens.ofKind('::').filter(({ next }) => next.isName);

@@ -15,8 +15,8 @@ export const tuples: Transform = {
     before: 'val day: #(String, Int) = #("Monday", 1)',
     after: 'val day: Pair<String, Int> = Pair("Monday", 1)',
   },
-
   sign: anyToken('#'),
+
   *run({ syntax, names }) {
     const found = syntax.find(['tuple', 'tupleType'], syntax.tokens.ofKind('#'));
     if (found.length === 0) return;

@@ -18,8 +18,8 @@ export const typeAssertions: Transform = {
     before: 'val pair = (null : String?) to (1 : Long)',
     after: 'val pair = (null as String?) to (1.toLong())',
   },
-
   sign: anyToken(':'),
+
   *run(file) {
     for (const colon of typeAssertionColons(file.syntax)) yield migrated(colon, file);
   },

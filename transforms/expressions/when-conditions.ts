@@ -13,8 +13,8 @@ export const whenConditions: Transform = {
     before: 'val sign = when { n > 0, isForced -> 1; else -> 0 }',
     after: 'val sign = when { n > 0 || isForced -> 1; else -> 0 }',
   },
-
   sign: anyToken('when'),
+
   *run({ syntax }) {
     const { text } = syntax;
     for (const entry of entriesWithCommasAndNoSubject(syntax)) {

@@ -15,8 +15,8 @@ export const generatedSequences: Transform = {
     before: 'val lines = sequence { readLine() }',
     after: 'val lines = generateSequence { readLine() }',
   },
-
   sign: anyWord('sequence'),
+
   *run({ syntax, names }) {
     const isCall = ({ previous, next }: Token): boolean => !previous.is('.', '?.', 'fun') && next.is('{…}', '<');
     for (const callee of referencesTo('sequence', syntax, isCall)) {

@@ -23,8 +23,8 @@ export const identityEquals: Transform = {
     before: 'val isSame = a identityEquals b && !c.identityEquals(d ?: e)',
     after: 'val isSame = a === b && !(c === (d ?: e))',
   },
-
   sign: anyWord(NAME),
+
   *run({ syntax, names }) {
     const signs = syntax.tokens.named(NAME);
     if (signs.length === 0 || names.importOf(NAME) || names.declarations(NAME).length > 0) return;

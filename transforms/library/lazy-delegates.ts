@@ -21,8 +21,8 @@ export const lazyDelegates: Transform = {
     before: 'import kotlin.properties.Delegates\nval config by Delegates.lazy { load() }',
     after: 'val config by lazy { load() }',
   },
-
   sign: anyWord(...LAZY, ...FROM_MAP),
+
   *run({ syntax, names }) {
     const signs = syntax.tokens.named(...LAZY, ...FROM_MAP).filter(({ previous }) => previous.kind === '.');
     for (const operand of syntax.find('operand', signs)) {

@@ -14,8 +14,8 @@ export const libraryImports: Transform = {
     before: 'import jet.Function0\nimport kotlin.util.measureTimeMillis\nval task: jet.Function0<Long>? = null',
     after: 'import kotlin.system.measureTimeMillis\nval task: kotlin.Function0<Long>? = null',
   },
-
   sign: anyWord('jet', 'kotlin'),
+
   *run({ syntax, names }) {
     if (!/\b(jet|kotlin)\./.test(syntax.text)) return;
     // Today anyone may have a package called jet.

@@ -25,8 +25,8 @@ export const libraryNames: Transform = {
     before: 'val sizes = intArray(1, 2) to array("s", "m")',
     after: 'val sizes = intArrayOf(1, 2) to arrayOf("s", "m")',
   },
-
   sign: anyWord(...OLD_NAMES),
+
   *run(file) {
     for (const name of OLD_NAMES.filter((each) => file.syntax.tokens.has(each))) {
       const successor = NEW_NAMES.get(name) as string;

@@ -10,8 +10,8 @@ export const unitValue: Transform = {
   targets: ['modern'],
   provesOld: true,
   example: { before: 'val done = Unit.VALUE', after: 'val done = Unit' },
-
   sign: anyWord('VALUE'),
+
   *run({ syntax, names }) {
     const signs = syntax.tokens.named('VALUE').filter(({ previous }) => previous.previous.text === 'Unit');
     for (const operand of syntax.find('operand', signs)) {

@@ -47,6 +47,12 @@ export function semicolonsAboveAccessors(syntax: Syntax): Token[] {
   });
 }
 
+export const declaredFieldSigns = ({ tokens }: Syntax): Token[] =>
+  tokens.ofKind('field').filter(({ next }) => next.isName && !next.startsLine);
+
+/** The drafted `field _name` below a property. */
+export const declaredFields = (syntax: Syntax): Node[] => syntax.find('declaredField', declaredFieldSigns(syntax));
+
 export function valsWithModifier(syntax: Syntax, modifier: string): Node[] {
   const signs = syntax.tokens.named(modifier).filter(({ next }) => afterModifiers(next).kind === 'val');
   return syntax.find('property', signs).filter((property) => property.token('val') && hasModifier(property, modifier));

@@ -5,6 +5,7 @@ import type { Outcome, SourceFile } from '../../../src/rewrite/transform.js';
 import { atAnnotations, entriesOf } from '../../../src/syntax/annotations.js';
 import { argumentsIn } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { declaredFields } from '../../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
 import { arrayIn } from '../../shared/annotation-calls.js';
 import { USE_SITE_PLACES } from '../../shared/places.js';
@@ -45,8 +46,7 @@ export function* draftedTargets({ syntax }: SourceFile): Iterable<Outcome> {
       );
     }
   }
-  const signs = syntax.tokens.ofKind('field').filter(({ next }) => next.isName && !next.startsLine);
-  for (const field of syntax.find('declaredField', signs)) yield withoutDeclaredField(field, syntax);
+  for (const field of declaredFields(syntax)) yield withoutDeclaredField(field, syntax);
 }
 
 const spelled = ({ targets, annotations }: Draft): string =>
