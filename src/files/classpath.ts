@@ -45,6 +45,7 @@ function checkedJar(path: string): string {
 
 /** A jar is opened when a question first gets as far as it. As for the JVM, the first that has a class counts. */
 export function openClasspath(paths: readonly string[]): Classpath {
+  if (paths.length === 0) return { definition: () => undefined, outline: () => undefined };
   const seen = new Set<string>();
   const entries = paths.map((path) => lazy(() => classRootsOf(path, seen)));
   const reading = <T>(read: (bytes: Buffer, qualifiedName: string) => T): ((name: string) => T | undefined) =>

@@ -7,10 +7,17 @@ export function nameOf(node: Node): string | undefined {
   return name && withoutBackticks(name.text);
 }
 
+/** The first of these words among its modifiers. */
+export function modifierOf(declaration: Node, ...words: readonly string[]): Node | undefined {
+  return declaration
+    .child('modifiers')
+    ?.childrenOf('modifier')
+    .find(({ text }) => words.includes(text));
+}
+
 /** Also true for `[data]` and `@open`. */
 export const hasModifier = (declaration: Node, modifier: string): boolean =>
-  (declaration.child('modifiers')?.childrenOf('modifier') ?? []).some((node) => node.text === modifier) ||
-  annotationsOn(declaration).some((annotation) => annotation.name === modifier);
+  !!modifierOf(declaration, modifier) || annotationsOn(declaration).some((annotation) => annotation.name === modifier);
 
 export const isAnnotationClass = (node: Node): boolean => node.is('class') && hasModifier(node, 'annotation');
 

@@ -9,13 +9,13 @@ export type FileSign = (syntax: Syntax) => boolean;
 
 export function anyToken(...kinds: readonly TokenKind[]): FileSign {
   const numbers = kinds.map((kind) => KIND_NUMBER[kind]);
-  return ({ tokens }) => numbers.some((number) => tokens.hasKindNumber(number));
+  return ({ tokens }) => tokens.hasAnyKind(numbers);
 }
 
 /** As `Tokens.named` finds them. */
 export function anyWord(...words: readonly string[]): FileSign {
   const keys = words.map(wordKey);
-  return ({ tokens }) => keys.some((key) => tokens.hasWordKey(key));
+  return ({ tokens }) => tokens.mayHaveAnyWord(keys);
 }
 
 /** One of the tokens that a question starts from. */
@@ -25,6 +25,6 @@ export const anyOf =
     signsIn(syntax).length > 0;
 
 export const either =
-  (...signs: readonly FileSign[]): FileSign =>
+  (one: FileSign, other: FileSign): FileSign =>
   (syntax) =>
-    signs.some((sign) => sign(syntax));
+    one(syntax) || other(syntax);

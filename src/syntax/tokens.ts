@@ -126,7 +126,10 @@ export class Token {
   }
 
   is(...kinds: readonly TokenKind[]): boolean {
-    return kinds.includes(this.kind);
+    const { kind } = this;
+    // A loop, as this is the hottest call of all, and `includes` is not inlined.
+    for (let index = 0; index < kinds.length; index++) if (kinds[index] === kind) return true;
+    return false;
   }
 }
 
@@ -194,7 +197,7 @@ export class Tokens {
   named(...words: readonly string[]): Token[] {
     const rows: number[] = [];
     for (const word of words) {
-      if (word === '' || !this.hasWordKey(wordKey(word))) continue;
+      if (word === '' || !hasKey(this.wordFilter, wordKey(word))) continue;
       for (let at = this.text.indexOf(word); at >= 0; at = this.text.indexOf(word, at + word.length)) {
         const token = this.at(at);
         const isWord = token.isName || token.kind === '“$name”' || KEYWORD_KINDS.has(word);
@@ -207,17 +210,25 @@ export class Tokens {
 
   /** Whether `named` finds a word. */
   has(word: string): boolean {
-    return this.hasWordKey(wordKey(word)) && this.named(word).length > 0;
+    return hasKey(this.wordFilter, wordKey(word)) && this.named(word).length > 0;
   }
 
-  /** @internal */
-  hasWordKey(key: number): boolean {
-    return hasKey(this.wordFilter, key);
+  /**
+   * Takes their keys.
+   * @internal
+   */
+  mayHaveAnyWord(keys: readonly number[]): boolean {
+    for (const key of keys) if (hasKey(this.wordFilter, key)) return true;
+    return false;
   }
 
-  /** @internal */
-  hasKindNumber(kind: number): boolean {
-    return this.lastOfKind[kind] !== 0;
+  /**
+   * Takes their numbers.
+   * @internal
+   */
+  hasAnyKind(kinds: readonly number[]): boolean {
+    for (const kind of kinds) if (this.lastOfKind[kind] !== 0) return true;
+    return false;
   }
 
   /** The last token that starts at or before an offset. */

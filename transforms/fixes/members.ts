@@ -5,18 +5,12 @@ import type { Sym, Type } from '../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite } from '../../src/rewrite/fix.js';
 import type { Edit } from '../../src/rewrite/transform.js';
 import { ancestryOf } from '../../src/rewrite/types.js';
+import { modifierOf } from '../../src/syntax/declarations.js';
 import { headerOf, qualifierOf, qualify } from '../../src/syntax/header.js';
 import type { NodeKind } from '../../src/syntax/node-kinds.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Span } from '../../src/syntax/tokens.js';
 import { indexOf, placeKeyOf, type Use } from './project-index.js';
-
-export function modifierOf(declaration: Node, ...words: readonly string[]): Node | undefined {
-  return declaration
-    .child('modifiers')
-    ?.childrenOf('modifier')
-    .find(({ text }) => words.includes(text));
-}
 
 /** Right before the keyword, which is where Kotlin's conventions put `operator`, `infix` and `const`. */
 export const addModifier = (declaration: Node, word: string): Edit =>

@@ -47,7 +47,10 @@ export function arrayIn(value: Node): ArrayValue | undefined {
 export const hadOldSpelling = ({ mark }: Annotation, file: SourceFile): boolean =>
   !mark.is('annotation') || ['bracket-annotations', 'short-annotations'].includes(file.writerAt(mark.start) ?? '');
 
-export const mayHaveAnnotationCall = either(anyOf(annotationSigns), anyOf(bracketSigns), anyOf(shortArgumentSigns));
+export const mayHaveAnnotationCall = either(
+  either(anyOf(annotationSigns), anyOf(bracketSigns)),
+  anyOf(shortArgumentSigns),
+);
 
 export function annotationCalls(file: SourceFile): AnnotationCall[] {
   const withNested = (name: string, node: Node, list: Node | undefined, isOld: boolean): AnnotationCall[] => {

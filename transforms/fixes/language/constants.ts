@@ -1,8 +1,8 @@
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import { ownerOf } from '../../../src/syntax/declarations.js';
+import { modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import type { Span } from '../../../src/syntax/tokens.js';
-import { addModifier, byFile, modifierOf } from '../members.js';
+import { addModifier, byFile } from '../members.js';
 
 export const constants: Fix = {
   id: 'constants',

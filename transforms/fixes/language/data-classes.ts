@@ -2,9 +2,9 @@ import { note, span } from '../../../src/rewrite/edits.js';
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { ancestryOf } from '../../../src/rewrite/types.js';
-import { parametersOf } from '../../../src/syntax/declarations.js';
+import { modifierOf, parametersOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { addMembers, declarationAround, modifierOf, removeModifier } from '../members.js';
+import { addMembers, declarationAround, removeModifier } from '../members.js';
 import { declaredNames, generatedMembers, holdsArray } from './data-classes/generated.js';
 
 export const dataClasses: Fix = {

@@ -3,10 +3,10 @@ import type { Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
-import { parametersOf, typeOf } from '../../../src/syntax/declarations.js';
+import { modifierOf, parametersOf, typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { simpleTypeNameOf } from '../../../src/syntax/types.js';
-import { addModifier, byFile, declarationAround, familyOf, functionsFor, modifierOf, renaming } from '../members.js';
+import { addModifier, byFile, declarationAround, familyOf, functionsFor, renaming } from '../members.js';
 
 const KPROPERTY = 'kotlin.reflect.KProperty';
 

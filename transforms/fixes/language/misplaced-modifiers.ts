@@ -1,9 +1,9 @@
 import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
-import { isInterface, ownerOf } from '../../../src/syntax/declarations.js';
+import { isInterface, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { declarationAround, modifierOf, removeModifier } from '../members.js';
+import { declarationAround, removeModifier } from '../members.js';
 import { asExtensions } from './misplaced-modifiers/extensions.js';
 
 export const misplacedModifiers: Fix = {

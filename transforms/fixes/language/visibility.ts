@@ -2,10 +2,10 @@ import { insert, replace } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import { accessorOf, hasModifier } from '../../../src/syntax/declarations.js';
+import { accessorOf, hasModifier, modifierOf } from '../../../src/syntax/declarations.js';
 import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { byFile, familyOf, modifierOf, removeModifier } from '../members.js';
+import { byFile, familyOf, removeModifier } from '../members.js';
 import { indexOf } from '../project-index.js';
 
 const EXPOSED = [

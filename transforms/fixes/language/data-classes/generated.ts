@@ -1,9 +1,15 @@
 // What the old compiler generated for a data class: only for its properties, and not what the class had itself.
 import { primitiveOfArray } from '../../../../src/definitions/platform.js';
-import { hasModifier, isProperty, nameOf, parametersOf, typeOf } from '../../../../src/syntax/declarations.js';
+import {
+  hasModifier,
+  isProperty,
+  modifierOf,
+  nameOf,
+  parametersOf,
+  typeOf,
+} from '../../../../src/syntax/declarations.js';
 import type { Node } from '../../../../src/syntax/node.js';
 import { isPlainType, simpleTypeNameOf } from '../../../../src/syntax/types.js';
-import { modifierOf } from '../../members.js';
 
 /** The generated members that the class has itself. An overload of one does not count. */
 export const declaredNames = (type: Node): (string | undefined)[] =>

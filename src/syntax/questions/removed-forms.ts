@@ -1,0 +1,61 @@
+// Questions about forms that today's Kotlin lacks. Each looks at tokens first, so that little is parsed, and then at nodes.
+import { whatStandsIn } from '../bracket-contents.js';
+import { startsDeclaration } from '../declaration-starts.js';
+import { isInterface, isLocal, modifierOf } from '../declarations.js';
+import { headerOf } from '../header.js';
+import type { Node } from '../node.js';
+import type { Syntax } from '../syntax.js';
+import type { Token } from '../tokens.js';
+
+/** The `package` of `package.name`. */
+export const rootPackages = (syntax: Syntax): Node[] =>
+  syntax.find(
+    'rootPackage',
+    syntax.tokens.ofKind('package').filter(({ next }) => next.kind === '.'),
+  );
+
+/** The first `class` of each `where class object T : …`. */
+export function classObjectConstraints(syntax: Syntax): Token[] {
+  const signs = syntax.tokens
+    .ofKind('object')
+    .filter(({ previous }) => previous.kind === 'class' && previous.previous.is('where', ','));
+  return syntax.find('constraints', signs).flatMap((constraints) => constraints.token('class') ?? []);
+}
+
+/** What stands before `package`, if that is not for the file. */
+export function modifiersOfPackage(syntax: Syntax): Node | undefined {
+  const { tokens } = syntax;
+  const mayHaveSome =
+    tokens.ofKind('package').some(({ previous, next }) => previous.exists && next.isName) &&
+    !/^[@[]\s*file\b/.test(tokens.text.slice(tokens.root.firstChild.start));
+  return mayHaveSome ? headerOf(syntax).packageNode?.child('modifiers') : undefined;
+}
+
+/** Objects, interfaces, and classes. A class with no modifier may be left out. */
+export function localTypes(syntax: Syntax): Node[] {
+  const signs = syntax.tokens
+    .ofKind('interface', 'trait', 'object', 'class')
+    .filter(({ kind, previous, next }) => next.isName && (kind !== 'class' || previous.isModifier))
+    .filter(({ parent }) => whatStandsIn(parent) !== 'members');
+  return syntax.find(['class', 'object'], signs).filter(isLocal);
+}
+
+/** Those of these modifiers that stand on a function or a property of an interface. */
+export function modifiersInInterfaces(syntax: Syntax, words: readonly string[]): Node[] {
+  const signs = syntax.tokens.ofKind('interface', 'trait').length > 0 ? syntax.tokens.named(...words) : [];
+  return syntax.find('modifier', signs).filter(({ text, parent }) => {
+    const member = parent?.parent;
+    const isInInterface = !!member?.parent?.is('classBody') && isInterface(member.parent.parent);
+    return words.includes(text) && isInInterface && member?.is('function', 'property');
+  });
+}
+
+export function classesMarkedData(syntax: Syntax): Node[] {
+  const signs = syntax.tokens.named('data').filter(({ next }) => startsDeclaration(next));
+  return syntax.find('class', signs).filter((node) => modifierOf(node, 'data'));
+}
+
+export function propertiesWithTypeParameters(syntax: Syntax): Node[] {
+  const signs = syntax.tokens.ofKind('<').filter(({ previous }) => previous.is('val', 'var'));
+  return syntax.find('property', signs).filter((property) => property.child('typeParameters'));
+}
