@@ -17,7 +17,6 @@ type ShapeMaker = (from: number, to: number, stack: readonly Shape[], bottom: nu
 
 const KINDS: ReadonlySet<string> = new Set(NODE_KINDS);
 const NO_CHILDREN: readonly Shape[] = [];
-const SHARED_PLACES = 512;
 
 /** Undefined for a rule that only lends its children to the rule around. */
 export const shapeMakerOf = memoized((rule: string): ShapeMaker | undefined => {
@@ -25,18 +24,12 @@ export const shapeMakerOf = memoized((rule: string): ShapeMaker | undefined => {
   const kind = rule.split(/[_<]/)[0] as NodeKind;
   if (!KINDS.has(kind) || rule.endsWith('Content')) return undefined;
   const contentRule = SHARED_CONTENT[rule] ?? (`${rule}Content` in rules().patterns ? `${rule}Content` : undefined);
-  // Most shapes are leaves, or wrap one. Those at the same place are alike, and are made once.
-  const simple: (Shape | undefined)[] = new Array<undefined>(SHARED_PLACES).fill(undefined);
   return (from, to, stack, bottom, top) => {
     if (top > bottom + 1) return { kind, from, to, children: stack.slice(bottom, top), contentRule };
     const only = top > bottom ? stack[bottom] : undefined;
     const isCaseOfItself = only?.kind === kind && only.from === from && only.to === to;
     if (isCaseOfItself) return only;
-    const known = from < SHARED_PLACES ? simple[from] : undefined;
-    if (known?.to === to && (only ? known.children[0] === only : known.children === NO_CHILDREN)) return known;
-    const shape = { kind, from, to, children: only ? [only] : NO_CHILDREN, contentRule };
-    if (from < SHARED_PLACES) simple[from] = shape;
-    return shape;
+    return { kind, from, to, children: only ? [only] : NO_CHILDREN, contentRule };
   };
 });
 
