@@ -1,13 +1,12 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Compiler } from '../compiler/protocol.js';
-import { canRuleOut } from '../engine/idle.js';
 import { settingsFrom, type Settings } from '../engine/settings.js';
 import { FileFailure, reasonOf, UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
 import { discover } from '../files/discover.js';
 import { relativePath } from '../files/paths.js';
-import { Scout } from '../files/scout.js';
+import type { Scout } from '../files/scout.js';
 import { Walker } from '../files/walker.js';
 import type { Catalog } from '../rewrite/transform.js';
 import { checkEncoding } from '../text/encoding.js';
@@ -15,7 +14,6 @@ import type { Stage } from './compile-stage.js';
 import type { Compilers } from './compiler-session.js';
 import { failedFile, FileMigrator } from './file-migrator.js';
 import type { RunOptions } from './options.js';
-import { threadsFor } from './pool.js';
 import {
   summarize,
   withFindings,
@@ -25,7 +23,7 @@ import {
   type PlacedFinding,
   type ProjectResult,
 } from './results.js';
-import { screenAndMigrate } from './screening.js';
+import { scoutFor, screenAndMigrate } from './screening.js';
 import { refuseIfDirty, writeFile } from './write.js';
 
 /** All files migrated in memory. */
@@ -76,8 +74,7 @@ export async function withFixes(
 
 export async function dryRun(options: RunOptions, catalog: Catalog, compilers: Compilers): Promise<DryRun> {
   const settings = settingsFrom(options, catalog);
-  const scout =
-    canRuleOut(settings) && threadsFor(options) > 1 && options.encoding === undefined ? new Scout() : undefined;
+  const scout = scoutFor(settings, options);
   try {
     return await migrateInMemory(options, settings, compilers, scout);
   } finally {
