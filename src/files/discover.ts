@@ -53,7 +53,7 @@ export function discover({ cwd, paths, exclude, excludeFrom, onFile }: Search, w
     .filter(isKotlin);
   return {
     base,
-    files: files.sort().filter((file, index) => index === 0 || file !== files[index - 1]),
+    files: (matches.length > 1 ? [...new Set(files)] : files).sort(),
     unreadableFolders,
     sawKotlin: files.length > 0 || hasExcluded || unreadableFolders.size > 0,
   };

@@ -1,22 +1,17 @@
-import { existsSync, readdirSync, type Dirent } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import type ignore from 'ignore';
 import { reasonOf } from '../errors.js';
-import { lazy, load, memoized } from '../lazy.js';
-import { ignoredIn } from './git.js';
-import { findUp, isInside, readIfPossible, relativePath } from './paths.js';
-
-interface Rules {
-  readonly folder: string;
-  readonly patterns: ignore.Ignore;
-}
+import { memoized } from '../lazy.js';
+import { ignoringIn, isIgnored, NOTHING_IGNORED, type Ignoring } from './ignoring.js';
+import { findUp, isInside } from './paths.js';
 
 interface Listing {
-  readonly files: readonly string[];
-  readonly folders: readonly string[];
-  /** The `.gitignore` rules in force, nearest first. */
-  readonly rules: readonly Rules[];
-  readonly error?: string;
+  readonly files: string[];
+  readonly folders: string[];
+  /** Its names, ignored or not, but for the many that end in .kt or .java. */
+  readonly otherNames: readonly string[];
+  readonly ignoring: Ignoring;
+  readonly error: string | undefined;
 }
 
 interface WalkHooks {
@@ -26,31 +21,27 @@ interface WalkHooks {
 }
 
 const SKIPPED = new Set(['.git', 'node_modules']);
-const isPlainSource = (name: string): boolean => name.endsWith('.kt') || name.endsWith('.java');
-const isSource = (name: string): boolean => isPlainSource(name) || name.endsWith('.kts');
+const PLAIN_SOURCE = /\.(kt|java)$/;
 
-const makeIgnore = lazy(() => load('ignore') as typeof ignore);
-
-/**
- * Finds source files as git sees them, without following links. Each folder is read once.
- * Where git cannot be asked, the `.gitignore` files are read.
- */
+/** Finds source files as git sees them, without following links. Each folder is read once. */
 export class Walker {
-  /** Outside a git work tree, no `.gitignore` above `top` counts. */
+  private readonly listings = new Map<string, Listing>();
+
+  /** Outside a git work tree, no `.gitignore` counts that is above both `top` and the folder of a walk. */
   constructor(private readonly top: string) {}
 
   /** The Kotlin and Java files below a folder. The folder itself is entered even if it is ignored. */
   walk(folder: string, { isExcluded, onFile, onError }: WalkHooks = {}): string[] {
     const found: string[] = [];
-    const visit = (current: string): void => {
-      const { files, folders, error } = this.list(current);
+    const visit = (current: string, above?: Ignoring): void => {
+      const { files, folders, ignoring, error } = this.list(current, above);
       if (error) onError?.(current, error);
       for (const file of files) {
         if (isExcluded?.(file)) continue;
         found.push(file);
         onFile?.();
       }
-      for (const below of folders) if (!isExcluded?.(below)) visit(below);
+      for (const below of folders) if (!isExcluded?.(below)) visit(below, ignoring);
     };
     visit(folder);
     return found;
@@ -59,85 +50,62 @@ export class Walker {
   /** Whether a walk from a folder would come upon a file or folder below it. */
   reaches(folder: string, path: string): boolean {
     if (path === folder || !isInside(path, folder)) return true;
-    return (
-      !SKIPPED.has(basename(path)) && this.entriesOf(dirname(path)).has(path) && this.reaches(folder, dirname(path))
-    );
+    return this.reaches(folder, dirname(path)) && this.entriesOf(dirname(path)).has(path);
   }
 
   /** As `existsSync`, for what is no .kt or .java file. A folder that has been read answers without the disk. */
   exists(path: string): boolean {
     const folder = dirname(path);
-    const names = this.otherNames.get(folder);
+    const names = this.otherNamesIn(folder);
     if (names && !names.includes(basename(path))) return false;
-    return (!!names || !this.otherNames.has(dirname(folder)) || this.exists(folder)) && existsSync(path);
+    return (!!names || !this.otherNamesIn(dirname(folder)) || this.exists(folder)) && existsSync(path);
   }
 
   /** Whether a folder is the top of a git work tree. */
   isWorkTree(folder: string): boolean {
-    return this.otherNames.get(folder)?.includes('.git') ?? existsSync(join(folder, '.git'));
+    return this.otherNamesIn(folder)?.includes('.git') ?? existsSync(join(folder, '.git'));
   }
 
-  /** For each folder that has been read, its names but for the many that end in .kt or .java. */
-  private readonly otherNames = new Map<string, string[]>();
-
-  private readonly ignoredAround: (folder: string) => ReadonlySet<string> | undefined = memoized((folder) => {
-    if (this.isWorkTree(folder)) return ignoredIn(folder);
-    const ignored = dirname(folder) === folder ? undefined : this.ignoredAround(dirname(folder));
-    // Git says nothing of what is inside an ignored folder, which is entered only if it was named.
-    return ignored?.has(folder) ? undefined : ignored;
-  });
+  private otherNamesIn(folder: string): readonly string[] | undefined {
+    const listing = this.listings.get(folder);
+    return listing?.error ? undefined : listing?.otherNames;
+  }
 
   private readonly entriesOf = memoized(
     (folder: string) => new Set([...this.list(folder).files, ...this.list(folder).folders]),
   );
 
-  private readonly list: (folder: string) => Listing = memoized((folder) => {
-    let entries: Dirent[];
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch (error) {
-      return { files: [], folders: [], rules: [], error: reasonOf(error) };
-    }
-    const others = entries.filter(({ name }) => !isPlainSource(name)).map(({ name }) => name);
-    this.otherNames.set(folder, others);
-    const ignored = this.ignoredAround(folder);
-    const rules = ignored ? [] : this.rulesIn(folder, (name) => others.includes(name));
-    const isKept = (path: string, suffix: string): boolean => !ignored?.has(path) && !isIgnored(rules, path, suffix);
-    const prefix = folder.endsWith(sep) ? folder : folder + sep;
-    const listing = { files: [] as string[], folders: [] as string[], rules };
-    for (const entry of entries) {
-      const { name } = entry;
-      const path = prefix + name;
-      if (entry.isFile() && isSource(name) && isKept(path, '')) listing.files.push(path);
-      else if (entry.isDirectory() && !SKIPPED.has(name) && isKept(path, '/')) listing.folders.push(path);
-    }
+  private list(folder: string, above?: Ignoring): Listing {
+    const listing = this.listings.get(folder) ?? listingOf(folder, above ?? this.ignoringAbove(folder));
+    this.listings.set(folder, listing);
     return listing;
-  });
+  }
 
-  private rulesIn(folder: string, has: (name: string) => boolean): Rules[] {
-    const isRepository = has('.git');
-    const own = [
-      ...(has('.gitignore') ? rulesFrom(folder, '.gitignore') : []),
-      ...(isRepository ? rulesFrom(folder, '.git/info/exclude') : []),
-    ];
+  private ignoringAbove(folder: string): Ignoring {
     const parent = dirname(folder);
-    const inherits =
-      !isRepository && parent !== folder && (isInside(parent, this.top) || findUp(parent, '.git') !== undefined);
-    // Rules that ignore this very folder were overruled, or it would not be read.
-    return inherits ? own.concat(this.list(parent).rules.filter((rules) => !isIgnored([rules], folder, '/'))) : own;
+    if (parent === folder || this.isWorkTree(folder)) return NOTHING_IGNORED;
+    const counts = this.listings.has(parent) || isInside(parent, this.top) || findUp(parent, '.git') !== undefined;
+    return counts ? this.list(parent).ignoring : NOTHING_IGNORED;
   }
 }
 
-function rulesFrom(folder: string, name: string): Rules[] {
-  const text = readIfPossible(join(folder, name)) ?? '';
-  if (!/^[^#\s]/m.test(text)) return [];
-  return [{ folder, patterns: makeIgnore()({ ignorecase: false, allowRelativePaths: true }).add(text) }];
-}
-
-function isIgnored(chain: readonly Rules[], path: string, suffix: string): boolean {
-  for (const { folder, patterns } of chain) {
-    const { ignored, unignored } = patterns.test(relativePath(folder, path) + suffix);
-    if (ignored || unignored) return ignored;
+function listingOf(folder: string, above: Ignoring): Listing {
+  const [sources, folders, otherNames]: [string[], string[], string[]] = [[], [], []];
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  let error: string | undefined;
+  try {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const { name } = entry;
+      const isPlainSource = PLAIN_SOURCE.test(name);
+      if (!isPlainSource) otherNames.push(name);
+      if (entry.isFile() && (isPlainSource || name.endsWith('.kts'))) sources.push(prefix + name);
+      else if (entry.isDirectory() && !SKIPPED.has(name)) folders.push(prefix + name);
+    }
+  } catch (cause) {
+    error = reasonOf(cause);
   }
-  return false;
+  const ignoring = ignoringIn(folder, otherNames, above);
+  const kept = (paths: string[], areFolders: boolean): string[] =>
+    ignoring === NOTHING_IGNORED ? paths : paths.filter((path) => !isIgnored(ignoring, path, areFolders));
+  return { files: kept(sources, false), folders: kept(folders, true), otherNames, ignoring, error };
 }

@@ -116,7 +116,7 @@ export function summarize(
 
 /** Drops the doubts that matter only among old files, if the run has none. */
 export function keepingDoubtsIfOld<R extends Pick<SourceResult, 'findings'>>(result: R, isOldRun: boolean): R {
-  if (!result.findings.some((finding) => 'needsOldRun' in finding)) return result;
+  if (result.findings.length === 0 || !result.findings.some((finding) => 'needsOldRun' in finding)) return result;
   const findings = result.findings.flatMap(({ needsOldRun, ...finding }): Finding[] =>
     needsOldRun && !isOldRun ? [] : [finding],
   );

@@ -1,6 +1,7 @@
 import type { ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
 import { Node } from './node.js';
+import type { Shape } from './shapes.js';
 import { tokenize } from './tokenizer.js';
 import type { Token, Tokens } from './tokens.js';
 
@@ -9,23 +10,27 @@ export interface SyntaxOptions extends ReadingOptions {
   readonly isScript?: boolean;
 }
 
+const rootShape = (kind: NodeKind): Shape => ({ kind, from: 0, to: 1, children: [], contentRule: `${kind}Content` });
+const ROOTS = { file: rootShape('file'), script: rootShape('script') };
+
 let derivedCount = 0;
 
 /** The syntax of one text, parsed no further than it is asked for. */
 export class Syntax {
-  readonly root: Node;
   /** @internal */
   readonly derived = new Array<unknown>(derivedCount);
+  private rootNode: Node | undefined = undefined;
   private everyNode: readonly Node[] | undefined = undefined;
 
   constructor(
     readonly text: string,
     readonly options: SyntaxOptions = {},
     readonly tokens: Tokens = tokenize(text, options.isLenient ? 'lasting' : 'passing'),
-  ) {
-    const kind = options.isScript ? 'script' : 'file';
-    const shape = { kind, from: 0, to: 1, children: [], contentRule: `${kind}Content` } as const;
-    this.root = new Node(shape, [this.tokens.root], undefined, options);
+  ) {}
+
+  get root(): Node {
+    const kind = this.options.isScript ? 'script' : 'file';
+    return (this.rootNode ??= new Node(ROOTS[kind], [this.tokens.root], undefined, this.options));
   }
 
   /**

@@ -155,6 +155,12 @@ describe('finding files', () => {
     expect(changedPaths(folder, ['gen', 'm/D.tmp.kt', 'Link.kt', 'A.kt'])).toEqual(['A.kt', 'gen/B.kt', 'm/D.tmp.kt']);
   });
 
+  test('the .gitignore of a folder beside the working folder counts at every depth', () => {
+    const folder = tree({ ...old('here/A.kt', 'old/B.kt', 'old/m/build/C.kt'), 'old/.gitignore': 'build/' });
+    for (const path of ['../old', '../old/**/*.kt'])
+      expect(changedPaths(join(folder, 'here'), [path])).toEqual(['B.kt']);
+  });
+
   test('the .gitignore above the working folder counts in a work tree', () => {
     const folder = repository({ ...old('m/A.kt', 'm/gen/B.kt'), '.gitignore': '/m/gen' });
     expect(changedPaths(join(folder, 'm'))).toEqual(['A.kt']);
