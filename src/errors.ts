@@ -25,6 +25,16 @@ export class FileFailure extends Error {
   }
 }
 
+/** For code that only adds knowledge. A file's failure is reported in that file's own turn. */
+export function unlessItFails<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FileFailure) return undefined;
+    throw error;
+  }
+}
+
 export const tooLarge = (): FileFailure =>
   new FileFailure(
     'limit-exceeded',

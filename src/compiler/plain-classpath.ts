@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { reasonOf, UsageError } from '../errors.js';
-import { cached } from '../files/cache.js';
+import { cached, digestOf } from '../files/cache.js';
 import { classRootsOf, naming, type ClassRoot } from '../files/class-roots.js';
 
 /** The classpath as jars and folders on disk, since the compiler neither follows a `Class-Path` nor opens an `.aar`. */
@@ -18,8 +17,7 @@ async function onDisk({ label, path, nested }: ClassRoot): Promise<string> {
   const bytes = naming(label, () => nested.bytes());
   // The name tells Kotlin's own jars from others, but may have characters that no path or classpath can.
   const name = basename(nested.name).replace(/[^\w.-]/g, '_');
-  const digest = createHash('sha256').update(name).update(bytes).digest('hex').slice(0, 16);
-  const folder = await cached(`aar-${digest}`, (work) =>
+  const folder = await cached(`aar-${digestOf(name, bytes)}`, (work) =>
     writeFile(join(work, name), bytes).catch((error: unknown) => {
       throw new UsageError(`classpath: cannot unpack ${label} to the cache: ${reasonOf(error)}`);
     }),

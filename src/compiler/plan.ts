@@ -1,8 +1,8 @@
 // Asks the fixes about one compilation, and picks the repairs of the next round.
 import { Claims, normalize } from '../engine/apply.js';
-import { Draft } from '../engine/draft.js';
+import type { Draft } from '../engine/draft.js';
 import { ifDue } from '../engine/source-file.js';
-import { FileFailure, messageOf } from '../errors.js';
+import { messageOf, unlessItFails } from '../errors.js';
 import { memoized } from '../lazy.js';
 import { insert, note, span } from '../rewrite/edits.js';
 import type { CompileError } from '../rewrite/facts.js';
@@ -47,56 +47,76 @@ export interface Planning {
 }
 
 export function survey(project: CompiledProject, planning: Planning): Survey {
-  const candidates: Candidate[] = [];
-  const inHand = new Set<CompileError>();
-  const notes = new Map<string, Note[]>();
-  for (const file of project.files) {
-    const draft = planning.drafts.get(file.path) as Draft;
-    const ownNotes: Note[] = [];
-    notes.set(file.path, ownNotes);
-    const report = (fix: Fix, note: Note): number => ownNotes.push(...[draft.admit(note, fix.id) ?? []].flat());
-    /** What a fix cannot read or fails on stays an error. */
-    const guarded = (fix: Fix, place: Span, action: () => void): void => {
-      try {
-        action();
-      } catch (error) {
-        if (!(error instanceof FileFailure))
-          report(
-            fix,
-            note('internal-error', place, `the fix ${fix.id} failed here (${messageOf(error)}); please report it`),
-          );
-      }
-    };
-    const consider = (fix: Fix, cause: Span | CompileError, repairs: Iterable<Repair>): boolean => {
-      const candidate = firstPossible(fix, file, cause, repairs, planning);
-      if (candidate) candidates.push(candidate);
-      return !!candidate;
-    };
+  const surveys = project.files.map((file) => new FileSurvey(file, planning));
+  return {
+    candidates: surveys.flatMap(({ candidates }) => candidates),
+    inHand: new Set(surveys.flatMap(({ inHand }) => inHand)),
+    notes: new Map(surveys.map(({ file, notes }) => [file.path, notes])),
+  };
+}
 
-    const retyped: Span[] = [];
-    for (const fix of planning.named.has(file.path) ? planning.fixes : []) {
-      guarded(fix, span(0, 0), () => {
-        for (const given of fix.run?.(file) ?? []) {
-          const outcome = ifDue(given, file);
-          if (!outcome) continue;
-          if ('code' in outcome) report(fix, outcome);
-          else if (consider(fix, outcome.cause, outcome.repairs))
-            retyped.push(...(outcome.validSince ? [outcome.cause] : []));
-          else if (outcome.doubt && !draft.isKept([outcome.cause], fix.id))
-            report(fix, { ...outcome.doubt, needsOldRun: false });
-        }
-      });
-    }
-    for (const error of file.errors) {
-      const fixes = planning.fixes.filter(({ errors }) => errors?.includes(error.name));
-      if (isEffect(error, file, retyped)) inHand.add(error);
-      for (const fix of fixes)
-        guarded(fix, error, () => {
-          if (!inHand.has(error) && consider(fix, error, fix.mend?.(error, file) ?? [])) inHand.add(error);
-        });
+/** What the fixes have to say of one file. */
+class FileSurvey {
+  readonly candidates: Candidate[] = [];
+  readonly inHand: CompileError[] = [];
+  readonly notes: Note[] = [];
+  /** The calls that are about to change, and to have another type then. */
+  private readonly retyped: Span[] = [];
+  private readonly draft: Draft;
+
+  constructor(
+    readonly file: CompiledFile,
+    private readonly planning: Planning,
+  ) {
+    const { fixes, drafts, named } = planning;
+    this.draft = drafts.get(file.path) as Draft;
+    if (named.has(file.path)) for (const fix of fixes) this.guarded(fix, span(0, 0), () => this.look(fix));
+    for (const error of file.errors)
+      if (isEffect(error, file, this.retyped) || fixes.some((fix) => this.canMend(fix, error))) this.inHand.push(error);
+  }
+
+  /** For what gives no error. */
+  private look(fix: Fix): void {
+    for (const given of fix.run?.(this.file) ?? []) {
+      const outcome = ifDue(given, this.file);
+      if (!outcome) continue;
+      if ('code' in outcome) {
+        this.report(fix, outcome);
+      } else if (this.consider(fix, outcome.cause, outcome.repairs)) {
+        if (outcome.validSince) this.retyped.push(outcome.cause);
+      } else if (outcome.doubt && !this.draft.isKept([outcome.cause], fix.id)) {
+        this.report(fix, { ...outcome.doubt, needsOldRun: false });
+      }
     }
   }
-  return { candidates, inHand, notes };
+
+  private canMend(fix: Fix, error: CompileError): boolean {
+    if (!fix.errors?.includes(error.name)) return false;
+    return !!this.guarded(fix, error, () => this.consider(fix, error, fix.mend?.(error, this.file) ?? []));
+  }
+
+  /** Whether one of the repairs has become a candidate. */
+  private consider(fix: Fix, cause: Span | CompileError, repairs: Iterable<Repair>): boolean {
+    const candidate = firstPossible(fix, this.file, cause, repairs, this.planning);
+    if (candidate) this.candidates.push(candidate);
+    return !!candidate;
+  }
+
+  /** What a fix cannot read or fails on stays an error. */
+  private guarded<T>(fix: Fix, place: Span, action: () => T): T | undefined {
+    try {
+      return unlessItFails(action);
+    } catch (error) {
+      const message = `the fix ${fix.id} failed here (${messageOf(error)}); please report it`;
+      this.report(fix, note('internal-error', place, message));
+      return undefined;
+    }
+  }
+
+  private report(fix: Fix, found: Note): void {
+    const admitted = this.draft.admit(found, fix.id);
+    if (admitted) this.notes.push(admitted);
+  }
 }
 
 function firstPossible(

@@ -2,15 +2,35 @@
 import { groupedBy } from '../collections.js';
 import { ChangeLog } from '../engine/change-log.js';
 import { Draft } from '../engine/draft.js';
-import type { CompileError, Facts, FileFacts, Sym } from '../rewrite/facts.js';
+import type { CompileError, Facts, FileFacts, ResolvedCall, Sym } from '../rewrite/facts.js';
 import type { FileRewrite } from '../rewrite/fix.js';
 import type { Span } from '../syntax/tokens.js';
 import type { Drafts } from './compiled-project.js';
 import type { Step, Survey } from './plan.js';
 
-interface Written extends Span {
+interface Author {
   readonly step: Step;
   readonly rewrite: FileRewrite;
+}
+
+type Written = Span & Author;
+
+/** Where the work of each rewrite stands in the new text. The log numbers them in their order, from `firstNumber` on. */
+function writtenBy(authors: readonly Author[], firstNumber: number, log: ChangeLog, text: string): Written[] {
+  const spans = log.currentSpans;
+  return log.changes.flatMap((change, index): Written[] => {
+    const place = spans[index] as Span;
+    const author = authors[change.rewrite - firstNumber];
+    if (author) return [{ ...place, ...author }];
+    // An import is the work of all that needed it.
+    return authors.flatMap((importer) => {
+      const path = importer.rewrite.neededImports?.find((each) => change.text.includes(each));
+      if (path === undefined) return [];
+      const start = place.start + change.text.indexOf(path);
+      const length = /^\S*/.exec(text.slice(start, start + 500))?.[0].length ?? 0;
+      return [{ start, end: start + length, ...importer }];
+    });
+  });
 }
 
 export class Round {
@@ -34,65 +54,39 @@ export class Round {
         own.map(({ step, rewrite }) => ({ ...rewrite, author: step.fix.id })),
         log,
       );
-      const spans = log.currentSpans;
-      const written = log.changes.flatMap((change, index): Written[] => {
-        const author = own[change.rewrite - firstNumber];
-        if (author) return [{ ...(spans[index] as Span), ...author }];
-        // An import is the work of all that needed it.
-        const importers = own.filter(({ rewrite }) =>
-          rewrite.neededImports?.some((each) => change.text.includes(each)),
-        );
-        return importers.map((importer) => {
-          const start =
-            (spans[index] as Span).start +
-            change.text.indexOf(importer.rewrite.neededImports?.find((each) => change.text.includes(each)) ?? '');
-          return {
-            start,
-            end: start + (/^\S*/.exec(draft.text.slice(start, start + 500))?.[0].length ?? 0),
-            ...importer,
-          };
-        });
-      });
       drafts.set(path, draft);
       this.logs.set(path, log);
-      this.written.set(path, written);
+      this.written.set(path, writtenBy(own, firstNumber, log, draft.text));
     }
     this.drafts = drafts;
   }
 
   /** The steps whose own error is still there, or whose text has a new one that nothing will mend. */
   failures(facts: Facts, { inHand }: Survey): Set<Step> {
-    const failed = new Set<Step>();
-    for (const step of this.steps) {
-      const errors = step.candidates.flatMap(({ cause }) => ('name' in cause ? [cause] : []));
-      if (errors.length > 0 && errors.every((error) => this.survivorOf(error, facts, inHand))) failed.add(step);
-    }
-    for (const [path, written] of this.written) {
+    const mendsNothing = ({ candidates }: Step): boolean => {
+      const errors = candidates.flatMap(({ cause }) => ('name' in cause ? [cause] : []));
+      return errors.length > 0 && errors.every((error) => this.survives(error, facts, inHand));
+    };
+    const blamed = [...this.written].flatMap(([path, written]) => {
       const { errors, calls } = facts.get(path) as FileFacts;
-      const old = new Set(
-        this.factsBefore.get(path)?.errors.map((error) => `${error.name} ${this.moved(path, error.start)}`),
-      );
-      const writersOf = (offset: number): Written[] =>
-        written.filter(({ start, end }) => start <= offset && offset < end);
-      for (const error of errors.filter((each) => !inHand.has(each) && !old.has(`${each.name} ${each.start}`))) {
-        const nearest =
-          error.name === 'SYNTAX'
-            ? [written.findLast(({ start }) => start <= error.start) ?? written[0] ?? []].flat()
-            : [];
-        for (const { step } of [
-          ...nearest,
-          ...writersOf(error.start).filter(({ end }) => error.end <= end || !isAboutContext(error)),
-          ...written.filter((each) => each.rewrite.picksType && isAboutContext(error) && touches(each, error)),
-        ])
-          failed.add(step);
-      }
-      for (const { nameStart, name } of calls.filter(({ symbol }) => isProjectsOwn(symbol)))
-        for (const { step, rewrite } of writersOf(nameStart))
-          if (rewrite.libraryNames?.includes(name)) failed.add(step);
-    }
-    for (const step of this.steps.filter(({ fix }) => fix.movesDeclarations))
-      if (this.redirectsCalls(step, facts)) failed.add(step);
-    return failed;
+      const fresh = this.newAmong(errors, path).filter((error) => !inHand.has(error));
+      return [
+        ...fresh.flatMap((error) => blamedFor(error, written)),
+        ...calls.flatMap((call) => misledBy(call, written)),
+      ];
+    });
+    return new Set([
+      ...this.steps.filter(mendsNothing),
+      ...blamed.map(({ step }) => step),
+      ...this.steps.filter((step) => step.fix.movesDeclarations && this.redirectsCalls(step, facts)),
+    ]);
+  }
+
+  private newAmong(errors: readonly CompileError[], path: string): CompileError[] {
+    const old = new Set(
+      this.factsBefore.get(path)?.errors.map(({ name, start }) => `${name} ${this.moved(path, start)}`),
+    );
+    return errors.filter(({ name, start }) => !old.has(`${name} ${start}`));
   }
 
   /** Whether a sound call now goes to a declaration that the step changed and did not before, or the other way round. */
@@ -113,7 +107,7 @@ export class Round {
     return this.redirections.some(([before, after]) => wasEdited(before) !== isWritten(after));
   }
 
-  private survivorOf(error: CompileError, facts: Facts, inHand: ReadonlySet<CompileError>): boolean {
+  private survives(error: CompileError, facts: Facts, inHand: ReadonlySet<CompileError>): boolean {
     const start = this.moved(error.path, error.start);
     return !!facts
       .get(error.path)
@@ -129,6 +123,25 @@ export class Round {
     return this.logs.get(path)?.toCurrent(offset) ?? offset;
   }
 }
+
+const writersAt = (offset: number, written: readonly Written[]): Written[] =>
+  written.filter(({ start, end }) => start <= offset && offset < end);
+
+function blamedFor(error: CompileError, written: readonly Written[]): Written[] {
+  // A syntax error may show well after its cause.
+  const nearest = error.name === 'SYNTAX' && (written.findLast(({ start }) => start <= error.start) ?? written[0]);
+  return [
+    ...(nearest ? [nearest] : []),
+    ...writersAt(error.start, written).filter(({ end }) => error.end <= end || !isAboutContext(error)),
+    ...written.filter((each) => each.rewrite.picksType && isAboutContext(error) && touches(each, error)),
+  ];
+}
+
+/** Those that wrote a name for the library's, where it has come to mean the project's own. */
+const misledBy = ({ symbol, name, nameStart }: ResolvedCall, written: readonly Written[]): Written[] =>
+  isProjectsOwn(symbol)
+    ? writersAt(nameStart, written).filter(({ rewrite }) => rewrite.libraryNames?.includes(name))
+    : [];
 
 /** These say that what stands around an expression wants another type, which it did before the rewrite too. */
 const isAboutContext = ({ name }: CompileError): boolean => /TYPE_MISMATCH$|^UNSAFE_/.test(name);

@@ -25,8 +25,14 @@ export class Builds {
     );
   }
 
-  /** The outermost folder that has any. Two files with different ones belong to separate builds. */
-  rootAbove(path: string): string | undefined {
+  /** Tells whether a file belongs to the build of one of these, and not to a separate one in the same repository. */
+  sharedWith(paths: readonly string[]): (path: string) => boolean {
+    const roots = new Set(paths.map((path) => this.rootAbove(path)));
+    return (path) => roots.has(this.rootAbove(path));
+  }
+
+  /** The outermost folder that has any build file. */
+  private rootAbove(path: string): string | undefined {
     return foldersUp(posix.dirname(path)).findLast((folder) => this.filesIn(folder).length > 0);
   }
 

@@ -37,6 +37,10 @@ export interface Declared {
 
 export const isType = ({ kind }: Declared): boolean => kind === 'type' || kind === 'object';
 
+/** Written as a variable or a parameter, whatever it holds. */
+export const isVariable = (declared: Declared | undefined): boolean =>
+  !!declared?.node?.is('property', 'parameter', 'lambdaParameter', 'loopVariable');
+
 export const ANY_ARITY = [0, Infinity] as const;
 
 const DECLARATIONS = [

@@ -1,5 +1,5 @@
 // A project's Kotlin and Java files, with their packages.
-import { FileFailure } from '../errors.js';
+import { unlessItFails } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { Syntax } from '../syntax/syntax.js';
 import { tokenize } from '../syntax/tokenizer.js';
@@ -16,19 +16,14 @@ const PLAIN_PACKAGE =
   /^(?:\s|\/\/.*[\r\n]|\/\*(?:[^*/]|\*(?!\/)|\/(?!\*)){0,5000}\*\/){0,200}package[ \t]+([\w.]*\w)[ \t]*(?:[;\r\n](?!\s*\.)|$)/;
 
 /** Valid only until the next text is tokenized. A text that has no tokens is reported in its own turn. */
-export function glanceAt(text: string): Tokens | undefined {
-  try {
-    return tokenize(text, 'glance');
-  } catch (error) {
-    if (error instanceof FileFailure) return undefined;
-    throw error;
-  }
-}
+export const glanceAt = (text: string): Tokens | undefined => unlessItFails(() => tokenize(text, 'glance'));
 
 const plainPackageOf = (text: string): string | undefined =>
   text.includes('package') ? PLAIN_PACKAGE.exec(text)?.[1] : '';
 
-function packageOf(text: string): string {
+export function packageIn(text: string): string {
+  const plain = plainPackageOf(text);
+  if (plain !== undefined) return plain;
   const names: string[] = [];
   let token = glanceAt(text)
     ?.ofKind('package')
@@ -57,7 +52,7 @@ export class Source {
   ) {}
 
   get packageName(): string {
-    return (this.knownPackage ??= plainPackageOf(this.text) ?? packageOf(this.text));
+    return (this.knownPackage ??= packageIn(this.text));
   }
 }
 
@@ -108,12 +103,7 @@ export class Sources {
 
   /** A broken file declares nothing here. It is reported when its own turn comes. */
   ifItParses<T>(source: Source, query: (file: KotlinFile) => readonly T[]): readonly T[] {
-    try {
-      return query(this.parsed(source));
-    } catch (error) {
-      if (error instanceof FileFailure) return [];
-      throw error;
-    }
+    return unlessItFails(() => query(this.parsed(source))) ?? [];
   }
 
   private readonly parsed = memoized(({ path, text }: Source): KotlinFile => ({

@@ -28,10 +28,8 @@ const JAR = /\.(jar|aar)$/i;
 const OF_NO_USE = /^kotlin-|[-.](sources|src|javadoc)\.jar$|^gradle-wrapper/i;
 
 export async function jarsOf({ root, project, named, read, notify }: Search): Promise<Resolved> {
-  const builds = new Set(named.map((path) => project.builds.rootAbove(path)));
-  const sources = [...named, ...project.paths].filter(
-    (path) => !isResource(path) && builds.has(project.builds.rootAbove(path)),
-  );
+  const isInBuild = project.builds.sharedWith(named);
+  const sources = [...named, ...project.paths].filter((path) => !isResource(path) && isInBuild(path));
   const sourceFolders = new Set(sources.filter((path) => !isBuildLogic(path)).map((path) => posix.dirname(path)));
   const folders = [...new Set([...sourceFolders].flatMap(foldersUp))].sort();
 

@@ -1,5 +1,5 @@
 // Most files of a large tree have nothing for the default target, and their tokens show that.
-import { FileFailure } from '../errors.js';
+import { unlessItFails } from '../errors.js';
 import { Syntax } from '../syntax/syntax.js';
 import { tokenize } from '../syntax/tokenizer.js';
 import { mayHaveIgnores } from './ignores.js';
@@ -10,11 +10,8 @@ export const canRuleOut = ({ transforms }: Settings): boolean => transforms.ever
 
 /** Whether migrating a text would surely neither change nor report anything. */
 export function isIdle(text: string, { transforms }: Settings): boolean {
-  try {
-    const syntax = new Syntax(text, {}, tokenize(text, 'glance'));
-    return transforms.every(({ sign }) => sign && !sign(syntax)) && !mayHaveIgnores(syntax.tokens);
-  } catch (error) {
-    if (error instanceof FileFailure) return false;
-    throw error;
-  }
+  const tokens = unlessItFails(() => tokenize(text, 'glance'));
+  if (!tokens || mayHaveIgnores(tokens)) return false;
+  const syntax = new Syntax(text, {}, tokens);
+  return transforms.every(({ sign }) => sign && !sign(syntax));
 }

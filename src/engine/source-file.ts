@@ -1,7 +1,8 @@
+import { firstOf } from '../collections.js';
 import { KotlinVersion, type Era, type Release } from '../definitions/kotlin-version.js';
 import { Names } from '../definitions/names.js';
 import type { Project } from '../definitions/project.js';
-import { FileFailure } from '../errors.js';
+import { unlessItFails } from '../errors.js';
 import { lazy } from '../lazy.js';
 import type { Doubtful, Note, Outcome, Rewrite, SourceFile, Transform } from '../rewrite/transform.js';
 import type { Syntax } from '../syntax/syntax.js';
@@ -92,11 +93,7 @@ export function outcomesFor(transform: Transform, file: SourceFile): readonly Ou
 
 function wouldRewrite(transform: Transform, file: SourceFile): boolean {
   if (isRuledOut(transform, file.syntax)) return false;
-  try {
-    for (const outcome of transform.run(file)) if ('edits' in outcome && !outcome.validSince) return true;
-  } catch (error) {
-    // Code that does not parse is no evidence. It fails the file only if a chosen transform needs it.
-    if (!(error instanceof FileFailure)) throw error;
-  }
-  return false;
+  const isProof = (outcome: Outcome): boolean => 'edits' in outcome && !outcome.validSince;
+  // Code that does not parse is no evidence. It fails the file only if a chosen transform needs it.
+  return !!unlessItFails(() => firstOf(transform.run(file), isProof));
 }

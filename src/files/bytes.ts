@@ -19,13 +19,3 @@ export function readInto(buffer: Buffer, start: number, file: string): number {
   if (size > MAX_FILE_BYTES) throw tooLarge();
   return start + size;
 }
-
-/** A file that only adds knowledge may fail. That is reported in its own turn. */
-export function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof FileFailure) return undefined;
-    throw error;
-  }
-}

@@ -7,8 +7,11 @@ import { reasonOf, UsageError } from '../errors.js';
 const WORK_PREFIX = '.unfinished-';
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
 
-export const digestOf = (...texts: readonly string[]): string =>
-  createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, 12);
+export function digestOf(...parts: readonly (string | Buffer)[]): string {
+  const hash = createHash('sha256');
+  parts.forEach((part, index) => hash.update(index > 0 ? '\0' : '').update(part));
+  return hash.digest('hex').slice(0, 12);
+}
 
 function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;

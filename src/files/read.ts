@@ -1,7 +1,8 @@
+import { unlessItFails } from '../errors.js';
 import { lazy } from '../lazy.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { decode, isPlainAscii, type Decoded } from '../text/encoding.js';
-import { ifReadable, readInto } from './bytes.js';
+import { readInto } from './bytes.js';
 import { isKotlin } from './paths.js';
 
 /** Files that are read ahead share a string of about this size, which the garbage collector never has to copy. */
@@ -30,7 +31,7 @@ export class TextReader {
   }
 
   peekDecoded(file: string): Decoded | undefined {
-    const decoded = ifReadable(() => this.read(file));
+    const decoded = unlessItFails(() => this.read(file));
     if (decoded && isKotlin(file)) this.readAhead.set(file, decoded);
     return decoded;
   }
@@ -40,7 +41,7 @@ export class TextReader {
    * `ascii` is its text, if another thread has read it.
    */
   isWanted(file: string, ascii: string | undefined, wants: (text: string) => boolean): boolean {
-    const known = ascii ?? ifReadable(() => this.read(file));
+    const known = ascii ?? unlessItFails(() => this.read(file));
     if (known === undefined) return true;
     if (!wants(typeof known === 'string' ? known : known.text)) return false;
     this.readAhead.set(file, known);
@@ -66,7 +67,7 @@ function readBlock(files: readonly string[], first: number): (string | undefined
   const ends: (number | undefined)[] = [];
   let filled = 0;
   for (let index = first; index < files.length && filled < BLOCK_BYTES; index++) {
-    const end = ifReadable(() => readInto(scratch(), filled, files[index] as string));
+    const end = unlessItFails(() => readInto(scratch(), filled, files[index] as string));
     const isPlain = end !== undefined && isPlainAscii(scratch().subarray(filled, end));
     ends.push(isPlain ? (filled = end) : undefined);
   }

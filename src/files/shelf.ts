@@ -1,6 +1,7 @@
+import { unlessItFails } from '../errors.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { isPlainAscii } from '../text/encoding.js';
-import { ifReadable, readInto } from './bytes.js';
+import { readInto } from './bytes.js';
 
 /** Its pages cost memory only once they are used. The files that do not fit are read in their turn. */
 const CAPACITY = 64 * 1024 * 1024;
@@ -36,7 +37,7 @@ export class Shelf {
   fill(files: readonly string[]): void {
     let start = 0;
     for (let index = 0; index < files.length && CAPACITY - start > MAX_FILE_BYTES; index++) {
-      const end = ifReadable(() => readInto(this.bytes, start, files[index] as string));
+      const end = unlessItFails(() => readInto(this.bytes, start, files[index] as string));
       if (end === undefined || !isPlainAscii(this.bytes.subarray(start, end))) continue;
       this.spans[2 * index] = start;
       Atomics.store(this.spans, 2 * index + 1, (start = end));

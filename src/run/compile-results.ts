@@ -1,22 +1,68 @@
-// Joins what the compile stage found to a file's result from the transforms.
+// Joins what the compile stage found to the results of the transforms.
+import { buildNeeds } from '../compiler/build-needs.js';
+import { leftovers } from '../compiler/leftovers.js';
+import type { Mended } from '../compiler/loop.js';
 import { Draft } from '../engine/draft.js';
 import { resultOfDraft } from '../engine/make-result.js';
-import type { Finding } from '../engine/result.js';
+import { UNCHANGED, type Finding } from '../engine/result.js';
+import { below } from '../files/paths.js';
 import { lazy } from '../lazy.js';
+import { note, span } from '../rewrite/edits.js';
+import type { CompiledProject } from '../rewrite/fix.js';
 import type { Note } from '../rewrite/transform.js';
 import { Lines } from '../text/lines.js';
+import type { Compilation } from './compilation.js';
 import { FileMigrator } from './file-migrator.js';
-import { byPlace, type FileResult } from './results.js';
+import { byPlace, type FileResult, type PlacedFinding } from './results.js';
 
 /** These findings of the syntax transforms foretell an error. */
 const ABOUT_ERRORS = ['unsupported-syntax', 'removed-library', 'backing-field-outside-accessor'];
 
+/** `judged` are the files whose errors count. A failure of the compiler is reported on `firstNamed`. */
+export function resultsAfter(
+  { project, named, reportedPathOf }: Compilation,
+  { drafts, notes: ofFixes, failure }: Mended,
+  judged: CompiledProject | undefined,
+  firstNamed: string,
+  migrator: FileMigrator,
+): FileResult[] {
+  const left = judged ? leftovers(judged, (name) => project.hasPackage(name)) : new Map<string, Note[]>();
+  if (failure) {
+    const message = `the compiler did not finish (${failure}); only the rounds that it had checked were kept`;
+    left.set(firstNamed, [...(left.get(firstNamed) ?? []), note('compile-incomplete', span(0, 0), message)]);
+  }
+  const clean = new Set(judged?.files.filter(({ errors }) => errors.length === 0).map(({ path }) => path));
+  return [...drafts].flatMap(([path, draft]) => {
+    const admitted = (left.get(path) ?? []).flatMap((each) => draft.admit(each, each.code) ?? []);
+    const notes = [...(ofFixes.get(path) ?? []), ...admitted];
+    if (!named.has(path) && notes.length === 0) return [];
+    const earlier = named.get(path) ?? { ...UNCHANGED, path: reportedPathOf(path), isBystander: true };
+    return [resultAfter(earlier, draft, notes, !failure && clean.has(path), migrator)];
+  });
+}
+
+/** The `build-file` finding for the build of a file, if that needs one. */
+export function aboutBuildOf(
+  path: string,
+  judged: CompiledProject,
+  { root, project, reportedPathOf }: Compilation,
+  migrator: FileMigrator,
+): PlacedFinding[] {
+  const build = project.builds.versionOf(path);
+  const message = build && buildNeeds(judged, build.version);
+  if (!message) return [];
+  const position = new Lines(migrator.texts.peek(below(root, build.path)) ?? '').positionOf(build.offset);
+  return [
+    { path: reportedPathOf(build.path), finding: { code: 'build-file', severity: 'warning', ...position, message } },
+  ];
+}
+
 /** A finding of the syntax transforms is settled if a fix has rewritten its place, or the compiler knows better. */
-export function resultAfter(
+function resultAfter(
   earlier: FileResult,
   draft: Draft,
   notes: readonly Note[],
-  verdict: { isChecked: boolean; isClean: boolean },
+  compiles: boolean,
   migrator: FileMigrator,
 ): FileResult {
   const original = draft.original.text;
@@ -28,8 +74,7 @@ export function resultAfter(
   const [lines, migratedLines] = [lazy(() => new Lines(original)), lazy(() => new Lines(draft.text))];
   const kept = earlier.findings.flatMap((finding): Finding[] => {
     const offset = lines().startOf(finding.line) + finding.column - 1;
-    const isSettled =
-      verdict.isChecked && verdict.isClean && (!!finding.isUntyped || ABOUT_ERRORS.includes(finding.code));
+    const isSettled = compiles && (!!finding.isUntyped || ABOUT_ERRORS.includes(finding.code));
     if (isSettled || fixed.some(({ start, end }) => start <= offset && offset < end)) return [];
     return [{ ...finding, migrated: migratedLines().positionOf(draft.log.toCurrent(offset)) }];
   });

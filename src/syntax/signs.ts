@@ -3,7 +3,7 @@ import { lazy } from '../lazy.js';
 import { whatStandsIn } from './bracket-contents.js';
 import { kindsStarting } from './first-tokens.js';
 import { perSyntax } from './syntax.js';
-import { AT_SIGNS, BRACKETS, kindSet, NAMES, JUMPS_AND_SELVES, MODIFIERS, type TokenKind } from './token-kinds.js';
+import { AT_SIGNS, kindSet, JUMPS_AND_SELVES, MODIFIERS, type TokenKind } from './token-kinds.js';
 import type { Token } from './tokens.js';
 
 /** The keyword of the declaration whose parameters these parentheses surely are. */
@@ -60,13 +60,14 @@ export const shortAnnotationSigns = perSyntax(({ tokens }) => {
   return [...keywords, ...otherModifiers, ...names].map((token) => token.previous).filter(mayEndShortAnnotation);
 });
 
+const WITH_ARGUMENTS = kindSet('(…)');
+/** Another modifier, a keyword, or the name of a parameter. */
+const AFTER_ARGUMENTS = lazy(() => kindSet(...DECLARATION_KEYWORDS(), ...kindsStarting('modifierStart')()));
+
 /** The same, for short annotations with arguments alone, which is far cheaper. */
 export const shortArgumentSigns = perSyntax(({ tokens }) =>
-  tokens.pairs(WITH_ARGUMENTS, AFTER_ARGUMENTS).filter(mayEndShortAnnotation),
+  tokens.pairs(WITH_ARGUMENTS, AFTER_ARGUMENTS()).filter(mayEndShortAnnotation),
 );
-
-const WITH_ARGUMENTS = kindSet('(…)');
-const AFTER_ARGUMENTS = kindSet(...NAMES, 'fun', 'val', 'var', 'class', 'object', ...BRACKETS, ...AT_SIGNS);
 
 const BEFORE_NO_DECLARATION: readonly TokenKind[] = [
   '=', 'operator', '+', ':', '->', '?.', '::', 'as', 'is', 'fun', 'val', 'var', 'return', 'throw', 'else',

@@ -1,3 +1,4 @@
+import { isVariable } from '../../src/definitions/declared.js';
 import { annotationClasses } from '../../src/definitions/kotlin-source.js';
 import { isPrimitive } from '../../src/definitions/platform.js';
 import { declarationOf, likeliest } from '../../src/definitions/scope.js';
@@ -66,7 +67,7 @@ function asLiteral({ callee, start }: LibraryCall, file: SourceFile): Rewrite | 
   const name = simpleTypeNameOf(type);
   // Before `::class`, a variable of that name would win over the class.
   const rival = declarationOf(likeliest(file.names.meaningOf(named.first.text, callee, 'value')));
-  if (rival?.node?.is('property', 'parameter', 'lambdaParameter', 'loopVariable'))
+  if (isVariable(rival))
     return note(
       'name-capture',
       callee,

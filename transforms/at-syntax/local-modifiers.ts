@@ -1,12 +1,9 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isDeclarationKeyword } from '../../src/syntax/declaration-starts.js';
 import { anyOf, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { localModifierLists, localModifierSigns } from '../../src/syntax/questions/declarations.js';
-import type { Syntax } from '../../src/syntax/syntax.js';
-import { FORMER_ANNOTATIONS, LATER_MODIFIERS, MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import { hasLaterModifier, localModifierLists, localModifierSigns } from '../../src/syntax/questions/declarations.js';
+import { FORMER_ANNOTATIONS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
 import { classesNamedLikeModifiers, namedLikeModifiers } from '../shared/modifier-names.js';
 
 export const localModifiers: Transform = {
@@ -41,12 +38,3 @@ const needsEscape = (item: Node): boolean =>
   item.is('shortAnnotation') ||
   (item.is('modifier') &&
     (OLD_MODIFIERS.has(item.text) || (FORMER_ANNOTATIONS.has(item.text) && !item.last.next.startsLine)));
-
-function hasLaterModifier(syntax: Syntax): boolean {
-  const signs = syntax.tokens.ofKind(...MODIFIERS).filter((token) => LATER_MODIFIERS.has(token.text));
-  const mayModify = ({ next }: Token): boolean => next.isName || isDeclarationKeyword(next) || next.is('@', '[name…]');
-  return (
-    syntax.find('modifier', signs.filter(mayModify)).some((modifier) => LATER_MODIFIERS.has(modifier.text)) ||
-    signs.some((token) => token.kind === 'suspend' && syntax.nodeAt(token).is('type'))
-  );
-}

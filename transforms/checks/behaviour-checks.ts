@@ -4,7 +4,7 @@ import type { Transform } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { memberAccessesTo } from '../../src/syntax/questions/expressions.js';
+import { memberAccessesTo } from '../../src/syntax/questions/names.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 /** By name: the release from which a call has meant something else, what it did, and what does that now. */

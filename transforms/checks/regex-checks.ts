@@ -1,7 +1,7 @@
 import { note } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
-import { memberAccessesTo } from '../../src/syntax/questions/expressions.js';
+import { memberAccessesTo } from '../../src/syntax/questions/names.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 const NAMES = ['split', 'replaceFirst'];

@@ -1,9 +1,9 @@
 import { insert, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Edit, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { isDefaultKeyword } from '../../src/syntax/annotations.js';
 import { nameOf, ownerOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { classObjects, defaultKeywords } from '../../src/syntax/questions/removed-forms.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 export const companionObjects: Transform = {
@@ -20,17 +20,14 @@ export const companionObjects: Transform = {
 
   *run(file) {
     const { syntax } = file;
-    const afterClass = syntax.tokens.ofKind('object').filter(({ previous }) => previous.kind === 'class');
-    for (const node of syntax.find('classObject', afterClass))
+    for (const node of classObjects(syntax))
       yield rewrite(
         replace(node.token('class') ?? node.first, 'companion'),
         oldName(node.child('object') as Node, file),
       );
 
-    const defaults = syntax.tokens.named('default').filter(({ next }) => next.is('object', 'modifier'));
-    for (const mark of syntax.find('shortAnnotation', defaults)) {
-      if (isDefaultKeyword(mark)) yield rewrite(replace(mark, 'companion'), oldName(mark.parent?.parent as Node, file));
-    }
+    for (const mark of defaultKeywords(syntax))
+      yield rewrite(replace(mark, 'companion'), oldName(mark.parent?.parent as Node, file));
   },
 };
 

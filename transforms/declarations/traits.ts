@@ -3,7 +3,8 @@ import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { isTraitOperand } from '../../src/syntax/bracket-contents.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { referencesTo } from '../../src/syntax/questions/expressions.js';
+import { referencesTo } from '../../src/syntax/questions/names.js';
+import { traitKeywords } from '../../src/syntax/questions/removed-forms.js';
 
 export const traits: Transform = {
   id: 'traits',
@@ -14,11 +15,7 @@ export const traits: Transform = {
   sign: anyToken('trait'),
 
   *run({ syntax, names }) {
-    const signs = syntax.tokens.ofKind('trait').filter(({ next }) => next.isName);
-    for (const declaration of syntax.find('class', signs)) {
-      const keyword = declaration.token('trait');
-      if (keyword) yield rewrite(replace(keyword, 'interface'));
-    }
+    for (const keyword of traitKeywords(syntax)) yield rewrite(replace(keyword, 'interface'));
     // `trait shape { … }` in a function is a call, if there is something called trait.
     for (const word of referencesTo(
       'trait',

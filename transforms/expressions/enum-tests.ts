@@ -1,4 +1,5 @@
 import { isUnread } from '../../src/definitions/classes.js';
+import { isVariable } from '../../src/definitions/declared.js';
 import { declarationOf, likeliest } from '../../src/definitions/scope.js';
 import { lazy } from '../../src/lazy.js';
 import { note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
@@ -7,6 +8,7 @@ import { anyToken } from '../../src/syntax/file-signs.js';
 import { headerOf, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
 import { equalityNeedsParentheses, Precedence, reachOf } from '../../src/syntax/precedence.js';
+import { typeTestsAndCasts } from '../../src/syntax/questions/expressions.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 import type { Token } from '../../src/syntax/tokens.js';
 import { isNullable, typeNameOf } from '../../src/syntax/types.js';
@@ -27,13 +29,9 @@ export const enumTests: Transform = {
   *run(file) {
     const { syntax } = file;
     const mayNameEntry = entrySignIn(syntax);
-    for (const test of syntax.find(
-      ['typeOperator', 'whenCondition'],
-      syntax.tokens.ofKind('is').filter(mayNameEntry),
-    )) {
+    for (const test of typeTestsAndCasts(syntax, (keyword) => keyword.kind === 'is' && mayNameEntry(keyword))) {
       const type = test.is('typeOperator') ? test.next : test.child('type');
-      if (type && test.first.kind === 'is' && mayNameEntry(test.first) && isEnumEntry(type, file))
-        yield hiddenByVariable(type, file) ?? compared(test, type);
+      if (type && isEnumEntry(type, file)) yield hiddenByVariable(type, file) ?? compared(test, type);
     }
   },
 };
@@ -57,11 +55,9 @@ function isEnumEntry(type: Node, { names }: SourceFile): boolean {
 /** As a value, the name would mean a variable before it meant the enum or its entry. */
 function hiddenByVariable(type: Node, { names }: SourceFile): Outcome | undefined {
   const [name = ''] = typeNameOf(type)?.split('.') ?? [];
-  const rival = declarationOf(likeliest(names.meaningOf(name, type, 'value')))?.node;
+  const rival = declarationOf(likeliest(names.meaningOf(name, type, 'value')));
   const message = `${type.text} must be compared with ==, where ${name} would mean the variable of that name; rename that first`;
-  return rival?.is('property', 'parameter', 'lambdaParameter', 'loopVariable')
-    ? note('name-capture', type, message)
-    : undefined;
+  return isVariable(rival) ? note('name-capture', type, message) : undefined;
 }
 
 function compared(test: Node, type: Node): Outcome {

@@ -14,12 +14,11 @@ import type { Outcome, Rewrite, SourceFile, Transform } from '../../src/rewrite/
 import { typeOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { ifValuesWithoutElse } from '../../src/syntax/questions/if-values.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
-import type { Token } from '../../src/syntax/tokens.js';
 import { isPlainType } from '../../src/syntax/types.js';
 import { withExpectedType } from '../shared/expected-types.js';
 import { isUnit } from '../shared/unit-results.js';
-import { hasLastElse, isValue, mayBeValue } from './if-values/value-places.js';
 
 export const ifValues: Transform = {
   id: 'if-values',
@@ -29,12 +28,7 @@ export const ifValues: Transform = {
   sign: anyToken('if'),
 
   *run(file) {
-    const { syntax } = file;
-    const signs = syntax.tokens.ofKind('if').filter((keyword) => mayLackElse(keyword) && mayBeValue(keyword));
-    for (const node of syntax.find('if', signs)) {
-      const hasEmptyBranch = node.children.at(-1)?.is('condition');
-      if (!hasLastElse(node) && !hasEmptyBranch && isValue(node)) yield migrated(node, file);
-    }
+    for (const node of ifValuesWithoutElse(file.syntax)) yield migrated(node, file);
   },
 };
 
@@ -67,13 +61,4 @@ function asBlockBody(value: Node, fun: Node, { text, tokens }: Syntax): Rewrite 
   if (body.first.startsLine) return rewrite(replace(equals, ' {'), close);
   const opening = replace(span(equals.start, body.start), ` {${lineEnd}${indent}${step}`);
   return rewrite(opening, value.first.startsLine ? [] : indentLines(tokens, body, step), close);
-}
-
-/** Most have their `else` within a few tokens. */
-function mayLackElse(keyword: Token): boolean {
-  let token = keyword.next.next;
-  while (token.exists && !token.is('else', 'if', 'fun', 'val', 'var', ';') && !token.next.startsLine)
-    token = token.next;
-  const following = token.kind === 'else' ? token : token.next;
-  return following.kind !== 'else' || following.next.is('if', '->') || keyword.previous.previous.kind === 'if';
 }

@@ -2,12 +2,14 @@ import { isUnread, type Class } from '../../src/definitions/classes.js';
 import { declarationOf } from '../../src/definitions/scope.js';
 import { insert, note, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { isLocal, nameOf, typeOf } from '../../src/syntax/declarations.js';
+import { nameOf, typeOf } from '../../src/syntax/declarations.js';
 import { callOf, isPrefix, partsOf, splitPath } from '../../src/syntax/expressions.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
-import { memberAccessesTo } from '../../src/syntax/questions/expressions.js';
+import { untypedLocalValsWithReferences } from '../../src/syntax/questions/declarations.js';
+import { calledParenthesesAfterDots } from '../../src/syntax/questions/expressions.js';
+import { memberAccessesTo } from '../../src/syntax/questions/names.js';
 import { isPlainType } from '../../src/syntax/types.js';
 
 export const referenceCalls: Transform = {
@@ -20,23 +22,12 @@ export const referenceCalls: Transform = {
 
   *run(file) {
     const { syntax } = file;
-    const colons = syntax.tokens.ofKind('::').filter(({ next }) => next.isName);
-
-    const inParentheses = colons
-      .map(({ parent }) => parent)
-      .filter(({ previous, next }) => previous.kind === '.' && next.isParentheses);
-    for (const access of syntax.find('memberAccess', inParentheses)) {
+    for (const access of calledParenthesesAfterDots(syntax)) {
       const type = referencedType(access.child('parenthesized')?.child('expression'));
-      if (type !== undefined && access.first.kind === '.' && access.next?.is('arguments'))
-        yield* called(access, type, file);
+      if (type !== undefined) yield* called(access, type, file);
     }
-
     // `a.x()` may be the call of an extension today.
-    const stored = colons.filter(
-      ({ previous, parent }) => previous.isName && previous.previous.kind === '=' && parent.exists,
-    );
-    for (const variable of syntax.find('property', stored)) {
-      if (!isLocal(variable) || typeOf(variable) || !variable.token('val')) continue;
+    for (const variable of untypedLocalValsWithReferences(syntax)) {
       const type = referencedType(variable.child('value')?.child('expression'));
       for (const access of type ? callsThrough(variable, type, file) : [])
         for (const outcome of called(access, type ?? '', file)) yield { ...outcome, validSince: '1.0' };

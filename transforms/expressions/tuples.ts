@@ -3,6 +3,7 @@ import type { Transform } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { tuplesIn } from '../../src/syntax/questions/removed-forms.js';
 
 const CLASS_BY_SIZE = ['Unit', undefined, 'Pair', 'Triple'];
 
@@ -18,7 +19,7 @@ export const tuples: Transform = {
   sign: anyToken('#'),
 
   *run({ syntax, names }) {
-    const found = syntax.find(['tuple', 'tupleType'], syntax.tokens.ofKind('#'));
+    const found = tuplesIn(syntax);
     if (found.length === 0) return;
     // They go with the first rewrite, as no later round would see a tuple.
     const notes = syntax.tokens

@@ -4,6 +4,7 @@ import type { Edit, Transform } from '../../src/rewrite/transform.js';
 import { dottedName } from '../../src/syntax/annotations.js';
 import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { typesNamed } from '../../src/syntax/questions/names.js';
 import { functionTypeOf } from '../../src/syntax/types.js';
 
 const GONE_CLASS =
@@ -21,11 +22,10 @@ export const functionTypes: Transform = {
   *run({ syntax, names }) {
     const mentions = syntax.text.match(GONE_CLASS);
     if (!mentions) return;
-    const words = new Set(mentions);
-    for (const named of syntax.find('userType', syntax.tokens.named(...words))) {
+    for (const named of typesNamed(syntax, [...new Set(mentions)])) {
       const path = dottedName(named);
       const name = lastSegment(path);
-      if (!words.has(name) || !/^((kotlin|jet)\.(reflect\.)?)?\w+$/.test(names.expand(path))) continue;
+      if (!/^((kotlin|jet)\.(reflect\.)?)?\w+$/.test(names.expand(path))) continue;
       if (declarationOf(names.meaningOf(name, named, 'type'))) continue;
       const notation = name.startsWith('K') ? undefined : asNotation(named);
       const successor = name.startsWith('K')

@@ -2,7 +2,7 @@ import { likeliest } from '../../src/definitions/scope.js';
 import { gapAfterWord, insert, note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
-import { referencesTo } from '../../src/syntax/questions/expressions.js';
+import { referencesTo } from '../../src/syntax/questions/names.js';
 import type { Token } from '../../src/syntax/tokens.js';
 
 export const generatedSequences: Transform = {

@@ -10,6 +10,7 @@ import {
   reachOf,
   swallowsWhatFollows,
 } from '../../src/syntax/precedence.js';
+import { mentionsOf } from '../../src/syntax/questions/names.js';
 
 const NAME = 'identityEquals';
 
@@ -26,11 +27,8 @@ export const identityEquals: Transform = {
   sign: anyWord(NAME),
 
   *run({ syntax, names }) {
-    const signs = syntax.tokens.named(NAME);
-    if (signs.length === 0 || names.importOf(NAME) || names.declarations(NAME).length > 0) return;
-    for (const node of syntax.find(['operator', 'memberAccess', 'reference'], signs)) {
-      if (node.last.text === NAME) yield node.is('operator') ? infixCall(node) : ordinaryCall(node);
-    }
+    if (!syntax.tokens.has(NAME) || names.importOf(NAME) || names.declarations(NAME).length > 0) return;
+    for (const node of mentionsOf(syntax, NAME)) yield node.is('operator') ? infixCall(node) : ordinaryCall(node);
   },
 };
 

@@ -7,10 +7,11 @@ import { argumentCountOf, splitPath } from '../../src/syntax/expressions.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import { lastSegment, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { operandsSelecting } from '../../src/syntax/questions/names.js';
 
 const DELEGATES = 'kotlin.properties.Delegates';
 const LAZY = ['lazy', 'blockingLazy'];
-const FROM_MAP = ['mapVal', 'mapVar'];
+const NAMES = [...LAZY, 'mapVal', 'mapVar'];
 
 export const lazyDelegates: Transform = {
   id: 'lazy-delegates',
@@ -21,14 +22,13 @@ export const lazyDelegates: Transform = {
     before: 'import kotlin.properties.Delegates\nval config by Delegates.lazy { load() }',
     after: 'val config by lazy { load() }',
   },
-  sign: anyWord(...LAZY, ...FROM_MAP),
+  sign: anyWord(...NAMES),
 
   *run({ syntax, names }) {
-    const signs = syntax.tokens.named(...LAZY, ...FROM_MAP).filter(({ previous }) => previous.kind === '.');
-    for (const operand of syntax.find('operand', signs)) {
+    for (const operand of operandsSelecting(syntax, NAMES, ({ previous }) => previous.kind === '.')) {
       const { path, rest } = splitPath(operand.children);
       const [name, owner] = [lastSegment(path), qualifierOf(path)];
-      if (![...LAZY, ...FROM_MAP].includes(name) || !rest[0]) continue;
+      if (!NAMES.includes(name) || !rest[0]) continue;
       if (!isDelegates(owner, operand, names) || names.hasExtension(name, 'Delegates')) continue;
 
       // Under a declared type, or as an argument, the new type Lazy would not fit.

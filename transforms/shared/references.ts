@@ -1,10 +1,8 @@
 import { declarationOf, likeliest, type Meaning } from '../../src/definitions/scope.js';
 import type { SourceFile } from '../../src/rewrite/transform.js';
-import { nameOf } from '../../src/syntax/declarations.js';
-import { argumentCountOf, isCalled } from '../../src/syntax/expressions.js';
+import { argumentCountOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import { PARENTHESES } from '../../src/syntax/token-kinds.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import { calleesNamed } from '../../src/syntax/questions/names.js';
 
 /** A call of a function by its simple name or as `kotlin.name`. */
 export interface LibraryCall {
@@ -17,25 +15,20 @@ export interface LibraryCall {
 
 /** The calls that may be of a function that stood in the package `kotlin`. */
 export function libraryCalls(name: string, { syntax, names }: SourceFile): LibraryCall[] {
-  const isSign = ({ previous, next }: Token): boolean =>
-    next.is('<', ...PARENTHESES) && (!previous.is('.', '?.', 'fun') || previous.previous.text === 'kotlin');
-  return syntax
-    .find(['reference', 'memberAccess'], syntax.tokens.named(name).filter(isSign))
-    .filter((callee) => nameOf(callee) === name && isCalled(callee))
-    .flatMap((callee): LibraryCall[] => {
-      const { previous } = callee;
-      if (callee.is('memberAccess')) {
-        const isQualified =
-          previous?.is('reference') &&
-          previous.text === 'kotlin' &&
-          !declarationOf(names.meaningOf('kotlin', previous, 'value'));
-        return previous && isQualified ? [{ callee, start: previous.start, meaning: { kind: 'default' } }] : [];
-      }
-      const meaning = names.meaningOf(name, callee, { given: argumentCountOf(callee) });
-      const answer = likeliest(meaning);
-      const isLibrary = answer.kind === 'default' || (answer.kind === 'imported' && answer.path === `kotlin.${name}`);
-      return isLibrary
-        ? [{ callee, start: callee.start, meaning: meaning.kind === 'unknown' ? meaning : { kind: 'default' } }]
-        : [];
-    });
+  return calleesNamed(syntax, name, 'kotlin').flatMap((callee): LibraryCall[] => {
+    const { previous } = callee;
+    if (callee.is('memberAccess')) {
+      const isQualified =
+        previous?.is('reference') &&
+        previous.text === 'kotlin' &&
+        !declarationOf(names.meaningOf('kotlin', previous, 'value'));
+      return previous && isQualified ? [{ callee, start: previous.start, meaning: { kind: 'default' } }] : [];
+    }
+    const meaning = names.meaningOf(name, callee, { given: argumentCountOf(callee) });
+    const answer = likeliest(meaning);
+    const isLibrary = answer.kind === 'default' || (answer.kind === 'imported' && answer.path === `kotlin.${name}`);
+    return isLibrary
+      ? [{ callee, start: callee.start, meaning: meaning.kind === 'unknown' ? meaning : { kind: 'default' } }]
+      : [];
+  });
 }

@@ -5,7 +5,7 @@ import type { Edit, SourceFile } from '../../src/rewrite/transform.js';
 import { nameOf } from '../../src/syntax/declarations.js';
 import { isAssignedAt } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import { referencesTo } from '../../src/syntax/questions/expressions.js';
+import { referencesTo } from '../../src/syntax/questions/names.js';
 import type { Span } from '../../src/syntax/tokens.js';
 
 export function isAssignedParameter(parameter: Node, { syntax, names }: SourceFile): boolean {

@@ -1,13 +1,13 @@
 // Questions about the declarations of a file. Each looks at tokens first, so that little is parsed, and then at nodes.
 import { lazy } from '../../lazy.js';
 import { whatStandsIn } from '../bracket-contents.js';
-import { afterModifiers, startsAccessor, startsDeclaration } from '../declaration-starts.js';
-import { hasModifier, isLocal, isProperty, nameOf } from '../declarations.js';
+import { afterModifiers, isDeclarationKeyword, startsAccessor, startsDeclaration } from '../declaration-starts.js';
+import { hasModifier, isLocal, isProperty, nameOf, typeOf } from '../declarations.js';
 import { kindsStarting } from '../first-tokens.js';
 import type { Node } from '../node.js';
 import { annotationSigns, bracketSigns, keywordBefore, mayEndShortAnnotation } from '../signs.js';
 import { perSyntax, type Syntax } from '../syntax.js';
-import { AT_SIGNS, kindSet, MODIFIERS, NAMES, PARENTHESES } from '../token-kinds.js';
+import { AT_SIGNS, kindSet, LATER_MODIFIERS, MODIFIERS, NAMES, PARENTHESES } from '../token-kinds.js';
 import type { Token } from '../tokens.js';
 
 /** Those with one of these names, and no receiver or type parameters before it. */
@@ -133,3 +133,23 @@ export const localModifierSigns = perSyntax(({ tokens }) =>
         whatStandsIn(last.parent) !== 'members',
     ),
 );
+
+/** As in `val f = A::f`. Others whose value starts so may be among them. */
+export function untypedLocalValsWithReferences(syntax: Syntax): Node[] {
+  const signs = syntax.tokens
+    .ofKind('::')
+    .filter(
+      ({ previous, next, parent }) => next.isName && previous.isName && previous.previous.kind === '=' && parent.exists,
+    );
+  return syntax.find('property', signs).filter((node) => isLocal(node) && !typeOf(node) && node.token('val'));
+}
+
+/** Whether the file has a modifier that the compilers of early 2015 did not know. */
+export function hasLaterModifier(syntax: Syntax): boolean {
+  const signs = syntax.tokens.ofKind(...MODIFIERS).filter((token) => LATER_MODIFIERS.has(token.text));
+  const mayModify = ({ next }: Token): boolean => next.isName || isDeclarationKeyword(next) || next.is('@', '[name…]');
+  return (
+    syntax.find('modifier', signs.filter(mayModify)).some((modifier) => LATER_MODIFIERS.has(modifier.text)) ||
+    signs.some((token) => token.kind === 'suspend' && syntax.nodeAt(token).is('type'))
+  );
+}

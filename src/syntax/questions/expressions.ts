@@ -1,5 +1,4 @@
 // Questions about the expressions of a file. Each looks at tokens first, so that little is parsed, and then at nodes.
-import { nameOf } from '../declarations.js';
 import type { Node } from '../node.js';
 import { keywordBefore } from '../signs.js';
 import type { Syntax } from '../syntax.js';
@@ -65,16 +64,29 @@ export function entriesWithCommasAndNoSubject(syntax: Syntax): Node[] {
     .filter((entry) => entry.childrenOf('whenCondition').length > 1 && !entry.closest('when')?.child('whenSubject'));
 }
 
-/** The `.name` and `?.name` with one of these names, whose token passes a cheap test. */
-export function memberAccessesTo(syntax: Syntax, names: readonly string[], isWanted: (name: Token) => boolean): Node[] {
-  const signs = syntax.tokens.named(...names).filter((name) => name.isAfterDot && isWanted(name));
-  return syntax
-    .find('memberAccess', signs)
-    .filter((access) => names.includes(nameOf(access) ?? '') && isWanted(access.last));
+/** The operators and the conditions of a `when` that start with `is`, `!is` or `as`, if that token passes a cheap test. */
+export const typeTestsAndCasts = (syntax: Syntax, isWanted: (keyword: Token) => boolean): Node[] =>
+  syntax
+    .find(['typeOperator', 'whenCondition'], syntax.tokens.ofKind('is', 'as').filter(isWanted))
+    .filter(({ first }) => first.is('is', 'as') && isWanted(first));
+
+export function returnsWithin(syntax: Syntax, node: Node): Node[] {
+  const signs = syntax.tokens.within(node).filter(({ kind }) => kind === 'return');
+  return syntax.find('jump', signs).filter((jump) => node.contains(jump) && jump.first.kind === 'return');
 }
 
-/** The places where a name stands on its own in an expression, among those whose token passes a cheap test. */
-export const referencesTo = (name: string, syntax: Syntax, isSign: (token: Token) => boolean): Node[] =>
-  syntax
-    .find('reference', syntax.tokens.named(name).filter(isSign))
-    .filter((node) => nameOf(node) === name && isSign(node.first));
+export function thisesWithin(syntax: Syntax, node: Node): Node[] {
+  const signs = syntax.tokens.within(node).filter(({ kind }) => kind === 'this');
+  return syntax.find('self', signs).filter((self) => node.contains(self) && self.first.kind === 'this');
+}
+
+/** The `.(A::f)` of `a.(A::f)(…)`. Other expressions in such parentheses may be among them. */
+export function calledParenthesesAfterDots(syntax: Syntax): Node[] {
+  const signs = syntax.tokens
+    .ofKind('::')
+    .filter(({ next, parent }) => next.isName && parent.previous.kind === '.' && parent.next.isParentheses)
+    .map(({ parent }) => parent);
+  return syntax
+    .find('memberAccess', signs)
+    .filter((access) => access.first.kind === '.' && access.child('parenthesized') && access.next?.is('arguments'));
+}

@@ -1,4 +1,5 @@
 // Questions about forms that today's Kotlin lacks. Each looks at tokens first, so that little is parsed, and then at nodes.
+import { isDefaultKeyword } from '../annotations.js';
 import { whatStandsIn } from '../bracket-contents.js';
 import { startsDeclaration } from '../declaration-starts.js';
 import { isInterface, isLocal, modifierOf } from '../declarations.js';
@@ -58,4 +59,23 @@ export function classesMarkedData(syntax: Syntax): Node[] {
 export function propertiesWithTypeParameters(syntax: Syntax): Node[] {
   const signs = syntax.tokens.ofKind('<').filter(({ previous }) => previous.is('val', 'var'));
   return syntax.find('property', signs).filter((property) => property.child('typeParameters'));
+}
+
+/** Values and types. */
+export const tuplesIn = (syntax: Syntax): Node[] => syntax.find(['tuple', 'tupleType'], syntax.tokens.ofKind('#'));
+
+export function traitKeywords(syntax: Syntax): Token[] {
+  const signs = syntax.tokens.ofKind('trait').filter(({ next }) => next.isName);
+  return syntax.find('class', signs).flatMap((declaration) => declaration.token('trait') ?? []);
+}
+
+export function classObjects(syntax: Syntax): Node[] {
+  const signs = syntax.tokens.ofKind('object').filter(({ previous }) => previous.kind === 'class');
+  return syntax.find('classObject', signs);
+}
+
+/** The first word of each `default object`. */
+export function defaultKeywords(syntax: Syntax): Node[] {
+  const signs = syntax.tokens.named('default').filter(({ next }) => next.is('object', 'modifier'));
+  return syntax.find('shortAnnotation', signs).filter(isDefaultKeyword);
 }

@@ -6,7 +6,7 @@ import { isCompanion, ownerOf } from '../../../src/syntax/declarations.js';
 import { isAssignedAt } from '../../../src/syntax/expressions.js';
 import { lastSegment, qualifierOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { referencesTo } from '../../../src/syntax/questions/expressions.js';
+import { referencesTo } from '../../../src/syntax/questions/names.js';
 import { qualifierFor } from './qualifiers.js';
 
 /** The uses of the word in accessors, but for those that this run wrote and those that the accessor declares. */

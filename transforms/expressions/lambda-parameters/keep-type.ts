@@ -14,6 +14,7 @@ import {
   statementsOf,
 } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { returnsWithin } from '../../../src/syntax/questions/expressions.js';
 import {
   functionTypeOf,
   isPlainType,
@@ -87,10 +88,8 @@ function typedEarlyResults({ node, returnType }: OldLambda, result: Node, file: 
     node.previous?.is('label') && nameOf(node.previous),
     node.previous?.is('annotation') && node.previous.last.text,
   ];
-  const signs = file.syntax.tokens.within(node).filter(({ kind }) => kind === 'return');
-  return file.syntax
-    .find('jump', signs)
-    .filter((jump) => node.contains(jump) && labels.includes(jump.child('labelUse')?.last.text ?? ''))
+  return returnsWithin(file.syntax, node)
+    .filter((jump) => labels.includes(jump.child('labelUse')?.last.text ?? ''))
     .filter((jump) =>
       jump.ancestors.every(
         (around) =>

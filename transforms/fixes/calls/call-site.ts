@@ -9,7 +9,7 @@ import type { NodeKind } from '../../../src/syntax/node-kinds.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { Precedence, precedenceOf } from '../../../src/syntax/precedence.js';
 import type { Span } from '../../../src/syntax/tokens.js';
-import { isResult } from '../../expressions/if-values/value-places.js';
+import { isResult } from '../../../src/syntax/value-places.js';
 
 export interface SiteArgument {
   /** Without its name. */

@@ -1,6 +1,6 @@
 // The expression of a ReplaceWith, or of a row of the tables.
 import { isInReach } from '../../../src/definitions/locals.js';
-import { FileFailure } from '../../../src/errors.js';
+import { unlessItFails } from '../../../src/errors.js';
 import { memoized } from '../../../src/lazy.js';
 import { nameOf } from '../../../src/syntax/declarations.js';
 import { isCalled, partsOf } from '../../../src/syntax/expressions.js';
@@ -17,21 +17,18 @@ export interface Template {
 }
 
 /** Undefined if the text is not one expression. */
-export const templateOf = memoized((text: string): Template | undefined => {
-  try {
-    const syntax = new Syntax(text.trim(), { isScript: true, isEager: true });
-    const [expression, other] = syntax.root.children;
-    if (!expression?.is('expression') || other) return undefined;
-    const locals = syntax.find(['lambdaParameter', 'property'], []).filter(nameOf);
-    const isLocal = (word: Node): boolean =>
-      locals.some((local) => nameOf(local) === nameOf(word) && isInReach(local, word));
-    const words = syntax.find(['reference', 'self'], []).filter((word) => !isLocal(word));
-    return { syntax, expression, words, declared: locals.flatMap((local) => nameOf(local) ?? []) };
-  } catch (error) {
-    if (error instanceof FileFailure) return undefined;
-    throw error;
-  }
-});
+export const templateOf = memoized((text: string) => unlessItFails(() => parsed(text)));
+
+function parsed(text: string): Template | undefined {
+  const syntax = new Syntax(text.trim(), { isScript: true, isEager: true });
+  const [expression, other] = syntax.root.children;
+  if (!expression?.is('expression') || other) return undefined;
+  const locals = syntax.find(['lambdaParameter', 'property'], []).filter(nameOf);
+  const isLocal = (word: Node): boolean =>
+    locals.some((local) => nameOf(local) === nameOf(word) && isInReach(local, word));
+  const words = syntax.find(['reference', 'self'], []).filter((word) => !isLocal(word));
+  return { syntax, expression, words, declared: locals.flatMap((local) => nameOf(local) ?? []) };
+}
 
 export const usesIn = ({ words }: Template, name: string): Node[] =>
   words.filter((word) => (nameOf(word) ?? word.text) === name);

@@ -2,6 +2,7 @@ import { note } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { ancestryOf } from '../../../src/rewrite/types.js';
+import { typeTestsAndCasts } from '../../../src/syntax/questions/expressions.js';
 import type { Span } from '../../../src/syntax/tokens.js';
 
 const MUTABLE = /^kotlin\.collections\.Mutable/;
@@ -17,14 +18,14 @@ export const runtimeChecks: Fix = {
       ...note('changed-behaviour', where, message),
       validSince: '1.0',
     });
-    const casts = syntax.tokens.ofKind('as', 'is').filter(({ next }) => next.text.startsWith('Mutable'));
-    for (const operator of syntax.find('typeOperator', casts)) {
+    const casts = typeTestsAndCasts(syntax, ({ next }) => next.text.startsWith('Mutable'));
+    for (const operator of casts.filter((cast) => cast.is('typeOperator'))) {
       const ancestry = ancestryOf(operator.previous && file.typeAt(operator.previous));
       const isOwnReadOnly =
         ancestry[0]?.symbol?.place &&
         ancestry.some(({ name }) => name?.startsWith('kotlin.collections.')) &&
         !ancestry.some(({ name, symbol }) => MUTABLE.test(name ?? '') || symbol?.isJava);
-      if (isOwnReadOnly && operator.next?.text.startsWith('Mutable'))
+      if (isOwnReadOnly)
         yield old(
           operator,
           'a class that implements only a read-only collection passed for a mutable one, and no longer does; implement the mutable interface',

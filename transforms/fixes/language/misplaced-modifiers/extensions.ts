@@ -15,6 +15,7 @@ import type { Edit } from '../../../../src/rewrite/transform.js';
 import { modifierOf, nameOf } from '../../../../src/syntax/declarations.js';
 import { headerOf, qualify } from '../../../../src/syntax/header.js';
 import type { Node } from '../../../../src/syntax/node.js';
+import { thisesWithin } from '../../../../src/syntax/questions/expressions.js';
 import type { Span, Token } from '../../../../src/syntax/tokens.js';
 import { removeModifier, usesOfAny } from '../../members.js';
 
@@ -87,12 +88,7 @@ function extensionText(fun: Node, place: Span, owner: Node, file: CompiledFile):
 const contextNameOf = (owner: Node): string => (nameOf(owner) ?? '').replace(/^./, (initial) => initial.toLowerCase());
 
 const selvesIn = (fun: Node, owner: Node, { syntax }: CompiledFile): Node[] =>
-  syntax
-    .find(
-      'self',
-      syntax.tokens.within(fun).filter(({ kind }) => kind === 'this'),
-    )
-    .filter((self) => fun.contains(self) && self.text === `this@${nameOf(owner)}`);
+  thisesWithin(syntax, fun).filter(({ text }) => text === `this@${nameOf(owner)}`);
 
 /** A member that is an extension already has its receiver, so the interface comes as a context parameter. */
 function asContext(fun: Node, type: string, owner: Node, file: CompiledFile): Edit[] {

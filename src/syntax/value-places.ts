@@ -1,7 +1,5 @@
 // Whether an `if`, `when` or `try` is used as a value, which shows only in what stands around it.
-import type { Node } from '../../../src/syntax/node.js';
-import { AT } from '../../../src/syntax/token-kinds.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import type { Node } from './node.js';
 
 export function isValue(construct: Node): boolean {
   const operand = construct.parent as Node;
@@ -35,25 +33,3 @@ function isBranch(body: Node): boolean {
 
 export const hasLastElse = (node: Node): boolean =>
   node.tokens.findLast((token) => token.is('if', 'else') && !node.childAt(token))?.kind === 'else';
-
-/** The sign of `isValue`: an operator or a bracket before the construct, or before one of those around it. */
-export function mayBeValue(keyword: Token): boolean {
-  let token = keyword.previous;
-  // Back to the start of the statement, over conditions, branches and annotations.
-  for (let first = keyword; token.exists && token.kind !== '->'; [first, token] = [token, token.previous]) {
-    if (token.is('=', 'operator', '+', '*', '<', '>', '!', 'in', 'by', ',')) return true;
-    if (token.is('return', 'throw') && !first.startsLine) return true;
-    const continues =
-      first.is('else', 'catch', 'finally', '{…}') ||
-      token.is('else') ||
-      token.previous.is('if', '@') ||
-      token.is(AT.afterWord);
-    if (!continues && (first.startsLine || token.kind === ';')) break;
-    if (token.kind === 'name' && !token.previous.isAtSign && first.is('if', 'when', 'try')) return true;
-  }
-  const { parent } = keyword;
-  if (parent.kind !== '{…}') return parent.exists;
-  const isBranchBody =
-    parent.previous.is('->', 'else', 'try', 'when') || parent.previous.previous.is('if', 'when', 'catch');
-  return isBranchBody && mayBeValue(parent);
-}
