@@ -86,8 +86,9 @@ function compiledFile(path: string, source: SourceFile, facts: FileFacts, projec
       const all = calls().get(start);
       return all?.find(({ name }) => name === withoutBackticks(syntax.text.slice(start, end))) ?? all?.[0];
     },
+    nodeFrom: (offset) => syntax.nodeAt(syntax.tokens.after(offset - 1)),
     nodeAt(span, ...kinds) {
-      const inner = syntax.nodeAt(syntax.tokens.after(span.start - 1));
+      const inner = file.nodeFrom(span.start);
       return [inner, ...inner.ancestors].findLast(
         (node) =>
           node.parent &&

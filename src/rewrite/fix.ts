@@ -14,6 +14,8 @@ export interface CompiledFile extends SourceFile, FileFacts {
   callAt(name: Span): ResolvedCall | undefined;
   /** The outermost node of these kinds, or of any, that has exactly this span. */
   nodeAt(span: Span, ...kinds: readonly NodeKind[]): Node | undefined;
+  /** The innermost node with the first token at or after an offset, such as an error's start or a call's name. */
+  nodeFrom(offset: number): Node;
   symbolOf(declaration: Node): Sym | undefined;
   /** Makes a rewrite of this file. */
   rewrite(...edits: readonly (Edit | readonly Edit[])[]): FileRewrite;

@@ -6,7 +6,7 @@ import type { CompiledFile, CompiledProject, FileRewrite } from '../../src/rewri
 import type { Edit } from '../../src/rewrite/transform.js';
 import { ancestryOf } from '../../src/rewrite/types.js';
 import { modifierOf } from '../../src/syntax/declarations.js';
-import { headerOf, qualifierOf, qualify } from '../../src/syntax/header.js';
+import { qualifierOf, qualify } from '../../src/syntax/header.js';
 import type { NodeKind } from '../../src/syntax/node-kinds.js';
 import type { Node } from '../../src/syntax/node.js';
 import type { Span } from '../../src/syntax/tokens.js';
@@ -42,21 +42,23 @@ export function familyOf(symbol: Sym, project: CompiledProject): Sym[] {
 export const usesOfAny = (symbols: readonly Sym[], project: CompiledProject): Use[] =>
   [...new Set(symbols.map(placeKeyOf))].flatMap((key) => indexOf(project).usesByPlace().get(key) ?? []);
 
+export type FileEdit = readonly [CompiledFile, Edit];
+
 /** Joins the edits of one repair by their files. */
-export function byFile(edits: readonly (readonly [CompiledFile, Edit])[]): FileRewrite[] {
+export function byFile(edits: readonly FileEdit[]): FileRewrite[] {
   return [...groupedBy(edits, ([file]) => file)].map(([file, own]) =>
     file.rewrite([...new Map(own.map(([, edit]) => [JSON.stringify(edit), edit])).values()]),
   );
 }
 
 /** Renames members in their declarations, and in the calls, references and imports that spell their name. */
-export function renaming(symbols: readonly Sym[], name: string, project: CompiledProject): [CompiledFile, Edit][] {
-  const declared = symbols.flatMap((symbol): [CompiledFile, Edit][] => {
+export function renaming(symbols: readonly Sym[], name: string, project: CompiledProject): FileEdit[] {
+  const declared = symbols.flatMap((symbol): FileEdit[] => {
     const declaration = project.declarationOf(symbol);
     const written = declaration?.node.child('name');
     return declaration && written ? [[declaration.file, replace(written, name)]] : [];
   });
-  const used = usesOfAny(symbols, project).flatMap(({ file, call }): [CompiledFile, Edit][] => {
+  const used = usesOfAny(symbols, project).flatMap(({ file, call }): FileEdit[] => {
     const token = file.syntax.tokens.at(call.nameStart);
     return token.text === call.symbol?.name ? [[file, replace(token, name)]] : [];
   });
@@ -64,24 +66,17 @@ export function renaming(symbols: readonly Sym[], name: string, project: Compile
 }
 
 /** Other overloads may still have the old name, so the new import stands beside one that they use. */
-function importsRenamed(symbols: readonly Sym[], name: string, { files }: CompiledProject): [CompiledFile, Edit][] {
-  const paths = new Set(symbols.map(({ qualifiedName }) => qualifiedName));
-  const isShared = (path: string): boolean =>
-    files.some(({ declarations }) =>
-      declarations.some(
-        (other) => other.qualifiedName === path && !symbols.some((own) => isSameDeclaration(own, other)),
-      ),
-    );
-  return files
-    .filter(({ syntax }) => [...paths].some((path) => syntax.text.includes(path)))
-    .flatMap((file) =>
-      headerOf(file.syntax)
-        .imports.filter((known) => known.name && paths.has(known.path))
-        .map(({ node, path }): [CompiledFile, Edit] => {
-          const added = `${lineEndAt(file.syntax.text, node.end)}import ${qualify(qualifierOf(path), name)}`;
-          return [file, isShared(path) ? insert(node.end, added) : replace((node.child('path') as Node).last, name)];
-        }),
-    );
+function importsRenamed(symbols: readonly Sym[], name: string, project: CompiledProject): FileEdit[] {
+  const { byQualifiedName, importsOf } = indexOf(project);
+  return [...new Set(symbols.map(({ qualifiedName }) => qualifiedName))].flatMap((path) => {
+    const isShared = byQualifiedName()
+      .get(path)
+      ?.some((other) => !symbols.some((own) => isSameDeclaration(own, other)));
+    return importsOf(path).map(({ file, node }): FileEdit => {
+      const added = `${lineEndAt(file.syntax.text, node.end)}import ${qualify(qualifierOf(path), name)}`;
+      return [file, isShared ? insert(node.end, added) : replace((node.child('path') as Node).last, name)];
+    });
+  });
 }
 
 /** The functions with a name that a type has as members, or that extend it. */
@@ -108,10 +103,10 @@ export function functionsFor(type: Type | undefined, name: string, project: Comp
 /** The declaration of one of these kinds that an error is on, or in the head of. */
 export function declarationAround(
   { start }: Span,
-  { syntax }: CompiledFile,
+  file: CompiledFile,
   ...kinds: readonly NodeKind[]
 ): Node | undefined {
-  const inner = syntax.nodeAt(syntax.tokens.after(start - 1));
+  const inner = file.nodeFrom(start);
   return inner.is(...kinds) ? inner : inner.closest(...kinds);
 }
 

@@ -29,67 +29,66 @@ export function passedOnList({ template, site }: Expansion): Node | undefined {
 }
 
 export function argumentHoles(expansion: Expansion, variables: ReadonlyMap<Value, string>): Hole[] | undefined {
-  const { template, replacement, site, values } = expansion;
-  const { parameters = [] } = site.call.symbol ?? {};
-  const isMissing = (argument: Node): boolean =>
-    parameters.some(
-      ({ name }) =>
-        !values.some((value) => value.name === name) &&
-        usesIn(template, name).some((use) => argumentAt(use) === argument),
-    );
-  const holes = parameters.flatMap(({ name }) => {
+  const { template, site, values } = expansion;
+  const holes = (site.call.symbol?.parameters ?? []).flatMap(({ name }) => {
     const value = values.find((candidate) => candidate.name === name);
     const uses = usesIn(template, name);
     if (value?.lambda && uses.length !== 1) return [undefined];
-    return uses.map((use): Hole | undefined => {
-      const argument = argumentAt(use);
-      const list = argument?.parent;
-      const later = list?.children.filter((other) => other.start > use.start) ?? [];
-      if (!value?.place) {
-        // An argument that the call left out is left out again, if no other then changes its position.
-        const canGo =
-          argument &&
-          (nameOf(argument) || argument.child('spread') || later.every((other) => isMissing(other) || nameOf(other)));
-        return argument && canGo
-          ? {
-              ...span(
-                argument.previous?.end ?? argument.start,
-                argument.previous ? argument.end : (argument.next?.start ?? argument.end),
-              ),
-              pieces: [],
-            }
-          : undefined;
-      }
-      const variable = variables.get(value);
-      const pieces = variable ? [variable] : labelled(expansion, value.place);
-      if (value.isList && argument?.child('spread')) return { ...span(argument.start, argument.end), pieces };
-      if (value.isList && !(replacement.isOfLibrary && value.isOneItem)) return undefined;
-      const shorter = variable ? undefined : shortened(expansion, use, value, pieces);
-      if (shorter) return shorter;
-      const entry = value.needsBrackets && !variable ? ['(', ...pieces, ')'] : pieces;
-      if (use.first.kind === '“$name”') return { ...span(use.start, use.end), pieces: ['{', ...entry, '}'] };
-      if (value.isTrailing && !variable && argument && list && later.length === 0 && !list.next?.is('trailingLambda'))
-        return {
-          ...span(argument.previous?.end ?? list.start, list.end),
-          pieces: [argument.previous ? ') ' : ' ', ...pieces],
-        };
-      // A template that is only this word stands between the neighbours of the call.
-      const isWhole =
-        partsOf(use.parent?.parent).length === 1 &&
-        (use.parent?.parent !== template.expression || variables.size > 0 || standsAlone(site));
-      // At the start of a line, a lambda would be an argument of the line before.
-      const isBare =
-        (value.needsBrackets ? !!argument : isWhole || value.isAtomic) && !(value.lambda && use.start === 0);
-      return {
-        ...span(use.start, use.end),
-        pieces:
-          isBare || variable
-            ? [...pieces, ...(variable || argument ? [] : [value.suffix ?? ''])]
-            : ['(', ...pieces, ')'],
-      };
-    });
+    return uses.map((use) => (value?.place ? filled(expansion, use, value, variables) : leftOut(expansion, use)));
   });
   return holes.every((hole) => hole !== undefined) ? holes : undefined;
+}
+
+const holeAt = ({ start, end }: Span, ...pieces: readonly Piece[]): Hole => ({ start, end, pieces });
+
+/** An argument that the call left out is left out again, if no other then changes its position. */
+function leftOut({ template, site, values }: Expansion, use: Node): Hole | undefined {
+  const argument = argumentAt(use);
+  if (!argument) return undefined;
+  const missing = (site.call.symbol?.parameters ?? [])
+    .filter(({ name }) => !values.some((value) => value.name === name))
+    .flatMap(({ name }) => usesIn(template, name).map(argumentAt));
+  const later = argument.parent?.children.filter((other) => other.start > use.start) ?? [];
+  const canGo =
+    nameOf(argument) || argument.child('spread') || later.every((other) => missing.includes(other) || nameOf(other));
+  if (!canGo) return undefined;
+  const { previous, next } = argument;
+  return holeAt(previous ? span(previous.end, argument.end) : span(argument.start, next?.start ?? argument.end));
+}
+
+function filled(
+  expansion: Expansion,
+  use: Node,
+  value: Value,
+  variables: ReadonlyMap<Value, string>,
+): Hole | undefined {
+  const argument = argumentAt(use);
+  const variable = variables.get(value);
+  const pieces = variable ? [variable] : labelled(expansion, value.place as Span);
+  if (value.isList && argument?.child('spread')) return holeAt(argument, ...pieces);
+  if (value.isList && !(expansion.replacement.isOfLibrary && value.isOneItem)) return undefined;
+  const isInString = use.first.kind === '“$name”';
+  if (variable) return isInString ? holeAt(use, '{', variable, '}') : holeAt(use, variable);
+
+  const shorter = shortened(expansion, use, value, pieces);
+  if (shorter) return shorter;
+  if (isInString) return holeAt(use, '{', ...(value.needsBrackets ? ['(', ...pieces, ')'] : pieces), '}');
+  const list = argument?.parent;
+  if (value.isTrailing && argument && list && !argument.next && !list.next?.is('trailingLambda'))
+    return holeAt(span(argument.previous?.end ?? list.start, list.end), argument.previous ? ') ' : ' ', ...pieces);
+  if (needsParentheses(expansion, use, value, variables.size > 0)) return holeAt(use, '(', ...pieces, ')');
+  return argument ? holeAt(use, ...pieces) : holeAt(use, ...pieces, value.suffix ?? '');
+}
+
+function needsParentheses({ template, site }: Expansion, use: Node, value: Value, isInLet: boolean): boolean {
+  // At the start of a line, a lambda would be an argument of the line before.
+  if (value.lambda && use.start === 0) return true;
+  if (value.needsBrackets) return !argumentAt(use);
+  // A template that is only this word stands between the neighbours of the call.
+  const expression = use.parent?.parent;
+  const isWhole =
+    partsOf(expression).length === 1 && (expression !== template.expression || isInLet || standsAlone(site));
+  return !isWhole && !value.isAtomic;
 }
 
 /** Spares `{ run { … } }` and `A::class.java.kotlin`. */
@@ -97,7 +96,7 @@ function shortened({ file }: Expansion, use: Node, { lambda, place }: Value, pie
   const wrapper = use.closest('lambda');
   const usesIt = lambda?.first.tokens.within(lambda).some(({ text }) => text === 'it');
   if (lambda && !usesIt && !lambda.child('lambdaHeader') && wrapper?.text === `{ run(${use.text}) }`)
-    return { ...span(wrapper.start, wrapper.end), pieces };
+    return holeAt(wrapper, ...pieces);
   if (!place || use.next?.text !== '.kotlin' || !file.syntax.text.endsWith('::class.java', place.end)) return undefined;
   return { ...span(use.start, use.next.end), pieces: [span(place.start, place.end - '.java'.length)] };
 }

@@ -44,8 +44,7 @@ export function asDotCall(operator: Node, name: string, isChained = false): Edit
 
 /** The call that the compiler makes for an operator at this place, written out. `name` may have type arguments. */
 export function asPlainCall(error: CompileError, name: string, file: CompiledFile): Edit[] | undefined {
-  const { syntax } = file;
-  const at = syntax.nodeAt(syntax.tokens.after(error.start - 1));
+  const at = file.nodeFrom(error.start);
   if (at.is('operator')) return binary(at, name, file);
   if (at.is('prefixOperator') && at.first.kind !== '++' && at.next && !isPrefix(at.next))
     return [remove(span(at.start, at.next.start)), insert((at.parent as Node).end, `.${name}()`)];

@@ -1,10 +1,13 @@
 import { note, span } from '../../../src/rewrite/edits.js';
 import type { Sym } from '../../../src/rewrite/facts.js';
-import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
+import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
+import type { Edit } from '../../../src/rewrite/transform.js';
 import { ancestryOf } from '../../../src/rewrite/types.js';
 import { modifierOf, parametersOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { classesMarkedData } from '../../../src/syntax/questions/removed-forms.js';
 import { addMembers, declarationAround, removeModifier } from '../members.js';
+import { indexOf } from '../project-index.js';
 import { declaredNames, generatedMembers, holdsArray } from './data-classes/generated.js';
 
 export const dataClasses: Fix = {
@@ -40,79 +43,53 @@ export const dataClasses: Fix = {
     const keyword = type && modifierOf(type, 'data');
     if (!keyword || (/MODIFIER/.test(error.name) && !keyword.parent?.contains(error))) return;
     const symbol = file.symbolOf(type);
-    const { files } = file.project;
-    const isCalledSomewhere = (name: string): boolean =>
-      files.some(({ calls }) =>
-        calls.some((call) => call.symbol?.qualifiedName === `${symbol?.qualifiedName}.${name}`),
-      );
+    const { calledNames, extendedByClasses } = indexOf(file.project);
+    const isCalledSomewhere = (name: string): boolean => calledNames().has(`${symbol?.qualifiedName}.${name}`);
     // A subclass's components and copy would clash with these.
-    const isExtended = files.some(({ declarations }) =>
-      declarations.some(
-        ({ supertypes, kind }) => kind === 'class' && supertypes.some((each) => each.symbol === symbol),
-      ),
-    );
+    const isExtended = extendedByClasses().has(symbol);
     const all = generatedMembers(type).filter(({ name }) => !inheritedOverrides(type, file).includes(name));
     const needed = all.filter(({ name }) => !/^(component\d+|copy)$/.test(name) || isCalledSomewhere(name));
     for (const members of isExtended ? [needed] : [all, needed])
-      yield file.rewrite(
-        removeModifier(keyword),
-        members.length > 0
-          ? addMembers(
-              type,
-              members.map(({ text }) => text),
-            )
-          : [],
-      );
+      yield file.rewrite(removeModifier(keyword), members.length > 0 ? writtenOut(members, type) : []);
   },
 
   *run(file) {
-    const { syntax } = file;
-    for (const type of syntax.find(
-      'class',
-      syntax.tokens.named('data').filter(({ next }) => next.kind === 'class'),
-    )) {
-      const inherited = modifierOf(type, 'data')
-        ? inheritedOverrides(type, file).filter((name) => !declaredNames(type).includes(name))
-        : [];
+    for (const type of classesMarkedData(file.syntax)) {
+      const inherited = inheritedOverrides(type, file).filter((name) => !declaredNames(type).includes(name));
       const kept = `a data class kept the ${inherited.join(' and ')} that it inherited, and now has its own; override that and call super`;
       if (inherited.length > 0)
         yield { ...note('changed-behaviour', type.child('name') ?? type, kept), validSince: 'beta' };
-      // It compared and printed the items of an array, and now goes by the array's identity.
-      const missing = generatedMembers(type).filter(
-        ({ name }) => /^(equals|hashCode|toString)$/.test(name) && !inherited.includes(name),
-      );
-      const array = modifierOf(type, 'data') && missing.length > 0 ? parametersOf(type).find(holdsArray) : undefined;
-      const isFaulty = file.errors.some(
-        ({ name, start }) =>
-          dataClasses.errors?.includes(name) &&
-          type.start <= start &&
-          start < (type.child('classBody') ?? { start: type.end }).start,
-      );
-      if (!array || isFaulty) continue;
-      const doubt = {
-        ...note(
-          'changed-behaviour',
-          array,
-          "before 1.0, a data class compared the items of an array, and now it goes by the array's identity; pass --from",
-        ),
-        needsOldRun: true,
-      };
-      yield {
-        cause: span(array.start, array.start),
-        repairs: [
-          file.rewrite(
-            addMembers(
-              type,
-              missing.map(({ text }) => text),
-            ),
-          ),
-        ],
-        validSince: 'beta',
-        doubt,
-      };
+      yield* withArrayMembers(type, inherited, file);
     }
   },
 };
+
+const writtenOut = (members: readonly { text: string }[], type: Node): Edit =>
+  addMembers(
+    type,
+    members.map(({ text }) => text),
+  );
+
+/** It compared and printed the items of an array, and now goes by the array's identity. */
+function* withArrayMembers(type: Node, inherited: readonly string[], file: CompiledFile): Iterable<Proposal> {
+  const array = parametersOf(type).find(holdsArray);
+  const missing = generatedMembers(type).filter(
+    ({ name }) => /^(equals|hashCode|toString)$/.test(name) && !inherited.includes(name),
+  );
+  const headEnd = type.child('classBody')?.start ?? type.end;
+  const isFaulty = file.errors.some(
+    ({ name, start }) => dataClasses.errors?.includes(name) && type.start <= start && start < headEnd,
+  );
+  if (!array || missing.length === 0 || isFaulty) return;
+  const message =
+    "before 1.0, a data class compared the items of an array, and now it goes by the array's identity; pass --from";
+  yield {
+    cause: span(array.start, array.start),
+    repairs: [file.rewrite(writtenOut(missing, type))],
+    validSince: 'beta',
+    doubt: { ...note('changed-behaviour', array, message), needsOldRun: true },
+  };
+}
 
 /** The old compiler generated none of these over a superclass's. What this run wrote out does not count. */
 function inheritedOverrides(type: Node, file: CompiledFile): string[] {

@@ -1,12 +1,11 @@
 import { replace } from '../../../src/rewrite/edits.js';
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
-import type { Edit } from '../../../src/rewrite/transform.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
 import { modifierOf, parametersOf, typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { simpleTypeNameOf } from '../../../src/syntax/types.js';
-import { addModifier, byFile, declarationAround, familyOf, functionsFor, renaming } from '../members.js';
+import { addModifier, byFile, declarationAround, familyOf, functionsFor, renaming, type FileEdit } from '../members.js';
 
 const KPROPERTY = 'kotlin.reflect.KProperty';
 
@@ -75,7 +74,7 @@ function migrated(symbols: readonly Sym[], project: CompiledProject): FileRewrit
       return [
         ...(modifierOf(node, 'override', 'operator') ? [] : [addModifier(node, 'operator')]),
         ...(type && isMetadata(type) ? [replace(type.child('userType') ?? type, `${spelling}<*>`)] : []),
-      ].map((edit): [CompiledFile, Edit] => [file, edit]);
+      ].map((edit): FileEdit => [file, edit]);
     });
     return [...heads, ...renaming(family, newNameOf(symbol) as string, project)];
   });

@@ -15,22 +15,11 @@ export const exhaustiveWhen: Fix = {
   errors: ['NO_ELSE_IN_WHEN'],
 
   *mend(error, file) {
-    const { text } = file.syntax;
     const when = declarationAround(error, file, 'when');
     const body = when?.child('whenBody');
     if (!when || !body) return;
-    const last = body.children.at(-1);
-    const indent = last && indentAt(text, last.start);
     const contentEnd = body.start + body.text.slice(0, -1).trimEnd().length;
-    const isEnded = !last || last.last.next.kind === ';';
-    const gap =
-      indent !== undefined
-        ? lineEndAt(text, contentEnd) + indent
-        : hasComment(file.syntax.tokens, span(last?.end ?? body.start, body.end))
-          ? lineEndAt(text, contentEnd)
-          : isEnded
-            ? ' '
-            : '; ';
+    const gap = gapBeforeEntry(body, contentEnd);
     // As a value it threw, unless all its branches are Unit.
     const throws =
       isValue(when) &&
@@ -40,3 +29,13 @@ export const exhaustiveWhen: Fix = {
       yield file.rewrite(insert(contentEnd, `${gap}else -> ${result}`));
   },
 };
+
+/** What parts a new last entry from what is there. */
+function gapBeforeEntry(body: Node, contentEnd: number): string {
+  const { tokens } = body.first;
+  const last = body.children.at(-1);
+  const indent = last && indentAt(tokens.text, last.start);
+  if (indent !== undefined || hasComment(tokens, span(last?.end ?? body.start, body.end)))
+    return lineEndAt(tokens.text, contentEnd) + (indent ?? '');
+  return !last || last.last.next.kind === ';' ? ' ' : '; ';
+}

@@ -1,10 +1,9 @@
 import { insert, replace } from '../../../src/rewrite/edits.js';
-import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import type { Edit } from '../../../src/rewrite/transform.js';
+import type { Fix } from '../../../src/rewrite/fix.js';
 import { partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
 import type { Token } from '../../../src/syntax/tokens.js';
-import { byFile, declarationAround, usesOfAny } from '../members.js';
+import { byFile, declarationAround, usesOfAny, type FileEdit } from '../members.js';
 
 export const genericProperties: Fix = {
   id: 'generic-properties',
@@ -21,7 +20,7 @@ export const genericProperties: Fix = {
     const [value, other] = partsOf(property?.child('value')?.child('expression'));
     // Any other value would be computed again at each use.
     if (!property?.token('val') || !symbol || other || !value?.is('lambda', 'function', 'callableReference')) return;
-    const uses = usesOfAny([symbol], file.project).map((use): [CompiledFile, Edit] => [
+    const uses = usesOfAny([symbol], file.project).map((use): FileEdit => [
       use.file,
       insert(use.file.syntax.tokens.at(use.call.nameStart).end, '()'),
     ]);

@@ -4,6 +4,7 @@ import { ancestryOf, spellClass, spellType } from '../../../src/rewrite/types.js
 import type { Node } from '../../../src/syntax/node.js';
 import { quotedName } from '../../../src/syntax/token-kinds.js';
 import { addMembers, declarationAround } from '../members.js';
+import { indexOf } from '../project-index.js';
 
 export const inheritedMembers: Fix = {
   id: 'inherited-members',
@@ -29,7 +30,7 @@ export const inheritedMembers: Fix = {
 };
 
 function overrideOf(member: Sym, supertypes: readonly Type[], place: Node, file: CompiledFile): string | undefined {
-  const declarations = file.project.files.flatMap((each) => each.declarations);
+  const declarations = indexOf(file.project).byName().get(member.name) ?? [];
   const implementationIn = (type: Type): Sym | undefined =>
     declarations.find(
       ({ qualifiedName, isAbstract, visibility, parameters }) =>

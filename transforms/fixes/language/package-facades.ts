@@ -2,6 +2,7 @@ import { insert, lineEndAt, span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { hasModifier } from '../../../src/syntax/declarations.js';
 import { headerOf, lastSegment, qualify } from '../../../src/syntax/header.js';
+import { indexOf } from '../project-index.js';
 
 export const packageFacades: Fix = {
   id: 'package-facades',
@@ -24,9 +25,8 @@ export const packageFacades: Fix = {
     const ownClass = `${capitalized(file.path.replace(/^.*\/|\.kt$/g, ''))}Kt`;
     if (!hasTopLevelMembers(file) || /@file:\W*JvmName/.test(syntax.text) || names.isInJava(ownClass)) return;
 
-    const isShared = project.files.some(
-      (other) => other !== file && headerOf(other.syntax).packageName === packageName && hasTopLevelMembers(other),
-    );
+    const inPackage = indexOf(project).filesByPackage().get(packageName) ?? [];
+    const isShared = inPackage.some((other) => other !== file && hasTopLevelMembers(other));
     const start = (packageNode ?? imports[0]?.node)?.start ?? 0;
     const lines = [`@file:JvmName("${facade}")`, ...(isShared ? ['@file:JvmMultifileClass'] : []), '', ''];
     const repair = file.rewrite(insert(start, lines.join(lineEndAt(syntax.text, start))));

@@ -55,7 +55,7 @@ function byReceiver({ symbols }: CompileError, call: ResolvedCall, file: Compile
   // Beside a candidate that is not generic, only a receiver that holds Nothing leaves the choice open.
   const isOpen = generic.length === symbols.length || given?.every((type) => type?.name === 'kotlin.Nothing');
   if (!meant || other || !given || !isOpen || file.version().isFrom('1.4')) return [];
-  const place = file.syntax.nodeAt(file.syntax.tokens.at(call.nameStart));
+  const place = file.nodeFrom(call.nameStart);
   const spelled = meant.typeParameters.map((parameter) => {
     const index = meant.receiver?.arguments.findIndex((argument) => argument?.symbol === parameter) ?? -1;
     return spellType(given[index], place, file) ?? '_';

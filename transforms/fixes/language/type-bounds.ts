@@ -1,11 +1,11 @@
 import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, Fix } from '../../../src/rewrite/fix.js';
-import type { Edit } from '../../../src/rewrite/transform.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
-import { byFile, familyOf, isSameDeclaration } from '../members.js';
+import { byFile, familyOf, isSameDeclaration, type FileEdit } from '../members.js';
 import { callAround, mismatchOf, nullableWhereNot } from '../mismatches.js';
+import { indexOf, placeKeyOf } from '../project-index.js';
 
 export const typeBounds: Fix = {
   id: 'type-bounds',
@@ -31,8 +31,9 @@ export const typeBounds: Fix = {
   *mend(error, file) {
     const isDemanded = error.name.startsWith('UPPER_BOUND');
     for (const parameter of suspectsOf(error, file)) {
-      if (!isDemanded && isGivenNull(parameter, file.project)) continue;
-      const edits = withCounterparts(parameter, file.project).flatMap((each): [CompiledFile, Edit][] => {
+      // If the project gives it a nullable type anywhere, a bound would only move the error.
+      if (!isDemanded && indexOf(file.project).givenNull().has(placeKeyOf(parameter))) continue;
+      const edits = withCounterparts(parameter, file.project).flatMap((each): FileEdit[] => {
         const declaration = file.project.declarationOf(each);
         return declaration && !typeOf(declaration.node)
           ? [[declaration.file, insert(declaration.node.end, ' : Any')]]
@@ -43,14 +44,10 @@ export const typeBounds: Fix = {
   },
 };
 
-const unboundedIn = (type: Type | undefined): Sym[] =>
-  !type
-    ? []
-    : type.symbol?.kind === 'typeParameter'
-      ? type.symbol.place && !type.isNullable && admitsNull(type)
-        ? [type.symbol]
-        : []
-      : type.arguments.flatMap(unboundedIn);
+function unboundedIn(type: Type | undefined): Sym[] {
+  if (type?.symbol?.kind !== 'typeParameter') return type?.arguments.flatMap(unboundedIn) ?? [];
+  return type.symbol.place && !type.isNullable && admitsNull(type) ? [type.symbol] : [];
+}
 
 /** The project's type parameters whose being nullable would explain an error. */
 function suspectsOf(error: CompileError, file: CompiledFile): Set<Sym> {
@@ -83,23 +80,10 @@ const resultTypesOf = (error: CompileError, { expressions }: CompiledFile): Type
     .filter(({ start, end }) => error.element.start <= start && end <= error.element.end)
     .map(({ type }) => type);
 
-/** Whether the project gives it a nullable type anywhere, so that a bound would only move the error. */
-function isGivenNull(parameter: Sym, { files }: CompiledProject): boolean {
-  const isNullableFor = (owner: Sym | undefined, given: readonly (Type | undefined)[]): boolean =>
-    !!given[owner?.typeParameters.findIndex((each) => isSameDeclaration(each, parameter)) ?? -1]?.isNullable;
-  return files.some(
-    ({ calls, expressions }) =>
-      calls.some(({ symbol, typeArguments }) => isNullableFor(symbol, typeArguments)) ||
-      expressions.some(({ type }) => isNullableFor(type.symbol, type.arguments)),
-  );
-}
-
 /** An override must have the same bounds as what it overrides. */
 function withCounterparts(parameter: Sym, project: CompiledProject): Sym[] {
   const indexIn = (owner: Sym): number => owner.typeParameters.findIndex((each) => isSameDeclaration(each, parameter));
-  const owner = project.files
-    .flatMap(({ declarations }) => declarations)
-    .find((each) => each.kind === 'function' && indexIn(each) >= 0);
+  const owner = indexOf(project).functionsByTypeParameter().get(placeKeyOf(parameter));
   return owner
     ? familyOf(owner, project).flatMap(({ typeParameters }) => typeParameters[indexIn(owner)] ?? [])
     : [parameter];

@@ -1,11 +1,10 @@
 import { insert, replace } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
-import type { Edit } from '../../../src/rewrite/transform.js';
 import { accessorOf, hasModifier, modifierOf } from '../../../src/syntax/declarations.js';
 import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { byFile, familyOf, removeModifier } from '../members.js';
+import { byFile, familyOf, removeModifier, type FileEdit } from '../members.js';
 import { indexOf } from '../project-index.js';
 
 const EXPOSED = [
@@ -110,7 +109,7 @@ function madePublic(
   [file, own]: [CompiledFile, Node],
   project: CompiledProject,
 ): FileRewrite[] {
-  const others = family.flatMap((member): [CompiledFile, Edit][] => {
+  const others = family.flatMap((member): FileEdit[] => {
     const declaration = project.declarationOf(member);
     const modifier = declaration && modifierOf(declaration.node, own.text);
     return declaration && modifier ? [[declaration.file, removeModifier(modifier)]] : [];

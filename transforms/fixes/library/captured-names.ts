@@ -18,7 +18,7 @@ export function* capturedName({ name, nameStart, symbol, receiver }: ResolvedCal
   if (!receiver || !/^(message|cause|keys|values|entries|length|name|ordinal)$/.test(name)) return;
   if (!symbol || !rootsOf(symbol).every(({ qualifiedName, place }) => !place && qualifiedName.startsWith('kotlin.')))
     return;
-  const node = file.syntax.nodeAt(file.syntax.tokens.at(nameStart));
+  const node = file.nodeFrom(nameStart);
   if (!node.is('reference') || file.writerAt(nameStart)) return;
   const outer = node.ancestors
     .flatMap(propertiesOf)

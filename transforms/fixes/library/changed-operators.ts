@@ -14,8 +14,7 @@ export function* changedOperator(call: ResolvedCall, file: CompiledFile): Iterab
   if (call.name !== 'plus' && call.name !== 'minus') return;
   const { receiver, symbol } = call;
   const [isChar, gaveList] = [!!symbol && isCharArithmetic(symbol), !!symbol && isPlusThatGaveList(symbol)];
-  const operator =
-    receiver && (isChar || gaveList) ? file.syntax.nodeAt(file.syntax.tokens.at(call.nameStart)) : undefined;
+  const operator = receiver && (isChar || gaveList) ? file.nodeFrom(call.nameStart) : undefined;
   if (!operator?.is('operator') || precedenceOf(operator) !== Precedence.Additive) return;
   const { left } = sidesOf(operator);
   // Only the first of a chain starts from a Char or an array once it is rewritten.
@@ -36,7 +35,7 @@ export function* changedOperator(call: ResolvedCall, file: CompiledFile): Iterab
 /** `%` on a BigInteger was Java's `mod`, which is never negative. */
 export function* bigRemainder(call: ResolvedCall, file: CompiledFile): Iterable<Proposal> {
   if (call.name !== 'rem' || call.symbol?.receiver?.name !== 'java.math.BigInteger') return;
-  const operator = file.syntax.nodeAt(file.syntax.tokens.at(call.nameStart));
+  const operator = file.nodeFrom(call.nameStart);
   if (!operator.is('operator') || !operator.text.startsWith('%')) return;
   const doubt = doubtAbout(
     call,

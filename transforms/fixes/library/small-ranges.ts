@@ -17,8 +17,7 @@ export const smallRanges: Fix = {
   *run(file) {
     const { syntax } = file;
     for (const call of file.calls.filter(({ receiver }) => isA(receiver, 'kotlin.ranges.IntProgression'))) {
-      const loop =
-        call.name === 'iterator' ? syntax.nodeAt(syntax.tokens.after(call.start - 1)).closest('forHeader') : undefined;
+      const loop = call.name === 'iterator' ? file.nodeFrom(call.start).closest('forHeader') : undefined;
       const site =
         call.symbol?.qualifiedName.startsWith('kotlin.collections.') && call.name !== 'contains'
           ? siteOf(call, file)

@@ -44,9 +44,6 @@ export function generatedMembers(type: Node): { name: string; text: string }[] {
     return isPlainType(typeOf(field), 'Double', 'Float') ? `${own}.equals(${others})` : `${own} == ${others}`;
   };
   const hashes = fields.map((field) => `${written(field)}.${holdsArray(field) ? 'contentHashCode' : 'hashCode'}()`);
-  const shown = (field: Node): string =>
-    `${nameOf(field)}=${holdsArray(field) ? `\${${written(field)}.contentToString()}` : /^\w+$/.test(written(field)) ? `$${written(field)}` : `\${${written(field)}}`}`;
-
   const members = [
     ...fields.map((field, index) => ({
       name: `component${index + 1}`,
@@ -66,18 +63,23 @@ export function generatedMembers(type: Node): { name: string; text: string }[] {
   return members.filter(({ name }) => !declaredNames(type).includes(name));
 }
 
+/** A property's part of the string of `toString`. */
+function shown(field: Node): string {
+  const value = holdsArray(field) ? `${written(field)}.contentToString()` : written(field);
+  return `${nameOf(field)}=$${/^\w+$/.test(value) ? value : `{${value}}`}`;
+}
+
 function copyOf(type: Node): string {
   const parameters = parametersOf(type);
   const declared = parameters.map(
     (each) =>
       `${hasModifier(each, 'vararg') ? 'vararg ' : ''}${written(each)}: ${typeOf(each)?.text}${isProperty(each) ? ` = this.${written(each)}` : ''}`,
   );
-  const given = parameters.map((each, index) =>
-    hasModifier(each, 'vararg')
-      ? `*${written(each)}`
-      : parameters.slice(0, index).some((before) => hasModifier(before, 'vararg'))
-        ? `${written(each)} = ${written(each)}`
-        : written(each),
-  );
+  // After a vararg, arguments need their names.
+  const vararg = parameters.findIndex((each) => hasModifier(each, 'vararg'));
+  const given = parameters.map(written).map((name, index) => {
+    if (index === vararg) return `*${name}`;
+    return vararg >= 0 && index > vararg ? `${name} = ${name}` : name;
+  });
   return `fun copy(${declared.join(', ')}) = ${written(type)}(${given.join(', ')})`;
 }
