@@ -44,7 +44,7 @@ export function settingsFrom(
   }: MigrationOptions & { readonly compile?: boolean },
   catalog: Catalog,
 ): Settings {
-  const known = [...catalog.transforms, ...own];
+  const known = [...catalog.transforms, ...own.map(withoutSign)];
   const ids = [...known, ...catalog.fixes].map(({ id }) => id);
   const twice = ids.find((id, index) => ids.indexOf(id) !== index);
   if (twice) throw new UsageError(`two transforms have the id "${twice}"`);
@@ -77,6 +77,10 @@ export function settingsFrom(
   const knownIds = [...ids, ...catalog.findings.map(({ code }) => code)];
   return { target, assumeOld, from: versionFrom(from, assumeOld), transforms, known, fixes, knownIds };
 }
+
+/** A user's transform may be a copy of a built-in one with another `run`, of which the sign tells nothing. */
+const withoutSign = (transform: Transform): Transform =>
+  'sign' in transform ? (Object.create(transform, { sign: { value: undefined } }) as Transform) : transform;
 
 function versionFrom(name: string | undefined, assumeOld: boolean): KotlinVersion | undefined {
   if (name === undefined) return undefined;

@@ -10,6 +10,7 @@ import { brokenScopes } from './targets/broken-scopes.js';
 import { classFiles } from './targets/class-files.js';
 import { java } from './targets/java.js';
 import { kotlin } from './targets/kotlin.js';
+import { signs } from './targets/signs.js';
 import { tokenizer } from './targets/tokenizer.js';
 
 const fromProperty = ({ inputs, check }) => ({ input: () => sampleOf(inputs), check });
@@ -17,6 +18,7 @@ const fromProperty = ({ inputs, check }) => ({ input: () => sampleOf(inputs), ch
 export const TARGETS = {
   tokenizer,
   kotlin,
+  signs,
   java,
   'class-files': classFiles,
   scopes: fromProperty(scopes),

@@ -17,7 +17,15 @@ describe('tokens', () => {
     ['1..2 1.5e-3f 0xFFL a?.b ?: c!!', ['1', '..', '2', '1.5e-3f', '0xFFL', 'a', '?.', 'b', '?:', 'c', '!!']],
     ['!in !inside as? a /* /* ] */ */ `b c`', ['!in', '!', 'inside', 'as?', 'a', '`b c`']],
     [`'"' '\\'' "\\"" """a"""" "\${"}"}"`, [`'"'`, `'\\''`, '"\\""', '"""a""""', '"${"}"}"']],
+    ['имя+é😀\uFEFFa\u00a0\u0122b', ['имя', '+', 'é😀', '\uFEFF', 'a', '\u00a0', '\u0122b']],
   ])('%s', (source, expected) => expect(texts(tokenize(source).root.children)).toEqual(expected));
+
+  test('a word is found whatever its letters, also after a longer text', () => {
+    tokenize('a'.repeat(200_000));
+    tokenize('значение'.repeat(9));
+    const tokens = tokenize('значение(`знак`, "$ÿ") z');
+    expect(texts(tokens.named('значение', 'знак', 'ÿ', 'z'))).toEqual(['значение', '`знак`', 'ÿ', 'z']);
+  });
 
   test('a line break counts in braces and not in parentheses', () => {
     const starts = tokenize('f(a\nb) {\nc }\rd')

@@ -1,0 +1,77 @@
+// Large runs set idle files aside, and read on a second thread.
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { emptyShelf, Shelf } from '../../src/files/shelf.js';
+import { migrateProject, transforms } from '../../src/index.js';
+import { OLD_SOURCE, ROOT, tree } from '../helpers/command.js';
+
+const many = (count, prefix, text) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`${prefix}/F${index}.kt`, text]));
+
+const ODD_FILES = {
+  'a/Use.kt': '[Retry(3, 500)] fun f() {}\n[Mark(1, 2)] fun g() {}\n',
+  'a/Retry.java': '@interface Retry { int times(); long delay(); }',
+  'z/Mark.kt': 'annotation class Mark(val a: Int, val b: Int)\n',
+  'z/Empty.kt': '',
+  'z/Latin.kt': Buffer.from('[A] val é = 1\n', 'latin1'),
+  'z/Wide.kt': Buffer.from('\uFEFF[A] val b = 1\n', 'utf16le'),
+  'z/Unmarked.kt': Buffer.from('val b = 1\n', 'utf16le'),
+  'z/Open.kt': 'val a = 1 /* never closed',
+  'z/Typo.kt': '// ktmigrate-ignore brackets\nval a = 1\n',
+};
+
+const outcomes = ({ files }) =>
+  files
+    .filter(({ status, findings }) => status !== 'unchanged' || findings.length > 0)
+    .map(({ path, change, findings }) => [path, change?.after, ...findings.map(({ code }) => code)]);
+
+test.each([1, 2])('with %i threads, the files that need work stand out from the idle ones', async (jobs) => {
+  const progress = [];
+  const cwd = tree({ ...many(3000, 'm', 'val idle = 1\n'), ...ODD_FILES });
+  const result = await migrateProject({ cwd, jobs, onProgress: (done, total) => progress.push([done, total]) });
+  expect(outcomes(result)).toEqual([
+    ['a/Use.kt', '@Retry(times = 3, delay = 500) fun f() {}\n@Mark(1, 2) fun g() {}\n'],
+    ['z/Latin.kt', '@A val é = 1\n'],
+    ['z/Open.kt', undefined, 'parse-error'],
+    ['z/Typo.kt', undefined, 'unknown-ignore-id'],
+    ['z/Unmarked.kt', undefined, 'bad-encoding'],
+    ['z/Wide.kt', '\uFEFF@A val b = 1\n'],
+  ]);
+  expect(progress).toEqual(result.files.map((_, index) => [index + 1, 3008]));
+});
+
+test('where most files need work, all are migrated', async () => {
+  const cwd = tree({ ...many(1100, 'a', OLD_SOURCE), ...many(5, 'b', 'val idle = 1\n') });
+  expect((await migrateProject({ cwd, jobs: 2 })).summary).toMatchObject({ read: 1105, changed: 1100, failed: 0 });
+});
+
+test('a run that is refused after finding many files still ends', () => {
+  const script = `import(${JSON.stringify(pathToFileURL(join(ROOT, 'dist/index.js')).href)})
+    .then(({ migrateProject }) => migrateProject({ jobs: 2 }))
+    .catch(({ message }) => console.log(message))`;
+  const cwd = tree(Object.fromEntries(Array.from({ length: 1100 }, (_, index) => [`F${index}.java`, ''])));
+  const run = spawnSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8', timeout: 20_000 });
+  expect(run).toMatchObject({ status: 0, stdout: 'no .kt or .kts file in .\n' });
+});
+
+test("a copy of a built-in transform is run on files that lack the original's sign", async () => {
+  const copy = {
+    ...transforms.find(({ id }) => id === 'bracket-annotations'),
+    id: 'mine',
+    run: () => [{ advice: 'ran' }],
+  };
+  const { summary } = await migrateProject({ cwd: tree({ 'A.kt': 'val a = 1' }), transforms: [copy] });
+  expect(summary.advice).toEqual(['ran']);
+});
+
+test('a shelf has the ASCII files, and leaves the others to their turn', () => {
+  const folder = tree({ 'A.kt': 'val a', 'B.kt': 'val é', 'D.kt': 'v\0a\0', 'E.kt': 'val e' });
+  const files = ['A.kt', 'B.kt', 'C.kt', 'D.kt', 'E.kt'].map((name) => join(folder, name));
+  const memory = emptyShelf(files.length);
+  const taker = new Shelf(memory);
+  expect(taker.textOf(0)).toBeUndefined();
+  new Shelf(memory).fill(files);
+  expect(files.map((_, index) => taker.textOf(index))).toEqual(['val a', undefined, undefined, undefined, 'val e']);
+});
