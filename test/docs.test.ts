@@ -46,7 +46,8 @@ test('the page of findings has each, and each that the code can give is known', 
   const sections = sectionsOf('findings');
   expect([...sections.keys()]).toEqual(CATALOG.findings.map(({ code }) => code));
   for (const { code, summary, remedy, example } of CATALOG.findings) {
-    for (const text of [summary, remedy, example?.source ?? code]) expect(sections.get(code)).toContain(text);
+    const section = sections.get(code).replaceAll('`', '');
+    for (const text of [summary, remedy, example?.source ?? code]) expect(section).toContain(text);
   }
   const sources = ['src', 'transforms'].flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true }).map((path) => join(ROOT, folder, path)),
