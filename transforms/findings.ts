@@ -135,7 +135,7 @@ const WARNINGS: readonly FindingKind[] = [
   {
     code: 'unresolved-annotation',
     summary:
-      "An annotation's definition is in neither the project nor the classpath, and its arguments or its place on a property depend on it.",
+      "An annotation's arguments or its place on a property depend on its definition. That is in neither the project nor the classpath, or the project has several that differ.",
     remedy: 'Run again on the old source with --dependencies or its jar in --classpath, or check each use by hand.',
     example: { source: 'import org.example.Range\n[Range(1, 9)] class Digit' },
   },

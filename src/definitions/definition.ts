@@ -30,6 +30,8 @@ export interface Definition {
   readonly isBuiltIn?: boolean;
   /** Read from a class file that Kotlin made, where a vararg looks like any array. */
   readonly isCompiled?: boolean;
+  /** The project has another one that is as near and differs, so nothing but the name can be relied on. */
+  readonly hasRival?: boolean;
 }
 
 export const isPlace = (name: string): name is Place => (PLACES as readonly string[]).includes(name);

@@ -79,8 +79,12 @@ export class Names {
 
   /** This file as it stands, and the project's other Kotlin files, if they have all of these words. */
   filesWith(...words: readonly string[]): KotlinFile[] {
-    const others = this.project.filesWith(...words).filter(({ path }) => path !== this.own.path);
-    return words.every((word) => this.syntax.text.includes(word)) ? [this.scope.file, ...others] : others;
+    return this.withOwnFile(this.project.filesWith(words), words);
+  }
+
+  /** @internal The same, but faster, as another file must have the name in its code. */
+  filesNaming(name: string, ...words: readonly string[]): KotlinFile[] {
+    return this.withOwnFile(this.project.filesWith(words, name), [name, ...words]);
   }
 
   /** The import that brings in a name, or the first part of a dotted one. */
@@ -162,6 +166,11 @@ export class Names {
   /** Whether a path is a package of the project, and no declaration in one. */
   isPackage(path: string): boolean {
     return this.project.isPackage(path);
+  }
+
+  private withOwnFile(files: readonly KotlinFile[], words: readonly string[]): KotlinFile[] {
+    const others = files.filter(({ path }) => path !== this.own.path);
+    return words.every((word) => this.syntax.text.includes(word)) ? [this.scope.file, ...others] : others;
   }
 
   private packagesInReach(): string[] {

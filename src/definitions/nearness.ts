@@ -17,6 +17,13 @@ function nearness(path: string, other: string): number {
 export const nearestTo = <T extends Placed>(path: string, items: readonly T[]): T | undefined =>
   items.toSorted((a, b) => nearness(b.path, path) - nearness(a.path, path))[0];
 
+/** Those that share the most folders with a path. */
+export function allNearestTo<T extends Placed>(path: string, items: readonly T[]): T[] {
+  const sharedBy = (item: T): number => path.slice(0, nearness(path, item.path)).lastIndexOf('/');
+  const most = items.reduce((longest, item) => Math.max(longest, sharedBy(item)), -1);
+  return items.filter((item) => sharedBy(item) === most);
+}
+
 /** Takes items that are sorted by path, and leaves out the one at the path itself. */
 export function* nearestFirst<T extends Placed>(items: readonly T[], path: string): Iterable<T> {
   let before = lastStartingBy(items, 0, (item) => (item.path < path ? 0 : 1));

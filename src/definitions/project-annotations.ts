@@ -3,8 +3,11 @@ import { lastSegment } from '../syntax/header.js';
 import type { Definition } from './definition.js';
 import { javaDefinitions } from './java-source.js';
 import { kotlinDefinitions } from './kotlin-source.js';
-import { nearestTo } from './nearness.js';
+import { allNearestTo } from './nearness.js';
 import { typeNamesIn, type Source, type Sources } from './sources.js';
+
+const shapeOf = ({ language, elements, targets, isRepeatable }: Definition): string =>
+  JSON.stringify([language, elements, targets?.toSorted(), isRepeatable]);
 
 /** The annotations that a project's Kotlin and Java define. */
 export class ProjectAnnotations {
@@ -12,10 +15,11 @@ export class ProjectAnnotations {
 
   definition(qualifiedName: string, askingPath: string): Definition | undefined {
     const namesakes = this.definitionsCalled(lastSegment(qualifiedName));
-    return nearestTo(
+    const [first, ...others] = allNearestTo(
       askingPath,
       namesakes.filter(({ definition }) => definition.qualifiedName === qualifiedName),
-    )?.definition;
+    ).map(({ definition }) => definition);
+    return first && others.some((other) => shapeOf(other) !== shapeOf(first)) ? { ...first, hasRival: true } : first;
   }
 
   private readonly definitionsCalled = memoized((name: string) =>

@@ -96,9 +96,9 @@ export class Project {
     return { kind: 'type', level: 'top', packageName, qualifiedName, entries: undefined, arity: ANY_ARITY, javaClass };
   }
 
-  /** The Kotlin files that have the first of these words in their code, and the others anywhere. */
-  filesWith(...words: readonly string[]): KotlinFile[] {
-    return (words[0] ? this.index().sourcesWith(words[0]) : this.sources.kotlin())
+  /** The Kotlin files whose text has all of these words. A name, which must stand in their code, narrows the search fast. */
+  filesWith(words: readonly string[], name?: string): KotlinFile[] {
+    return (name ? this.index().sourcesWith(name) : this.sources.kotlin())
       .filter(({ text }) => words.every((word) => text.includes(word)))
       .flatMap((source) => this.sources.ifItParses(source, (file) => [file]));
   }

@@ -38,7 +38,7 @@ interface Match {
 export const fastGlob = lazy(() => load('fast-glob') as typeof FastGlob);
 
 export function discover({ cwd, paths, exclude, excludeFrom, onFile }: Search, walker: Walker): Discovery {
-  const matches = paths.flatMap((argument) => existing(argument, cwd) ?? globbed(argument, cwd, walker));
+  const matches = matchesOf(paths, cwd, walker);
   const roots = [...new Set(matches.map(({ root }) => root))];
   const base = roots.every((root) => isInside(root, cwd)) ? cwd : (commonFolder(roots) ?? cwd);
 
@@ -57,6 +57,15 @@ export function discover({ cwd, paths, exclude, excludeFrom, onFile }: Search, w
     unreadableFolders,
     sawKotlin: files.length > 0 || hasExcluded || unreadableFolders.size > 0,
   };
+}
+
+/** The walker learns of all the folders first, so that what is ignored does not depend on their order. */
+function matchesOf(paths: readonly string[], cwd: string, walker: Walker): Match[] {
+  const given = paths.map((argument) => ({ argument, named: existing(argument, cwd) }));
+  for (const { argument, named } of given)
+    if (!named) walker.addTop(splitGlob(argument, cwd).folder);
+    else if (named[0]?.isFolder) walker.addTop(named[0].path);
+  return given.flatMap(({ argument, named }) => named ?? globbed(argument, cwd, walker));
 }
 
 /** An argument that exists is a path, whatever brackets it has. A link that is named is followed. */

@@ -3,7 +3,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import { reasonOf } from '../errors.js';
 import { memoized } from '../lazy.js';
 import { ignoringIn, isIgnored, NOTHING_IGNORED, type Ignoring } from './ignoring.js';
-import { findUp, isInside } from './paths.js';
+import { findUp, foldersUpFrom, isInside } from './paths.js';
 
 interface Listing {
   readonly files: string[];
@@ -26,9 +26,16 @@ const PLAIN_SOURCE = /\.(kt|java)$/;
 /** Finds source files as git sees them, without following links. Each folder is read once. */
 export class Walker {
   private readonly listings = new Map<string, Listing>();
+  private readonly tops = new Set<string>();
 
-  /** Outside a git work tree, no `.gitignore` counts that is above both `top` and the folder of a walk. */
-  constructor(private readonly top: string) {}
+  constructor(top: string) {
+    this.addTop(top);
+  }
+
+  /** Outside a git work tree, a `.gitignore` counts only at or below a top or the folder of a walk. Call it before any walk. */
+  addTop(folder: string): void {
+    this.tops.add(folder);
+  }
 
   /** The Kotlin and Java files below a folder. The folder itself is entered even if it is ignored. */
   walk(folder: string, { isExcluded, onFile, onError }: WalkHooks = {}): string[] {
@@ -84,7 +91,7 @@ export class Walker {
   private ignoringAbove(folder: string): Ignoring {
     const parent = dirname(folder);
     if (parent === folder || this.isWorkTree(folder)) return NOTHING_IGNORED;
-    const counts = this.listings.has(parent) || isInside(parent, this.top) || findUp(parent, '.git') !== undefined;
+    const counts = foldersUpFrom(parent).some((above) => this.tops.has(above)) || findUp(parent, '.git') !== undefined;
     return counts ? this.list(parent).ignoring : NOTHING_IGNORED;
   }
 }

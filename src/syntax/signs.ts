@@ -1,6 +1,6 @@
 // Cheap looks at tokens that spare the grammar work. They only ever rule a place out.
 import { lazy } from '../lazy.js';
-import { whatStandsIn } from './bracket-contents.js';
+import { isTraitOperand, whatStandsIn } from './bracket-contents.js';
 import { kindsStarting } from './first-tokens.js';
 import { perSyntax } from './syntax.js';
 import { AT_SIGNS, kindSet, JUMPS_AND_SELVES, MODIFIERS, type TokenKind } from './token-kinds.js';
@@ -75,7 +75,8 @@ const BEFORE_NO_DECLARATION: readonly TokenKind[] = [
 
 export function mayEndShortAnnotation(last: Token): boolean {
   let first = last.isParentheses ? last.previous : last;
-  if (last.is('trait', 'interface') && last.next.isName && last.previous.kind !== '.') return false;
+  if (last.is('trait', 'interface') && last.next.isName && last.previous.kind !== '.' && !isTraitOperand(last))
+    return false;
   if (first.isModifier && first === last && last.previous.kind !== '.') return false;
   for (;;) {
     first = beforeTypeArguments(first);

@@ -161,6 +161,15 @@ describe('finding files', () => {
       expect(changedPaths(join(folder, 'here'), [path])).toEqual(['B.kt']);
   });
 
+  test('the order of the folders does not change what is ignored', () => {
+    const folder = tree({ ...old('here/A.kt', 'old/m/B.kt', 'old/m/build/C.kt'), 'old/.gitignore': 'build/' });
+    for (const paths of [
+      ['../old', '../old/m'],
+      ['../old/m', '../old'],
+    ])
+      expect(changedPaths(join(folder, 'here'), paths)).toEqual(['m/B.kt']);
+  });
+
   test('the .gitignore above the working folder counts in a work tree', () => {
     const folder = repository({ ...old('m/A.kt', 'm/gen/B.kt'), '.gitignore': '/m/gen' });
     expect(changedPaths(join(folder, 'm'))).toEqual(['A.kt']);

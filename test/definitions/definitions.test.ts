@@ -57,6 +57,10 @@ test('of two definitions with one name, the nearer counts', () => {
   });
   expect(shapeOf(project.definition('A', 'two/Use.kt'))).toEqual(['int b']);
   expect(shapeOf(project.definition('A', 'one/Use.kt'))).toEqual(['int a']);
+  expect(['two/Use.kt', 'two-old/Use.kt'].map((path) => project.definition('A', path).hasRival)).toEqual([
+    undefined,
+    true,
+  ]);
 });
 
 describe('class files', () => {

@@ -5,6 +5,25 @@ import { cases, SAME } from '../helpers/cases.js';
 const own = (run) => ({ only: ['own'], transforms: [{ id: 'own', summary: '', targets: ['at-syntax'], run }] });
 const named = ({ syntax }, name) => syntax.tokens.named(name);
 
+test("a user's transform finds files by any part of their text", () => {
+  const files = { 'A.kt': '// a TODO', 'B.kt': 'val noTODOs = 1', 'C.kt': 'val c = 1' };
+  const options = own(function* (file) {
+    for (const a of named(file, 'a'))
+      yield rewrite(
+        replace(
+          a,
+          JSON.stringify(
+            file.names
+              .filesWith('TODO')
+              .map(({ path }) => path)
+              .join(),
+          ),
+        ),
+      );
+  });
+  expect(migrateSource('val x = a', { ...options, files }).text).toBe('val x = "A.kt,B.kt"');
+});
+
 describe('rewrites', () => {
   test('one that overlaps another waits for the next round, whole', () => {
     const options = own(function* (file) {

@@ -81,6 +81,17 @@ describe('declarations', () =>
         '    override fun equals(other: Any?) = this === other || other is B && n.equals(other.n)\n    override fun hashCode() = n.hashCode()\n}',
       { shows: ['setOf(B(Double.NaN, 1), B(Double.NaN, 2))', '[a]'] },
     ],
+    'a data class with an array and a later modifier': [
+      'data public class D(val x: IntArray)',
+      [
+        'data public class D(val x: IntArray) {',
+        '    override fun equals(other: Any?) = this === other || other is D && x.contentEquals(other.x)',
+        '    override fun hashCode() = x.contentHashCode()',
+        '    override fun toString() = "D(x=${x.contentToString()})"',
+        '}',
+      ].join('\n'),
+      { from: 'M11', shows: ['D(intArrayOf(1)) == D(intArrayOf(1))', 'true'] },
+    ],
     'an inline member of an interface': [
       'package p\ninterface A {\n    fun all(): List<Any>\n\n    /** One kind. */\n    final inline fun <reified T> only() = all().filterIsInstance<T>()\n}\n',
       'package p\ninterface A {\n    fun all(): List<Any>\n}\n\n/** One kind. */\ninline fun <reified T> A.only() = all().filterIsInstance<T>()\n',

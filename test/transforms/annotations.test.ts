@@ -36,6 +36,21 @@ describe('named-arguments', () =>
         '@U(1, 2) class C\n@U(3, 4) class D',
         { reports: ['unresolved-annotation'] },
       ],
+      'two definitions that are equally near and differ': [
+        '[R(1, 2)] class C',
+        '@R(1, 2) class C',
+        {
+          files: { 'a/R.java': '@interface R { int x(); int y(); }', 'b/R.java': '@interface R { int y(); int x(); }' },
+          reports: ['unresolved-annotation'],
+        },
+      ],
+      'two definitions that agree': [
+        '[R(1, 2)] class C',
+        '@R(x = 1, y = 2) class C',
+        {
+          files: { 'a/R.java': '@interface R { int x(); int y(); }', 'b/R.java': '@interface R { int x(); int y(); }' },
+        },
+      ],
       'an unknown annotation in current code': ['@U(1, 2) class C', SAME],
       'an import that hides the project': ['import x.Pair\n[Pair(1)] class C', 'import x.Pair\n@Pair(1) class C'],
       'a call that is no annotation': ['fun f() {\n  Pair(1, "x")\n  val a = 1\n}', SAME],
@@ -148,6 +163,7 @@ describe('annotation-options', () =>
 
 describe('short-annotations', () =>
   cases(MODERN, {
+    'one that is called trait': ['fun f(trait vararg y: Int) {}', 'fun f(@trait vararg y: Int) {}'],
     'every place': [
       'a.B<C>(1) class D<E T>(F public val x: Int) {\n  G\n  override fun f(H vararg y: Int) {}\n  var z = 1\n    set(I v) {}\n}',
       '@a.B<C>(1) class D<@E T>(@F public val x: Int) {\n  @G\n  override fun f(@H vararg y: Int) {}\n  var z = 1\n    set(@I v) {}\n}',

@@ -156,7 +156,7 @@ function readersOf(element: Node, { names }: SourceFile): Note[] {
   const owner = nameOf(element.closest('class') as Node) ?? '';
   const isRead = ({ previous, next }: Token): boolean => !next.is(':', '=') && !previous.is('val', 'var', 'fun');
   const paths = names
-    .filesWith(name, owner)
+    .filesNaming(name, owner)
     .filter(({ syntax }) => syntax.tokens.named(name).some(isRead))
     .map(({ path }) => path);
   const message = `${owner}.${name} is a KClass now, which equals no Class; add .java where it is read, as it may be in ${paths.join(', ')}`;

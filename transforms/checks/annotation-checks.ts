@@ -7,6 +7,7 @@ import { nameOf } from '../../src/syntax/declarations.js';
 import { anyToken, anyWord, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { AT_SIGNS } from '../../src/syntax/token-kinds.js';
+import { soleDefinition } from '../shared/annotation-calls.js';
 import { placesOf, USE_SITE_PLACES } from '../shared/places.js';
 
 export const annotationChecks: Transform = {
@@ -20,7 +21,7 @@ export const annotationChecks: Transform = {
     const seen = new Map<Node, Set<string>>();
     for (const annotation of markedAnnotations(file.syntax)) {
       const { name, entry, owner } = annotation;
-      const definition = file.names.annotation(name, entry);
+      const definition = soleDefinition(name, entry, file);
       if (!definition || placesOf(annotation).length === 0) continue;
 
       const place = placesOf(annotation).find((candidate) => fits(definition, candidate));

@@ -42,7 +42,7 @@ function oldName(companion: Node, { names }: SourceFile): Edit[] {
       ? token.previous.previous.text === ownerName
       : token.tokens === owner.first.tokens && owner.contains(token);
   const isCalledSo = names
-    .filesWith('Default', ownerName)
+    .filesNaming('Default', ownerName)
     .some(({ syntax }) => syntax.tokens.named('Default').some(isUse));
   return isCalledSo && !names.importOf('Default') ? [insert((companion.token('object') as Token).end, ' Default')] : [];
 }

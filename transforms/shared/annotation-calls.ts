@@ -47,6 +47,11 @@ export function arrayIn(value: Node): ArrayValue | undefined {
 export const hadOldSpelling = ({ mark }: Annotation, file: SourceFile): boolean =>
   !mark.is('annotation') || ['bracket-annotations', 'short-annotations'].includes(file.writerAt(mark.start) ?? '');
 
+export function soleDefinition(name: string, where: Node, { names }: SourceFile): Definition | undefined {
+  const definition = names.annotation(name, where);
+  return definition?.hasRival ? undefined : definition;
+}
+
 export const mayHaveAnnotationCall = either(
   either(anyOf(annotationSigns), anyOf(bracketSigns)),
   anyOf(shortArgumentSigns),
@@ -64,7 +69,7 @@ export function annotationCalls(file: SourceFile): AnnotationCall[] {
       node,
       arguments: given,
       hadOldSpelling: isOld,
-      definition: () => file.names.annotation(name, node),
+      definition: () => soleDefinition(name, node, file),
     };
     return [call, ...nested.flatMap((inner) => withNested(inner.name, inner.node, inner.arguments, isOld))];
   };
@@ -75,11 +80,10 @@ export function annotationCalls(file: SourceFile): AnnotationCall[] {
     );
 }
 
-export const unresolved = (name: string, where: Node, file: SourceFile, consequence: string): Note => ({
-  ...note(
-    'unresolved-annotation',
-    where,
-    `the definition of ${file.names.expand(name)} was not found, so ${consequence}; check it, or bring its jar with --dependencies or --classpath`,
-  ),
-  subject: file.names.expand(name),
-});
+export function unresolved(name: string, where: Node, { names }: SourceFile, consequence: string): Note {
+  const subject = names.expand(name);
+  const message = names.annotation(name, where)?.hasRival
+    ? `the project has several definitions of ${subject} that differ, so ${consequence}; check it against the one that this file is built with`
+    : `the definition of ${subject} was not found, so ${consequence}; check it, or bring its jar with --dependencies or --classpath`;
+  return { ...note('unresolved-annotation', where, message), subject };
+}

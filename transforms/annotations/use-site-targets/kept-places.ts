@@ -5,14 +5,14 @@ import type { Outcome, SourceFile } from '../../../src/rewrite/transform.js';
 import { markedAnnotations } from '../../../src/syntax/annotations.js';
 import { isLocal, isProperty } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { hadOldSpelling, unresolved } from '../../shared/annotation-calls.js';
+import { hadOldSpelling, soleDefinition, unresolved } from '../../shared/annotation-calls.js';
 import { defaultPlacesOn, hasBackingField } from '../../shared/places.js';
 
 export function* keptPlaces(file: SourceFile): Iterable<Outcome> {
   for (const annotation of markedAnnotations(file.syntax)) {
     const { owner, entry, name, target } = annotation;
     if (target || !isProperty(owner) || isLocal(owner) || !hadOldSpelling(annotation, file)) continue;
-    const definition = file.names.annotation(name, entry);
+    const definition = soleDefinition(name, entry, file);
     if (!definition) {
       const isEscape = entry.first.isModifier && entry.tokens.length === 1;
       if (hasBackingField(owner) && !isEscape)
