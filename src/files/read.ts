@@ -15,11 +15,18 @@ const scratch = lazy(() => Buffer.allocUnsafeSlow(BLOCK_BYTES + MAX_FILE_BYTES +
 export class TextReader {
   /** A mere string is a text in ASCII. */
   private readonly readAhead = new Map<string, Decoded | string>();
+  private readonly expected = new Map<string, () => string | undefined>();
 
   constructor(private readonly encoding: string | undefined) {}
 
+  /** `ifArrived` gives the file's text in ASCII, once another thread has read it. */
+  expect(file: string, ifArrived: () => string | undefined): void {
+    this.expected.set(file, ifArrived);
+  }
+
   read(file: string): Decoded {
-    const known = this.readAhead.get(file);
+    const known = this.readAhead.get(file) ?? this.expected.get(file)?.();
+    this.expected.delete(file);
     if (known === undefined) return decode(scratch().subarray(0, readInto(scratch(), 0, file)), this.encoding);
     this.readAhead.delete(file);
     return typeof known === 'string' ? { text: known, encoding: 'utf8', isExact: true } : known;

@@ -26,6 +26,8 @@ export async function screenAndMigrate(
 ): Promise<FileResult[]> {
   const { onProgress } = options;
   const areIdle = canRuleOut(migrator.settings) ? screen(files, shelf, migrator, options) : [];
+  for (let index = areIdle.length; shelf && index < files.length; index++)
+    migrator.texts.expect(files[index] as string, () => shelf.textOf(index));
   const paths = files.map((file) => relativePath(migrator.surroundings.base, file));
   const left = paths.filter((_, index) => !areIdle[index]);
   const idleCount = paths.length - left.length;

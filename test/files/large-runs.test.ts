@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { emptyShelf, Shelf } from '../../src/files/shelf.js';
 import { migrateProject, transforms } from '../../src/index.js';
-import { OLD_SOURCE, ROOT, tree } from '../helpers/command.js';
+import { ROOT, tree } from '../helpers/command.js';
 
 const many = (count, prefix, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`${prefix}/F${index}.kt`, text]));
@@ -42,9 +42,10 @@ test.each([1, 2])('with %i threads, the files that need work stand out from the 
   expect(progress).toEqual(result.files.map((_, index) => [index + 1, 3008]));
 });
 
-test('where most files need work, all are migrated', async () => {
-  const cwd = tree({ ...many(1100, 'a', OLD_SOURCE), ...many(5, 'b', 'val idle = 1\n') });
-  expect((await migrateProject({ cwd, jobs: 2 })).summary).toMatchObject({ read: 1105, changed: 1100, failed: 0 });
+test('where most files need work, each is migrated from its own text', async () => {
+  const paths = Object.keys(many(2000, 'a', '')).sort();
+  const cwd = tree(Object.fromEntries(paths.map((path) => [path, `[A] val a = "${path}"`])));
+  expect(outcomes(await migrateProject({ cwd, jobs: 2 }))).toEqual(paths.map((path) => [path, `@A val a = "${path}"`]));
 });
 
 test('a run that is refused after finding many files still ends', () => {
