@@ -1,9 +1,10 @@
 // What their tokens tell of a project's Kotlin sources, so that few of them need parsing.
 import { memoized } from '../lazy.js';
+import { glanceAt } from '../syntax/tokenizer.js';
 import { withoutBackticks, type Token, type Tokens } from '../syntax/tokens.js';
 import { FilterRack } from '../syntax/word-filter.js';
 import { byPath } from './nearness.js';
-import { glanceAt, type Source } from './sources.js';
+import type { Source } from './sources.js';
 
 /** Narrows a search. A callable is a function or a variable, and an extension is one with a receiver. */
 export type Sought = 'any' | 'type' | 'callable' | 'extension';

@@ -4,7 +4,7 @@ import type { Definition } from './definition.js';
 import { javaDefinitions } from './java-source.js';
 import { kotlinDefinitions } from './kotlin-source.js';
 import { allNearestTo } from './nearness.js';
-import { typeNamesIn, type Source, type Sources } from './sources.js';
+import { isJava, typeNamesIn, type Source, type Sources } from './sources.js';
 
 const shapeOf = ({ language, elements, targets, isRepeatable }: Definition): string =>
   JSON.stringify([language, elements, targets?.toSorted(), isRepeatable]);
@@ -36,7 +36,7 @@ export class ProjectAnnotations {
   });
 
   private readonly definitionsIn = memoized((source: Source) =>
-    source.path.endsWith('.java')
+    isJava(source.path)
       ? javaDefinitions(source.text)
       : this.sources.ifItParses(source, ({ syntax }) => kotlinDefinitions(syntax)),
   );

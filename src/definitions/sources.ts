@@ -2,8 +2,8 @@
 import { unlessItFails } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { Syntax } from '../syntax/syntax.js';
-import { tokenize } from '../syntax/tokenizer.js';
-import { withoutBackticks, type Tokens } from '../syntax/tokens.js';
+import { glanceAt } from '../syntax/tokenizer.js';
+import { withoutBackticks } from '../syntax/tokens.js';
 import type { KotlinFile } from './declared.js';
 import { topChunksOf } from './java-chunks.js';
 import { javaPackageOf } from './java-classes.js';
@@ -14,9 +14,6 @@ import { byPath } from './nearness.js';
 /** A header with only plain comments above it, and nothing odd in it. */
 const PLAIN_PACKAGE =
   /^(?:\s|\/\/.*[\r\n]|\/\*(?:[^*/]|\*(?!\/)|\/(?!\*)){0,5000}\*\/){0,200}package[ \t]+([\w.]*\w)[ \t]*(?:[;\r\n](?!\s*\.)|$)/;
-
-/** Valid only until the next text is tokenized. A text that has no tokens is reported in its own turn. */
-export const glanceAt = (text: string): Tokens | undefined => unlessItFails(() => tokenize(text, 'glance'));
 
 const plainPackageOf = (text: string): string | undefined =>
   text.includes('package') ? PLAIN_PACKAGE.exec(text)?.[1] : '';
@@ -56,7 +53,7 @@ export class Source {
   }
 }
 
-const isJava = (path: string): boolean => path.endsWith('.java');
+export const isJava = (path: string): boolean => path.endsWith('.java');
 
 const mayHaveAnnotation = ({ path, text }: Source): boolean =>
   isJava(path) ? mayDefineAnnotation(text) : mayDefineKotlinAnnotation(text);

@@ -1,7 +1,6 @@
 // Most files of a large tree have nothing for the default target, and their tokens show that.
-import { unlessItFails } from '../errors.js';
 import { Syntax } from '../syntax/syntax.js';
-import { tokenize } from '../syntax/tokenizer.js';
+import { glanceAt } from '../syntax/tokenizer.js';
 import { mayHaveIgnores } from './ignores.js';
 import type { Settings } from './settings.js';
 
@@ -10,7 +9,7 @@ export const canRuleOut = ({ transforms }: Settings): boolean => transforms.ever
 
 /** Whether migrating a text would surely neither change nor report anything. */
 export function isIdle(text: string, { transforms }: Settings): boolean {
-  const tokens = unlessItFails(() => tokenize(text, 'glance'));
+  const tokens = glanceAt(text);
   if (!tokens || mayHaveIgnores(tokens)) return false;
   const syntax = new Syntax(text, {}, tokens);
   return transforms.every(({ sign }) => sign && !sign(syntax));

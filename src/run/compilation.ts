@@ -3,13 +3,14 @@ import { releasesRuledOut } from '../compiler/age.js';
 import type { Drafts, Unit } from '../compiler/compiled-project.js';
 import { isBuildLogic, isForOtherPlatform, isResource } from '../compiler/modules.js';
 import type { Project } from '../definitions/project.js';
+import { isJava } from '../definitions/sources.js';
 import { Draft } from '../engine/draft.js';
 import { UNCHANGED } from '../engine/result.js';
 import { FileViews } from '../engine/source-file.js';
 import { unlessItFails } from '../errors.js';
 import { below, relativePath } from '../files/paths.js';
 import type { FileMigrator } from './file-migrator.js';
-import { type FileResult } from './results.js';
+import type { FileResult } from './results.js';
 
 /** Its paths are those in the project. */
 export interface Compilation {
@@ -53,7 +54,7 @@ export function compilationOf(files: readonly FileResult[], migrator: FileMigrat
   });
 
   const javaFiles = paths
-    .filter((path) => path.endsWith('.java') && !path.endsWith('module-info.java'))
+    .filter((path) => isJava(path) && !path.endsWith('module-info.java'))
     .map((path) => below(root, path));
   const reportedPathOf = (path: string): string => relativePath(surroundings.base, below(root, path));
   return { root, project, named, units, drafts, javaFiles, reportedPathOf };

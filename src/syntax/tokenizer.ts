@@ -1,4 +1,4 @@
-import { FileFailure } from '../errors.js';
+import { FileFailure, unlessItFails } from '../errors.js';
 import { Char, isDigit, isLetter, isLineBreak, isWordPart, startsName } from './characters.js';
 import { unitsOf } from './code-units.js';
 import { KEYWORDS, PUNCTUATION, standsAt } from './spellings.js';
@@ -20,6 +20,9 @@ const WORD_PARTS = Uint8Array.from({ length: 256 }, (_, unit) => Number(isWordPa
 /** One pass that knows comments, strings and backticks, and pairs the brackets. It decides nothing about syntax. */
 export const tokenize = (text: string, lifetime: Lifetime = 'passing'): Tokens =>
   new Tokenizer(text).run().finish(lifetime);
+
+/** Valid only until the next text is tokenized. A text that has no tokens is reported in its own turn. */
+export const glanceAt = (text: string): Tokens | undefined => unlessItFails(() => tokenize(text, 'glance'));
 
 /** Each method takes the place at which its token starts, and gives the place after it. */
 class Tokenizer {
