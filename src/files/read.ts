@@ -4,6 +4,7 @@ import { MAX_FILE_BYTES } from '../limits.js';
 import { decode, isPlainAscii, type Decoded } from '../text/encoding.js';
 import { readInto } from './bytes.js';
 import { isKotlin } from './paths.js';
+import type { Delivery } from './scout.js';
 
 /** Files that are read ahead share a string of about this size, which the garbage collector never has to copy. */
 const BLOCK_BYTES = 512 * 1024;
@@ -15,18 +16,15 @@ const scratch = lazy(() => Buffer.allocUnsafeSlow(BLOCK_BYTES + MAX_FILE_BYTES +
 export class TextReader {
   /** A mere string is a text in ASCII. */
   private readonly readAhead = new Map<string, Decoded | string>();
-  private readonly expected = new Map<string, () => string | undefined>();
 
-  constructor(private readonly encoding: string | undefined) {}
-
-  /** `ifArrived` gives the file's text in ASCII, once another thread has read it. */
-  expect(file: string, ifArrived: () => string | undefined): void {
-    this.expected.set(file, ifArrived);
-  }
+  constructor(
+    private readonly encoding: string | undefined,
+    private readonly fromScout?: Delivery,
+  ) {}
 
   read(file: string): Decoded {
-    const known = this.readAhead.get(file) ?? this.expected.get(file)?.();
-    this.expected.delete(file);
+    const arrived = this.fromScout?.(file);
+    const known = this.readAhead.get(file) ?? arrived;
     if (known === undefined) return decode(scratch().subarray(0, readInto(scratch(), 0, file)), this.encoding);
     this.readAhead.delete(file);
     return typeof known === 'string' ? { text: known, encoding: 'utf8', isExact: true } : known;
@@ -43,15 +41,11 @@ export class TextReader {
     return decoded;
   }
 
-  /**
-   * Looks at a file, and keeps its text only if that is wanted. One that cannot be read is wanted, to be reported.
-   * `ascii` is its text, if another thread has read it.
-   */
-  isWanted(file: string, ascii: string | undefined, wants: (text: string) => boolean): boolean {
-    const known = ascii ?? unlessItFails(() => this.read(file));
-    if (known === undefined) return true;
-    if (!wants(typeof known === 'string' ? known : known.text)) return false;
-    this.readAhead.set(file, known);
+  /** Looks at a file, and keeps its text only if that is wanted. One that cannot be read is wanted, to be reported. */
+  isWanted(file: string, wants: (text: string) => boolean): boolean {
+    const decoded = unlessItFails(() => this.read(file));
+    if (decoded && !wants(decoded.text)) return false;
+    if (decoded) this.readAhead.set(file, decoded);
     return true;
   }
 

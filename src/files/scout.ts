@@ -11,6 +11,9 @@ export interface Errand {
   readonly memory: ShelfMemory;
 }
 
+/** Gives a file's text if it has arrived, and only the first time that it is asked for. Later reads see the disk. */
+export type Delivery = (file: string) => string | undefined;
+
 /**
  * A thread that reads files ahead of this one. Nothing ever waits for it: a file that has not arrived is read in its
  * turn, so a scout that fails costs only time.
@@ -31,11 +34,18 @@ export class Scout {
   }
 
   /** Undefined if there is no thread. */
-  fetch(files: readonly string[]): Shelf | undefined {
+  fetch(files: readonly string[]): Delivery | undefined {
     if (!this.worker) return undefined;
     const memory = emptyShelf(files.length);
     this.worker.postMessage({ files: files.join('\0'), memory } satisfies Errand);
-    return new Shelf(memory);
+    const shelf = new Shelf(memory);
+    const places = new Map<string, number>();
+    files.forEach((file, index) => places.set(file, index));
+    return (file) => {
+      const place = places.get(file);
+      places.delete(file);
+      return place === undefined ? undefined : shelf.textOf(place);
+    };
   }
 
   dismiss(): void {

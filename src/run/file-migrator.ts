@@ -43,9 +43,9 @@ export class FileMigrator {
     return new FileMigrator({ ...this.surroundings, classpath }, this.settings, this.walker, this.texts);
   }
 
-  /** Takes an absolute path, and its text if another thread has read it. What the look shows of the file spares its project a second reading. */
-  isIdle(file: string, ascii?: string): boolean {
-    return !this.texts.isWanted(file, ascii, (text) => {
+  /** Takes an absolute path. What the look shows of the file spares its project a second reading. */
+  isIdle(file: string): boolean {
+    return !this.texts.isWanted(file, (text) => {
       this.projects.noteText(file, text);
       return !isIdle(text, this.settings);
     });

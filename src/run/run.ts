@@ -6,6 +6,7 @@ import { FileFailure, reasonOf, UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
 import { discover } from '../files/discover.js';
 import { relativePath } from '../files/paths.js';
+import { TextReader } from '../files/read.js';
 import type { Scout } from '../files/scout.js';
 import { Walker } from '../files/walker.js';
 import type { Catalog } from '../rewrite/transform.js';
@@ -97,7 +98,7 @@ async function migrateInMemory(
   const onFile = (): void => scout?.countFile();
   const { base, files, unreadableFolders, sawKotlin } = discover({ cwd, paths, exclude, excludeFrom, onFile }, walker);
   if (!sawKotlin && !options.mayBeEmpty) throw new UsageError(`no .kt or .kts file in ${paths.join(', ')}`);
-  const shelf = scout?.fetch(files);
+  const texts = new TextReader(encoding, scout?.fetch(files));
   options.onFilesFound?.(files.length);
 
   if (!((options.compileTimeout ?? 1) > 0))
@@ -106,9 +107,9 @@ async function migrateInMemory(
   const kotlinHome = options.kotlinHome && resolve(cwd, options.kotlinHome);
   const compiler = options.compile ? await compilers.open({ ...options, kotlinHome }) : undefined;
 
-  const plain = new FileMigrator({ base, classpath, encoding }, settings, walker);
+  const plain = new FileMigrator({ base, classpath, encoding }, settings, walker, texts);
   const { migrator, findings } = await withDependencies(plain, files, options);
-  const migrated = await screenAndMigrate(files, shelf, migrator, options);
+  const migrated = await screenAndMigrate(files, migrator, options);
   const unreadable = [...unreadableFolders].map(([folder, reason]) =>
     failedFile(
       relativePath(base, folder) || '.',

@@ -4,7 +4,6 @@ import { UNCHANGED } from '../engine/result.js';
 import type { Settings } from '../engine/settings.js';
 import { relativePath } from '../files/paths.js';
 import { Scout } from '../files/scout.js';
-import type { Shelf } from '../files/shelf.js';
 import { fileResult, type FileMigrator } from './file-migrator.js';
 import type { Pace, RunOptions } from './options.js';
 import { migrateAll, threadsFor } from './pool.js';
@@ -13,21 +12,18 @@ import type { FileResult } from './results.js';
 /** A file with work is tokenized twice, so the pass ends once it has met so many more of those than of idle ones. */
 const PATIENCE = 200;
 
-/** Only the first pass has use for one, and it takes only ASCII. */
+/** It pays only where a first pass takes files as fast as it reads them. It takes only ASCII. */
 export const scoutFor = (settings: Settings, options: RunOptions): Scout | undefined =>
   canRuleOut(settings) && threadsFor(options) > 1 && options.encoding === undefined ? new Scout() : undefined;
 
 /** Takes absolute paths. The results keep their order. */
 export async function screenAndMigrate(
   files: readonly string[],
-  shelf: Shelf | undefined,
   migrator: FileMigrator,
   options: RunOptions,
 ): Promise<FileResult[]> {
   const { onProgress } = options;
-  const areIdle = canRuleOut(migrator.settings) ? screen(files, shelf, migrator, options) : [];
-  for (let index = areIdle.length; shelf && index < files.length; index++)
-    migrator.texts.expect(files[index] as string, () => shelf.textOf(index));
+  const areIdle = canRuleOut(migrator.settings) ? screen(files, migrator, options) : [];
   const paths = files.map((file) => relativePath(migrator.surroundings.base, file));
   const left = paths.filter((_, index) => !areIdle[index]);
   const idleCount = paths.length - left.length;
@@ -38,15 +34,10 @@ export async function screenAndMigrate(
 }
 
 /** For the files as far as it goes, whether each is idle. */
-function screen(
-  files: readonly string[],
-  shelf: Shelf | undefined,
-  migrator: FileMigrator,
-  { onProgress }: Pace,
-): boolean[] {
+function screen(files: readonly string[], migrator: FileMigrator, { onProgress }: Pace): boolean[] {
   const areIdle: boolean[] = [];
   for (let index = 0, idleCount = 0; index < files.length && index - idleCount < idleCount + PATIENCE; index++) {
-    const isIdle = migrator.isIdle(files[index] as string, shelf?.textOf(index));
+    const isIdle = migrator.isIdle(files[index] as string);
     areIdle.push(isIdle);
     if (!isIdle) continue;
     idleCount++;
