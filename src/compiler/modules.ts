@@ -1,6 +1,6 @@
 // Fixes cross modules, so a project is compiled as one. This keeps that from making errors of its own.
 import { groupedBy } from '../collections.js';
-import { withoutComments } from '../definitions/build-files.js';
+import { withoutComments } from '../builds/build-files.js';
 import type { Project } from '../definitions/project.js';
 import type { Facts, FileFacts } from '../rewrite/facts.js';
 import type { CompileRequest } from './protocol.js';
@@ -29,12 +29,6 @@ export function isForOtherPlatform(path: string, project: Project): boolean {
     (ANDROID_BUILD.test(build) && !project.javaClass('android.app.Activity'))
   );
 }
-
-/** Kotlin that is a part of the build, and needs the build tool's classes. */
-export const isBuildLogic = (path: string): boolean => /(^|\/)(buildSrc|kobalt\/src)\//.test(path);
-
-/** Test data and templates are no sources. */
-export const isResource = (path: string): boolean => /(^|\/)src\/\w+\/resources\//.test(path);
 
 const CLASH = /^(REDECLARATION|CLASSIFIER_REDECLARATION|PACKAGE_OR_CLASSIFIER_REDECLARATION|CONFLICTING_OVERLOADS)$/;
 

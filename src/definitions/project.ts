@@ -1,7 +1,7 @@
+import { Builds } from '../builds/builds.js';
 import { firstOf } from '../collections.js';
 import { lazy, memoized } from '../lazy.js';
 import { lastSegment, qualifierOf } from '../syntax/header.js';
-import { Builds } from './builds.js';
 import { builtInDefinition } from './built-in.js';
 import { DeclarationIndex, type Sought } from './declaration-index.js';
 import { ANY_ARITY, declarationsNamed, unparsedFunctionsNamed, type Declared, type KotlinFile } from './declared.js';
@@ -19,7 +19,10 @@ export interface Classpath {
 
 /** What a project declares. Nothing is read before a question needs it. */
 export class Project {
-  readonly builds = new Builds((path) => this.files.read(path));
+  readonly builds = new Builds(
+    (path) => this.files.read(path),
+    () => this.paths,
+  );
   readonly java: ProjectJava;
   private readonly sources: Sources;
   private readonly annotations: ProjectAnnotations;

@@ -1,16 +1,14 @@
 // Finds the jars of one project: those that it holds, and those that its builds declare.
 import { existsSync, statSync } from 'node:fs';
-import { basename, join, posix, resolve as absolute } from 'node:path';
-import { isBuildLogic, isResource } from '../compiler/modules.js';
-import { foldersUp } from '../definitions/builds.js';
+import { basename, join, resolve as absolute } from 'node:path';
+import { isResource } from '../builds/builds.js';
+import type { Problem, Read } from '../builds/declarations.js';
+import { constantsAmong, declarationsIn, foldersOf } from '../builds/read.js';
 import type { Project } from '../definitions/project.js';
 import { UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
 import { fastGlob } from '../files/discover.js';
 import { relativePath } from '../files/paths.js';
-import { Declarations, type Problem, type Read } from './declarations.js';
-import { readGradleBuilds } from './gradle/builds.js';
-import { readPoms } from './poms.js';
 import { resolve, type Resolved } from './resolve.js';
 import { wantedOf } from './wanted.js';
 
@@ -30,14 +28,9 @@ const OF_NO_USE = /^kotlin-|[-.](sources|src|javadoc)\.jar$|^gradle-wrapper/i;
 export async function jarsOf({ root, project, named, read, notify }: Search): Promise<Resolved> {
   const isInBuild = project.builds.sharedWith(named);
   const sources = [...named, ...project.paths].filter((path) => !isResource(path) && isInBuild(path));
-  const sourceFolders = new Set(sources.filter((path) => !isBuildLogic(path)).map((path) => posix.dirname(path)));
-  const folders = [...new Set([...sourceFolders].flatMap(foldersUp))].sort();
+  const folders = foldersOf(sources);
 
-  const declared = declarationsIn(
-    folders,
-    sources.filter((path) => isBuildLogic(path) && path.endsWith('.kt')),
-    read,
-  );
+  const declared = declarationsIn(folders, constantsAmong(sources), read);
   const held = [
     ...folders.flatMap((folder) => ['lib', 'libs'].flatMap((name) => jarsAt(join(root, folder, name)))),
     ...declared.files.flatMap(({ path, place }) => {
@@ -59,18 +52,6 @@ export async function jarsOf({ root, project, named, read, notify }: Search): Pr
     }
   });
   return { files, problems };
-}
-
-/** `constants` are the Kotlin sources of the build itself. */
-export function declarationsIn(folders: readonly string[], constants: readonly string[], read: Read): Declarations {
-  const declared = new Declarations();
-  readPoms(
-    folders.map((folder) => posix.join(folder, 'pom.xml')),
-    read,
-    declared,
-  );
-  readGradleBuilds(folders, constants, read, declared);
-  return declared;
 }
 
 /** A jar, or those at any depth in a folder, but for what a module there has built. */

@@ -7,7 +7,7 @@ import { messageOf, UsageError } from '../errors.js';
 import { cached, digestOf } from '../files/cache.js';
 import { readIfPossible } from '../files/paths.js';
 import { count } from '../text/wording.js';
-import type { Dependency, Module } from './declarations.js';
+import type { Dependency, Module } from '../builds/declarations.js';
 import { isExcludable, type Wanted } from './wanted.js';
 
 const PLUG_IN = 'org.apache.maven.plugins:maven-dependency-plugin:3.5.0';

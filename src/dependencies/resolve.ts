@@ -1,6 +1,6 @@
 // Maven gives all or nothing, so it is asked again without those that it names as missing.
 import { UsageError } from '../errors.js';
-import { idOf, nameOf, type Dependency, type Module, type Problem } from './declarations.js';
+import { idOf, nameOf, type Dependency, type Module, type Problem } from '../builds/declarations.js';
 import { classpathOf, MavenRefusal } from './maven.js';
 import type { Wanted } from './wanted.js';
 

@@ -1,7 +1,5 @@
 // Picks, from all that the builds declare, what Maven is asked for.
-import { idOf, nameOf, type Declarations, type Dependency, type Module } from './declarations.js';
-
-const KOTLIN_GROUP = 'org.jetbrains.kotlin';
+import { idOf, KOTLIN_GROUP, nameOf, type Declarations, type Dependency, type Module } from '../builds/declarations.js';
 
 /** Kotlin's own artifacts are left out, but tests use the frameworks that these bring. */
 const BROUGHT_BY_KOTLIN: Readonly<Record<string, Module & { version: string }>> = {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { BUILD_FILES } from '../definitions/build-files.js';
+import { BUILD_FILES } from '../builds/build-files.js';
 import { mayDefineKotlinAnnotation } from '../definitions/kotlin-source.js';
 import { Project, type Classpath } from '../definitions/project.js';
 import { lazy, memoized } from '../lazy.js';

@@ -1,7 +1,8 @@
 // Gathers what the compiler is to see of one project.
+import { isBuildLogic, isResource } from '../builds/builds.js';
 import { releasesRuledOut } from '../compiler/age.js';
 import type { Drafts, Unit } from '../compiler/compiled-project.js';
-import { isBuildLogic, isForOtherPlatform, isResource } from '../compiler/modules.js';
+import { isForOtherPlatform } from '../compiler/modules.js';
 import type { Project } from '../definitions/project.js';
 import { isJava } from '../definitions/sources.js';
 import { Draft } from '../engine/draft.js';

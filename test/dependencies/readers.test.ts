@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { idOf, nameOf } from '../../src/dependencies/declarations.js';
-import { declarationsIn } from '../../src/dependencies/jars.js';
+import { idOf, nameOf } from '../../src/builds/declarations.js';
+import { declarationsIn } from '../../src/builds/read.js';
 import { wantedOf } from '../../src/dependencies/wanted.js';
 import { dependency, pom } from '../helpers/poms.js';
 import { damagedDependencies } from '../properties/dependencies.js';

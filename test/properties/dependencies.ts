@@ -1,8 +1,8 @@
 // Build files with signs cut out and put in. What is read from them goes into a pom.
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { nameOf } from '../../src/dependencies/declarations.js';
-import { declarationsIn } from '../../src/dependencies/jars.js';
+import { nameOf } from '../../src/builds/declarations.js';
+import { declarationsIn } from '../../src/builds/read.js';
 import { wantedOf } from '../../src/dependencies/wanted.js';
 import { dependency, pom } from '../helpers/poms.js';
 

@@ -1,10 +1,11 @@
 // Finds the scripts of Gradle builds, and the variables that each can see.
 import { posix } from 'node:path';
 import { groupedBy } from '../../collections.js';
-import { foldersUp } from '../../definitions/builds.js';
 import { memoized } from '../../lazy.js';
+import { foldersUp } from '../builds.js';
 import type { Declarations, Read } from '../declarations.js';
 import { catalogDefinitions } from './catalog.js';
+import { readConfiguration } from './configuration.js';
 import { readDependencies } from './dependencies.js';
 import { allStatements, argumentsOf, entryOf, plainText, statementsOf, type Statement } from './script.js';
 import { definitionsIn, literal, Variables, type Definitions } from './variables.js';
@@ -55,8 +56,11 @@ export function readGradleBuilds(
     ] as const;
     const definitions = [...foldersUp(folder).flatMap(definedIn), ...inBuildSrc, ...places];
     const variables = new Variables(groupedBy(definitions, ([name]) => name));
-    for (const path of scriptsIn(folder))
-      readDependencies({ path, folder, statements: scriptAt(path), variables }, into);
+    for (const path of scriptsIn(folder)) {
+      const script = { path, folder, statements: scriptAt(path), variables };
+      readDependencies(script, into);
+      readConfiguration(script, into);
+    }
 
     const group = variables.named('group');
     const names = [posix.basename(folder), variables.named('archivesBaseName'), ...moduleNames(settingsIn(folder))];

@@ -21,6 +21,7 @@ export type Definitions = readonly (readonly [name: string, expression: Statemen
 const OWNERS = /^((project|rootProject|parent|buildscript|ext|extra|properties|providers)\.)+/;
 const GETTERS = ['property', 'findProperty', 'getProperty', 'gradleProperty', 'get', 'toString'];
 const DECLARING_WORDS = ['def', 'val', 'var', 'const', 'final', 'static', 'private', 'internal', 'String'];
+const JAVA_VERSION = /\b(?:JavaVersion\.VERSION|JVM|KotlinVersion\.KOTLIN)_(\d+(?:_\d+)?)(?:\.majorVersion)?$/;
 const MOST_ITEMS = 1000;
 
 /** The name of `a.b`, `a['b']` or `property("b")`. Undefined for any other expression. */
@@ -158,6 +159,8 @@ export class Variables {
     if (first?.kind === '[' && !second) return this.collection(itemsOf(first));
     if (/^(list|set|array)Of$/.test(first?.text ?? '')) return this.collection(itemsOf(second));
     const name = dottedName(terms);
+    const javaVersion = JAVA_VERSION.exec(name ?? '')?.[1];
+    if (javaVersion) return javaVersion.replace('_', '.');
     return name === undefined || /^\d/.test(name) ? name : this.named(name);
   }
 

@@ -1,47 +1,23 @@
 // Reads the dependencies of poms, with their properties, parents and modules.
 import { posix } from 'node:path';
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { isStackOverflow } from '../errors.js';
-import { memoized } from '../lazy.js';
-import { idOf, LONGEST_VALUE, type Declarations, type Dependency, type Module, type Read } from './declarations.js';
-
-interface Pom {
-  readonly path: string;
-  readonly project: XmlElement;
-}
-
-/** Replaces the properties in a text. Those that are not defined stay. */
-type Expand = (text: string) => string;
-
-/** The elements at a path such as `dependencies/dependency`. */
-const all = (from: XmlElement, path: string): XmlElement[] =>
-  path
-    .split('/')
-    .reduce(
-      (elements, name) => elements.flatMap((element) => childrenOf(element).filter((child) => child.name === name)),
-      [from],
-    );
-
-const childrenOf = ({ children }: XmlElement): XmlElement[] => children.filter((child) => child instanceof XmlElement);
-
-const textOf = (from: XmlElement, path: string): string | undefined => all(from, path)[0]?.text.trim();
-
-/** Takes a path below the project and below each profile that is active by default. */
-const active = ({ project }: Pom, path: string): XmlElement[] =>
-  [
-    ...all(project, 'profiles/profile').filter((each) => textOf(each, 'activation/activeByDefault') === 'true'),
-    project,
-  ].flatMap((section) => all(section, path));
+import { parseXml, XmlError, type XmlElement } from '@rgrove/parse-xml';
+import { isStackOverflow } from '../../errors.js';
+import { memoized } from '../../lazy.js';
+import { idOf, LONGEST_VALUE, type Declarations, type Dependency, type Read } from '../declarations.js';
+import { readConfiguration } from './configuration.js';
+import { active, all, childrenOf, dependencyOf, textOf, type Expand, type Pom } from './elements.js';
 
 const ownOrParents = ({ project }: Pom, name: string): string =>
   textOf(project, name) ?? textOf(project, `parent/${name}`) ?? '';
 
+/** The dependencies are also those of their modules. What the compiler is told comes only from these and their parents. */
 export function readPoms(paths: readonly string[], read: Read, into: Declarations): void {
   const pomAt = memoized((path: string) => parsed(path, read, into));
   const near = ({ path }: Pom, way: string): Pom | undefined =>
     pomAt(posix.join(posix.dirname(path), way, way.endsWith('.xml') ? '' : 'pom.xml'));
 
-  const poms = new Set(paths.flatMap((path) => pomAt(path) ?? []));
+  const asked = new Set(paths.flatMap((path) => pomAt(path) ?? []));
+  const poms = new Set(asked);
   for (const pom of poms)
     for (const module of [
       ...all(pom.project, 'modules/module'),
@@ -63,7 +39,9 @@ export function readPoms(paths: readonly string[], read: Read, into: Declaration
     const lineage = new Set([pom]);
     for (const each of lineage) lineage.add(parentOf(each) ?? each);
     try {
-      readLineage(pom, [...lineage], into);
+      const expand = propertiesOf(pom, [...lineage]);
+      readLineage([...lineage], expand, into);
+      if (asked.has(pom)) readConfiguration([...lineage], expand, into);
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
       into.unreadable(
@@ -93,8 +71,7 @@ function parsed(path: string, read: Read, into: Declarations): Pom | undefined {
 }
 
 /** `lineage` is the pom and those of its parents that are in the project, nearest first. */
-function readLineage(pom: Pom, lineage: readonly Pom[], into: Declarations): void {
-  const expand = propertiesOf(pom, lineage);
+function readLineage(lineage: readonly Pom[], expand: Expand, into: Declarations): void {
   const entries = (path: string): { element: XmlElement; dependency: Dependency }[] =>
     lineage.flatMap((each) =>
       active(each, path).map((element) => ({ element, dependency: dependencyOf(element, each.path, expand) })),
@@ -129,22 +106,6 @@ function readLineage(pom: Pom, lineage: readonly Pom[], into: Declarations): voi
         exclusions: [...(own.exclusions ?? []), ...(rule?.dependency.exclusions ?? [])],
       });
   }
-}
-
-function dependencyOf(element: XmlElement, path: string, expand: Expand): Dependency {
-  const value = (from: XmlElement, name: string): string | undefined => expand(textOf(from, name) ?? '') || undefined;
-  const moduleOf = (from: XmlElement): Module => ({
-    group: value(from, 'groupId') ?? '',
-    artifact: value(from, 'artifactId') ?? '',
-  });
-  return {
-    ...moduleOf(element),
-    version: value(element, 'version'),
-    type: value(element, 'type'),
-    classifier: value(element, 'classifier'),
-    exclusions: all(element, 'exclusions/exclusion').map(moduleOf),
-    place: { path, offset: element.start },
-  };
 }
 
 function propertiesOf(pom: Pom, lineage: readonly Pom[]): Expand {

@@ -1,6 +1,6 @@
 // Reads the `dependencies` blocks of one Gradle script.
 import { posix } from 'node:path';
-import type { Declarations, Dependency, Module, Place } from '../declarations.js';
+import { Declarations, KOTLIN_GROUP, type Dependency, type Module, type Place } from '../declarations.js';
 import { allStatements, argumentsOf, entryOf, itemsOf, plainText, type Statement } from './script.js';
 import type { Value, Variables } from './variables.js';
 
@@ -37,6 +37,9 @@ export function readDependencies(script: Script, into: Declarations): void {
     const place = { path: script.path, offset: first.start };
     const [word, given] = [plainText(first), argumentsOf(statement)];
     const bootVersion = springBootVersion(statement, script.variables);
+    // What cannot be read of the build's own tools is no missing dependency.
+    if (word === 'classpath' && blocks.includes('dependencies'))
+      readNotations(given, { ...script, place, exclusions: [] }, new Declarations(), into.tools);
     if (bootVersion)
       into.boms.push({ group: SPRING_BOOT, artifact: 'spring-boot-dependencies', version: bootVersion, place });
     else if (word === 'mavenBom') readNotations(given, { ...script, place, exclusions: [] }, into, into.boms);
@@ -110,8 +113,10 @@ function readNotations(given: readonly Statement[], site: Site, into: Declaratio
     const [callee, inside] = [terms.at(-2)?.text ?? '', terms.at(-1)?.kind === '(' ? itemsOf(terms.at(-1)) : undefined];
     if (inside && /^(enforcedP|p)latform$/.test(callee)) readNotations(inside, site, into, into.boms);
     else if (inside && /^(files|fileTree)$/.test(callee)) readFiles(inside, site, into);
-    else if (inside && callee === 'kotlin') take(`org.jetbrains.kotlin:kotlin-${variables.textOf(inside[0])}`, terms);
-    else {
+    else if (inside && callee === 'kotlin') {
+      const [name, version = ''] = inside.map((each) => variables.textOf(entryOf(each)?.value ?? each));
+      take(`${KOTLIN_GROUP}:kotlin-${name}:${version}`, terms);
+    } else {
       const value = variables.valueOf(terms);
       if (value !== undefined || !NO_ARTIFACT.test(terms[0]?.text ?? '')) take(value, terms);
     }

@@ -23,15 +23,15 @@ export function catalogDefinitions(path: string, read: Read, into: Declarations)
   }
 }
 
-function definitionsOf({ versions, libraries, bundles }: Readonly<Record<string, unknown>>): Definitions {
+function definitionsOf({ versions, libraries, bundles, plugins }: Readonly<Record<string, unknown>>): Definitions {
   const plainVersion = (version: unknown): string => {
     const { strictly, require, prefer } = tableOf(version);
     return textOf(version) ?? textOf(prefer ?? require ?? strictly) ?? '';
   };
   const notationOf = (library: unknown): string => {
-    const { module, group, name, version } = tableOf(library);
+    const { id: plugIn, module, group, name, version } = tableOf(library);
     const reference = textOf(tableOf(version).ref);
-    const id = textOf(module) ?? `${textOf(group) ?? ''}:${textOf(name) ?? ''}`;
+    const id = textOf(module ?? plugIn) ?? `${textOf(group) ?? ''}:${textOf(name) ?? ''}`;
     return textOf(library) ?? `${id}:${plainVersion(reference ? tableOf(versions)[reference] : version)}`;
   };
   const each = (
@@ -43,6 +43,7 @@ function definitionsOf({ versions, libraries, bundles }: Readonly<Record<string,
   return [
     ...each(versions, 'libs.versions.', (version) => literal(plainVersion(version))),
     ...each(libraries, 'libs.', (library) => literal(notationOf(library))),
+    ...each(plugins, 'libs.plugins.', (plugIn) => literal(notationOf(plugIn))),
     ...each(bundles, 'libs.bundles.', (aliases) =>
       statementsOf(
         `[${[aliases]

@@ -1,14 +1,25 @@
 import { posix } from 'node:path';
 import { memoized } from '../lazy.js';
 import { BUILD_FILES, isModernBuild, kotlinVersionIn, type BuildFile, type NamedVersion } from './build-files.js';
+import type { Read } from './declarations.js';
 
 /** A folder of a project and those above it, nearest first. */
 export const foldersUp = (folder: string): string[] =>
   posix.dirname(folder) === folder ? [folder] : [folder, ...foldersUp(posix.dirname(folder))];
 
+/** Kotlin that is a part of the build, and needs the build tool's classes. */
+export const isBuildLogic = (path: string): boolean => /(^|\/)(buildSrc|kobalt\/src)\//.test(path);
+
+/** Test data and templates are no sources. */
+export const isResource = (path: string): boolean => /(^|\/)src\/\w+\/resources\//.test(path);
+
 /** The build files of a project, by the source files that they stand above. */
 export class Builds {
-  constructor(private readonly read: (path: string) => string | undefined) {}
+  constructor(
+    readonly read: Read,
+    /** The project's Kotlin and Java files. */
+    readonly sources: () => readonly string[],
+  ) {}
 
   /** The version that the nearest build file names. */
   versionOf(path: string): NamedVersion | undefined {

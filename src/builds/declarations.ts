@@ -21,6 +21,21 @@ export interface Dependency extends Module {
   readonly place: Place;
 }
 
+/** Something that a build file says, in a spelling that is the same for all tools. */
+export interface Stated {
+  readonly text: string;
+  readonly place: Place;
+}
+
+export interface PlugIn {
+  /** Gradle's id. A compiler plug-in in a pom has the name that it has there, after `kotlin-`. */
+  readonly id: string;
+  readonly version?: string;
+  /** False where a build only names it for its modules. */
+  readonly isApplied: boolean;
+  readonly place: Place;
+}
+
 export interface Problem {
   readonly place: Place;
   readonly message: string;
@@ -37,6 +52,15 @@ export class Declarations {
   readonly files: { readonly path: string; readonly place: Place }[] = [];
   /** What the project itself builds. */
   readonly ownModules: Module[] = [];
+  /** What the build itself runs on: Gradle's `classpath`, and Maven's plug-ins with their dependencies. */
+  readonly tools: Dependency[] = [];
+  readonly plugIns: PlugIn[] = [];
+  /** For the compiler, each as one word such as `-jvm-target=11`. They are not validated. */
+  readonly flags: Stated[] = [];
+  /** As Maven writes them: `all-open:annotation=a.B`. */
+  readonly plugInOptions: Stated[] = [];
+  /** The words that start Gradle's statements, after the name of the block around them: `repositories.jcenter`. */
+  readonly calls: Stated[] = [];
   readonly problems: Problem[] = [];
 
   unreadable(place: Place, written: string, why: string): void {
@@ -44,6 +68,8 @@ export class Declarations {
     this.problems.push({ place, message: `cannot read the dependency ${name}: ${why}; pass its jar with --classpath` });
   }
 }
+
+export const KOTLIN_GROUP = 'org.jetbrains.kotlin';
 
 export const idOf = ({ group, artifact }: Module): string => `${group}:${artifact}`;
 
