@@ -13,6 +13,7 @@ const forbid = (files, group) => ({
 
 const IO = ['node:fs', '**/files/*', '**/compiler/*', '**/dependencies/*', '**/run/*', '**/report/*', '**/cli/*'];
 const LIST = ['**/transforms/*'];
+const ABOVE_BUILDS = [...IO, ...LIST, '**/engine/*', '**/rewrite/*', '**/definitions/*'];
 
 export default tseslint.config(
   { ignores: ['dist'] },
@@ -42,7 +43,8 @@ export default tseslint.config(
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
     },
   },
-  forbid(['src/text/**', 'src/syntax/**'], [...IO, ...LIST, '**/engine/*', '**/rewrite/*', '**/definitions/*']),
+  forbid(['src/text/**', 'src/syntax/**'], [...ABOVE_BUILDS, '**/builds/*']),
+  forbid(['src/builds/**'], [...ABOVE_BUILDS, '!**/definitions/kotlin-version.js']),
   forbid(['src/definitions/**'], [...IO, ...LIST, '**/engine/*', '**/rewrite/*']),
   forbid(['src/rewrite/**'], [...IO, ...LIST, '**/engine/*']),
   forbid(['transforms/**'], [...IO, 'ohm-js', '**/engine/*']),

@@ -19,14 +19,25 @@ export interface CompilerSettings {
   readonly unavailablePlugIns: readonly string[];
 }
 
-/** The plug-ins whose jars come with the compiler. `appliedBy` has the names in builds, with the preset of each. */
-const AVAILABLE = [
+interface Available {
+  /** As Maven's options name it. */
+  readonly name: string;
+  readonly jar: string;
+  readonly id?: string;
+  /** The plain names that apply it, each with its preset. */
+  readonly appliedBy: Readonly<Record<string, string>>;
+  /** A pattern for the options that are passed on. */
+  readonly options?: string;
+}
+
+/** The plug-ins whose jars come with the compiler. Since Kotlin 2.3.20, `jpa` applies all-open too. */
+const AVAILABLE: readonly Available[] = [
   {
     name: 'all-open',
     jar: 'allopen-compiler-plugin',
     id: `${KOTLIN_GROUP}.allopen`,
-    appliedBy: { allopen: '', spring: 'spring', quarkus: 'quarkus', micronaut: 'micronaut' },
-    options: `annotation=${QUALIFIED_NAME}|preset=(spring|quarkus|micronaut)`,
+    appliedBy: { allopen: '', spring: 'spring', jpa: 'jpa', quarkus: 'quarkus', micronaut: 'micronaut' },
+    options: `annotation=${QUALIFIED_NAME}|preset=(spring|jpa|quarkus|micronaut)`,
   },
   {
     name: 'no-arg',

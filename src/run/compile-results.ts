@@ -1,11 +1,9 @@
 // Joins what the compile stage found to the results of the transforms.
-import { buildNeeds } from '../compiler/build-needs.js';
 import { leftovers } from '../compiler/leftovers.js';
 import type { Mended } from '../compiler/loop.js';
 import { Draft } from '../engine/draft.js';
 import { resultOfDraft } from '../engine/make-result.js';
 import { UNCHANGED, type Finding } from '../engine/result.js';
-import { below } from '../files/paths.js';
 import { lazy } from '../lazy.js';
 import { note, span } from '../rewrite/edits.js';
 import type { CompiledProject } from '../rewrite/fix.js';
@@ -13,7 +11,7 @@ import type { Note } from '../rewrite/transform.js';
 import { Lines } from '../text/lines.js';
 import type { Compilation } from './compilation.js';
 import { FileMigrator } from './file-migrator.js';
-import { byPlace, type FileResult, type PlacedFinding } from './results.js';
+import { byPlace, type FileResult } from './results.js';
 
 /** These findings of the syntax transforms foretell an error. */
 const ABOUT_ERRORS = ['unsupported-syntax', 'removed-library', 'backing-field-outside-accessor'];
@@ -39,22 +37,6 @@ export function resultsAfter(
     const earlier = named.get(path) ?? { ...UNCHANGED, path: reportedPathOf(path), isBystander: true };
     return [resultAfter(earlier, draft, notes, !failure && clean.has(path), migrator)];
   });
-}
-
-/** The `build-file` finding for the build of a file, if that needs one. */
-export function aboutBuildOf(
-  path: string,
-  judged: CompiledProject,
-  { root, project, reportedPathOf }: Compilation,
-  migrator: FileMigrator,
-): PlacedFinding[] {
-  const build = project.builds.versionOf(path);
-  const message = build && buildNeeds(judged, build.version);
-  if (!message) return [];
-  const position = new Lines(migrator.texts.peek(below(root, build.path)) ?? '').positionOf(build.offset);
-  return [
-    { path: reportedPathOf(build.path), finding: { code: 'build-file', severity: 'warning', ...position, message } },
-  ];
 }
 
 /** A finding of the syntax transforms is settled if a fix has rewritten its place, or the compiler knows better. */

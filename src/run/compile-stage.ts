@@ -9,8 +9,9 @@ import type { Compiler } from '../compiler/protocol.js';
 import { packageIn } from '../definitions/sources.js';
 import { KOTLIN_VERSION } from '../kotlin-target.js';
 import { memoized } from '../lazy.js';
+import { aboutBuilds } from './build-checklist.js';
 import { compilationOf, isCompilable, type Compilation } from './compilation.js';
-import { aboutBuildOf, resultsAfter } from './compile-results.js';
+import { resultsAfter } from './compile-results.js';
 import type { FileMigrator } from './file-migrator.js';
 import type { CompileHooks } from './options.js';
 import { withFindings, type CompileSummary, type FileResult, type PlacedFinding } from './results.js';
@@ -84,11 +85,12 @@ async function compileProject(compilation: Compilation, stage: Stage): Promise<C
     ...outcome.project,
     files: outcome.project.files.filter(({ path }) => isInBuild(path)),
   };
+  const changed = [...outcome.drafts].flatMap(([path, { text, original }]) => (text === original.text ? [] : path));
   const { mended, rounds, failure } = outcome;
   const left = judged?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
   return {
     files: resultsAfter(compilation, outcome, judged, first.path, migrator),
-    aboutBuild: judged ? aboutBuildOf(first.path, judged, compilation, migrator) : [],
+    aboutBuild: judged ? aboutBuilds(judged, compilation, migrator, changed) : [],
     counts: { mended, left, rounds, checked: units.length, unchecked, isComplete: !failure },
   };
 }
