@@ -1,8 +1,9 @@
 import { KotlinVersion } from '../definitions/kotlin-version.js';
 import { UsageError } from '../errors.js';
 import type { Fix } from '../rewrite/fix.js';
-import { TARGETS, type Catalog, type Target, type Transform } from '../rewrite/transform.js';
+import { TARGETS, type Catalog, type Rule, type Target, type Transform } from '../rewrite/transform.js';
 import { didYouMean } from '../text/wording.js';
+import { RESERVED_IDS } from './reserved-ids.js';
 
 export interface MigrationOptions {
   /** `at-syntax`, unless `only` names a transform that belongs to `modern` alone. */
@@ -14,7 +15,7 @@ export interface MigrationOptions {
   readonly assumeOld?: boolean;
   /** The Kotlin that the code was written for, such as `0.12`, `M12` or `1.3`. It overrules the build files. */
   readonly from?: string;
-  /** Transforms of your own. They run after the built-in ones. */
+  /** Transforms of your own. They run after the built-in ones, and replace a later release's rule of the same id. */
   readonly transforms?: readonly Transform[];
 }
 
@@ -44,8 +45,10 @@ export function settingsFrom(
   }: MigrationOptions & { readonly compile?: boolean },
   catalog: Catalog,
 ): Settings {
-  const known = [...catalog.transforms, ...own.map(withoutSign)];
-  const ids = [...known, ...catalog.fixes].map(({ id }) => id);
+  const stays = ({ id }: Rule): boolean => RESERVED_IDS.has(id) || !own.some((other) => other.id === id);
+  const known = [...catalog.transforms.filter(stays), ...own.map(withoutSign)];
+  const knownFixes = catalog.fixes.filter(stays);
+  const ids = [...known, ...knownFixes].map(({ id }) => id);
   const twice = ids.find((id, index) => ids.indexOf(id) !== index);
   if (twice) throw new UsageError(`two transforms have the id "${twice}"`);
   const unknown = [...(only ?? []), ...skip].find((id) => !ids.includes(id));
@@ -58,7 +61,7 @@ export function settingsFrom(
 
   if (compile && to === 'at-syntax')
     throw new UsageError("--compile goes to today's Kotlin, so not with --to at-syntax");
-  const namedFix = catalog.fixes.find(({ id }) => only?.includes(id));
+  const namedFix = knownFixes.find(({ id }) => only?.includes(id));
   if (namedFix && !compile) throw new UsageError(`"${namedFix.id}" is a fix, which needs --compile`);
 
   const named = known.filter(({ id }) => only?.includes(id));
@@ -71,9 +74,7 @@ export function settingsFrom(
     );
 
   const transforms = (only ? named : known).filter(({ id, targets }) => targets.includes(target) && !skip.includes(id));
-  const fixes = compile
-    ? catalog.fixes.filter(({ id }) => (only?.includes(id) ?? true) && !skip.includes(id))
-    : undefined;
+  const fixes = compile ? knownFixes.filter(({ id }) => (only?.includes(id) ?? true) && !skip.includes(id)) : undefined;
   const knownIds = [...ids, ...catalog.findings.map(({ code }) => code)];
   return { target, assumeOld, from: versionFrom(from, assumeOld), transforms, known, fixes, knownIds };
 }
