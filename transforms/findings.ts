@@ -68,7 +68,7 @@ const WARNINGS: readonly FindingKind[] = [
   {
     code: 'compile-error',
     summary:
-      "Today's compiler refuses this, and no fix mends it. Errors from a missing jar are one finding for each package.",
+      "Today's compiler refuses this, and no fix mends it. Errors from a missing jar are one finding for each package, or for each name that its package lacks.",
     remedy:
       'Mend it by hand, or bring the jar with --dependencies or --classpath. Then run again: one error can hide others that a fix takes.',
   },

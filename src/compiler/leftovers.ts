@@ -6,26 +6,24 @@ import type { Note } from '../rewrite/transform.js';
 import { isBroken } from '../rewrite/types.js';
 import { unresolvedImports } from '../rewrite/unresolved.js';
 import { qualifierOf, type Import } from '../syntax/header.js';
-import type { Span } from '../syntax/tokens.js';
 import { count } from '../text/wording.js';
 import { isEffect } from './causes.js';
 
-/** By path, with offsets in the drafts. Errors that come from a missing jar are one note for each package. */
+/** By path, with offsets in the drafts. Errors that come from a missing jar are one note for each package or name. */
 export function leftovers({ files }: CompiledProject, isOwnPackage: (name: string) => boolean): Map<string, Note[]> {
   const notes = new Map(files.map(({ path }): [string, Note[]] => [path, []]));
-  const missing = new Map<string, { file: CompiledFile; place: Span; count: number }>();
+  const missing = new Map<string, { file: CompiledFile; first: MissingImport; count: number }>();
   const importsByFile = new Map(files.map((file) => [file, missingImports(file, isOwnPackage)]));
   for (const [file, imports] of importsByFile)
-    for (const known of imports)
-      if (!missing.has(packageOf(known))) missing.set(packageOf(known), { file, place: known.node, count: 0 });
+    for (const first of imports) if (!missing.has(first.lacks)) missing.set(first.lacks, { file, first, count: 0 });
 
   for (const [file, imports] of importsByFile) {
     for (const error of file.errors) {
       const blamed = importBehind(error, file, imports);
       const entry = blamed
-        ? missing.get(packageOf(blamed))
+        ? missing.get(blamed.lacks)
         : followsFromUnknown(error, file)
-          ? (missing.get(imports[0] ? packageOf(imports[0]) : '') ?? [...missing.values()][0])
+          ? (missing.get(imports[0]?.lacks ?? '') ?? [...missing.values()][0])
           : undefined;
       if (entry) entry.count++;
       else
@@ -36,21 +34,42 @@ export function leftovers({ files }: CompiledProject, isOwnPackage: (name: strin
         });
     }
   }
-  for (const [name, { file, place, count: errors }] of missing) {
-    const message = `the package ${name} is not on the classpath, which leads to ${count(errors, 'error')}; use --dependencies, or pass its jar with --classpath`;
-    notes.get(file.path)?.push({ ...note('compile-error', place, message), cause: 'MISSING_PACKAGE', subject: name });
+  for (const [name, { file, first, count: errors }] of missing) {
+    const absence = `${name} is not on the classpath, which leads to ${count(errors, 'error')}`;
+    const [cause, message] =
+      name === packageOf(first)
+        ? ['MISSING_PACKAGE', `the package ${absence}; pass its jar with --classpath, or use --dependencies`]
+        : ['MISSING_NAME', `${absence}; its package is, so check for a jar of another version, or a missing one`];
+    notes.get(file.path)?.push({ ...note('compile-error', first.node, message), cause, subject: name });
   }
   return notes;
 }
 
+interface MissingImport extends Import {
+  /** Its package, or the name in it if the compiler found the package. */
+  readonly lacks: string;
+}
+
 const packageOf = ({ name, path }: Import): string => (name ? qualifierOf(path) : path).replace(/\.\p{Lu}.*/u, '');
 
-const missingImports = (file: CompiledFile, isOwnPackage: (name: string) => boolean): Import[] =>
-  unresolvedImports(file).filter(
-    (known) => !/^(kotlin|java|jet)(\.|$)|^$/.test(packageOf(known)) && !isOwnPackage(packageOf(known)),
-  );
+const missingImports = (file: CompiledFile, isOwnPackage: (name: string) => boolean): MissingImport[] =>
+  unresolvedImports(file)
+    .filter((known) => !/^(kotlin|java|jet)(\.|$)|^$/.test(packageOf(known)) && !isOwnPackage(packageOf(known)))
+    .map((known) => ({ ...known, lacks: lackOf(known, file) }));
 
-function importBehind(error: CompileError, file: CompiledFile, imports: readonly Import[]): Import | undefined {
+/** The compiler points at the first segment that it could not find. */
+function lackOf(known: Import, { errors, syntax }: CompiledFile): string {
+  const end = errors.find((error) => error.name.startsWith('UNRESOLVED_') && known.node.contains(error))?.end;
+  const depth = syntax.text.slice(known.node.start, end).split('.').length;
+  const name = known.path.split('.').slice(0, depth).join('.');
+  return name.length > packageOf(known).length ? name : packageOf(known);
+}
+
+function importBehind(
+  error: CompileError,
+  file: CompiledFile,
+  imports: readonly MissingImport[],
+): MissingImport | undefined {
   const written = file.syntax.text.slice(error.start, error.end);
   const isName = error.name.startsWith('UNRESOLVED_');
   return (

@@ -1,4 +1,5 @@
 // Compiles, mends and compiles again, until no fix applies.
+import type { Draft } from '../engine/draft.js';
 import type { Facts } from '../rewrite/facts.js';
 import type { CompiledProject, Fix } from '../rewrite/fix.js';
 import { compiledProject, type Drafts, type Unit } from './compiled-project.js';
@@ -70,6 +71,7 @@ export async function mendProject(job: Job): Promise<Mended> {
     verified = await compiled(job.drafts, 0);
     for (let steps = await nextSteps(verified, verified.found); steps.length > 0;) {
       const round = new Round(steps, verified.drafts, verified.facts);
+      markOldFiles(round);
       const next = await compiled(round.drafts, verified.mended + steps.flatMap(({ candidates }) => candidates).length);
       const failures = round.failures(next.facts, next.found);
       for (const { candidates } of failures) for (const { key } of candidates) refused.add(key);
@@ -86,6 +88,12 @@ export async function mendProject(job: Job): Promise<Mended> {
     const { drafts = job.drafts, project, found, mended = 0 } = verified ?? {};
     return { drafts, project, notes: found?.notes ?? new Map(), mended, rounds, failure: error.message };
   }
+}
+
+function markOldFiles({ steps, drafts }: Round): void {
+  for (const { fix, rewrites } of steps)
+    for (const { file, provesOld = fix.provesOld } of rewrites)
+      if (provesOld) (drafts.get(file.path) as Draft).isProvenOld = true;
 }
 
 /** A use of the old library is an error too, once its stand-in is gone. */

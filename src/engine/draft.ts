@@ -25,6 +25,8 @@ export class Draft {
     readonly notes: Note[] = [],
     /** The number that the next rewrite gets in the log. */
     public nextNumber = 0,
+    /** A fix has mended what only Kotlin before 1.0 took. */
+    public isProvenOld = false,
   ) {}
 
   static of({ text, path, isEager }: Input): Draft {
@@ -53,8 +55,17 @@ export class Draft {
   }
 
   copy(): Draft {
-    const { original, ignores, log, syntax, rewriteCounts, notes, nextNumber } = this;
-    return new Draft(original, ignores, log.copy(), syntax, new Map(rewriteCounts), [...notes], nextNumber);
+    const { original, ignores, log, syntax, rewriteCounts, notes, nextNumber, isProvenOld } = this;
+    return new Draft(
+      original,
+      ignores,
+      log.copy(),
+      syntax,
+      new Map(rewriteCounts),
+      [...notes],
+      nextNumber,
+      isProvenOld,
+    );
   }
 
   /** A note with its offset in the original, unless a comment keeps its place. */

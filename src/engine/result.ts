@@ -29,7 +29,7 @@ export interface Finding extends Position {
   /** It is a guess, which `compile` would settle. */
   readonly isUntyped?: boolean;
   /** @internal */
-  readonly needsOldRun?: boolean;
+  readonly needsOldRun?: boolean | 'or-mended';
 }
 
 export interface SourceResult {
@@ -42,6 +42,8 @@ export interface SourceResult {
   /** How many rewrites each transform made. */
   readonly rewrites: Readonly<Record<string, number>>;
   readonly advice: readonly string[];
+  /** @internal */
+  readonly isProvenOld?: boolean;
 }
 
 /** Shared by the many files of a large run that have nothing to report. */

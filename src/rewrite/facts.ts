@@ -89,7 +89,7 @@ export interface FileFacts {
   readonly calls: readonly ResolvedCall[];
   readonly expressions: readonly (Span & { readonly type: Type })[];
   readonly declarations: readonly Sym[];
-  /** The imports that only the stand-ins of the old library resolve. */
+  /** The imports that only the stand-ins resolve, a star as `path.*`, and their classes that are used without one. */
   readonly formerImports: readonly string[];
 }
 

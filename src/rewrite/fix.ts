@@ -40,6 +40,8 @@ export interface FileRewrite extends Rewrite {
   readonly libraryNames?: readonly string[];
   /** It picks the type of the expression around it, and is undone if that type does not fit there. */
   readonly picksType?: boolean;
+  /** As `provesOld` of a fix, for one that also mends later code. */
+  readonly provesOld?: boolean;
 }
 
 /** Rewrites of one or more files, applied together or not at all. */
@@ -65,10 +67,14 @@ export interface FormerFunction {
   readonly note?: string;
   /** `now` is meant to put off the evaluation of an argument. */
   readonly isLazy?: boolean;
+  /** Kotlin 1.0 or a later one had it, so a call of it does not show that code is older. */
+  readonly isRecent?: boolean;
 }
 
 export interface Fix extends Rule {
   readonly example?: Example;
+  /** Only Kotlin before 1.0 took what it mends. */
+  readonly provesOld?: boolean;
   /** The names of the diagnostics that `mend` is asked about. */
   readonly errors?: readonly string[];
   /** The ways to mend an error, the best first. The next is tried if one may not be applied, or does not compile. */

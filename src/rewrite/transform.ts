@@ -50,8 +50,8 @@ export interface Note extends Doubtful {
   readonly cause?: string;
   /** The rewrite to offer in a review, where only a person can tell. */
   readonly suggestion?: Rewrite;
-  /** Reported only if some file of the run shows pre-1.0 syntax. */
-  readonly needsOldRun?: boolean;
+  /** Reported only if some file of the run shows that it is pre-1.0. With `or-mended`, any mended error will do too. */
+  readonly needsOldRun?: boolean | 'or-mended';
 }
 
 /** A line for the summary. It is given once, however many files call for it. */

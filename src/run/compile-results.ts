@@ -4,6 +4,8 @@ import type { Mended } from '../compiler/loop.js';
 import { Draft } from '../engine/draft.js';
 import { resultOfDraft } from '../engine/make-result.js';
 import { UNCHANGED, type Finding } from '../engine/result.js';
+import { settledNotes } from '../engine/settled.js';
+import { below } from '../files/paths.js';
 import { lazy } from '../lazy.js';
 import { note, span } from '../rewrite/edits.js';
 import type { CompiledProject } from '../rewrite/fix.js';
@@ -39,7 +41,7 @@ export function resultsAfter(
   });
 }
 
-/** A finding of the syntax transforms is settled if a fix has rewritten its place, or the compiler knows better. */
+/** A transform's finding is settled if a fix has rewritten its place or its cause, or the compiler knows better. */
 function resultAfter(
   earlier: FileResult,
   draft: Draft,
@@ -54,13 +56,18 @@ function resultAfter(
   const fixIds = new Set(migrator.settings.fixes?.map(({ id }) => id));
   const fixed = draft.log.changes.filter(({ transform }) => fixIds.has(transform));
   const [lines, migratedLines] = [lazy(() => new Lines(original)), lazy(() => new Lines(draft.text))];
+  const settled = lazy(() => {
+    const input = migrator.inputOf(below(migrator.surroundings.base, earlier.path), original);
+    return fixed.length > 0 ? settledNotes(input, earlier, draft, migrator.settings) : [];
+  });
   const kept = earlier.findings.flatMap((finding): Finding[] => {
     const offset = lines().startOf(finding.line) + finding.column - 1;
     const isSettled = compiles && (!!finding.isUntyped || ABOUT_ERRORS.includes(finding.code));
     if (isSettled || fixed.some(({ start, end }) => start <= offset && offset < end)) return [];
+    if (settled().some((note) => note.offset === offset && note.message === finding.message)) return [];
     return [{ ...finding, migrated: migratedLines().positionOf(draft.log.toCurrent(offset)) }];
   });
   const findings = [...kept, ...result.findings].sort(byPlace);
   const file = migrator.withText(earlier.path, { ...result, findings }, original);
-  return earlier.isBystander ? { ...file, isBystander: true } : file;
+  return { ...file, ...(earlier.isBystander && { isBystander: true }), isProvenOld: draft.isProvenOld };
 }

@@ -11,6 +11,7 @@ import type { Scout } from '../files/scout.js';
 import { Walker } from '../files/walker.js';
 import type { Catalog } from '../rewrite/transform.js';
 import { checkEncoding } from '../text/encoding.js';
+import { withDueDoubts, withoutGivenFlags } from './advice.js';
 import type { Stage } from './compile-stage.js';
 import type { Compilers } from './compiler-session.js';
 import { failedFile, FileMigrator } from './file-migrator.js';
@@ -61,15 +62,16 @@ const DEFAULT_TIMEOUT_SECONDS = 300;
 /** The compile stage, if it was asked for. */
 export async function withFixes(
   { migrator, files, compiler, isOld }: DryRun,
-  { compileTimeout: timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, onRound }: RunOptions,
+  options: RunOptions,
   accepts?: Stage['accepts'],
 ): Promise<{ files: readonly FileResult[]; compiled?: CompileSummary }> {
-  if (!compiler) return { files };
+  if (!compiler) return { files: withoutGivenFlags(files, options) };
+  const { compileTimeout: timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, onRound } = options;
   const { compileStage } = await import('./compile-stage.js');
   const result = await compileStage(files, { migrator, compiler, timeoutSeconds, onRound, accepts });
   return {
     ...result,
-    files: result.files.map((file) => keepingDoubtsIfOld(file, isOld || result.compiled.mended > 0)),
+    files: withoutGivenFlags(withDueDoubts(result.files, isOld, result.compiled.mended > 0), options),
   };
 }
 

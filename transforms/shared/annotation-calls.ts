@@ -84,6 +84,6 @@ export function unresolved(name: string, where: Node, { names }: SourceFile, con
   const subject = names.expand(name);
   const message = names.annotation(name, where)?.hasRival
     ? `the project has several definitions of ${subject} that differ, so ${consequence}; check it against the one that this file is built with`
-    : `the definition of ${subject} was not found, so ${consequence}; check it, or bring its jar with --dependencies or --classpath`;
+    : `the definition of ${subject} was not found, so ${consequence}; check it or pass its jar with --classpath, or use --dependencies`;
   return { ...note('unresolved-annotation', where, message), subject };
 }

@@ -10,8 +10,8 @@ import org.jetbrains.kotlin.fir.expressions.*
 import org.jetbrains.kotlin.fir.references.*
 import org.jetbrains.kotlin.fir.resolve.*
 import org.jetbrains.kotlin.fir.resolve.diagnostics.ConeDiagnosticWithSingleCandidate
-import org.jetbrains.kotlin.fir.resolve.providers.symbolProvider
 import org.jetbrains.kotlin.fir.symbols.*
+import org.jetbrains.kotlin.fir.symbols.impl.FirCallableSymbol
 import org.jetbrains.kotlin.fir.types.*
 import org.jetbrains.kotlin.fir.visitors.FirVisitorVoid
 
@@ -22,6 +22,8 @@ class Facts(private val session: FirSession, scopes: ScopeSession, private val s
     private var expressions = mutableListOf<List<Int?>>()
     private var calls = mutableListOf<Map<String, Any?>>()
     private var declarations = mutableListOf<Int>()
+    private var formerImports = mutableSetOf<String>()
+    private val standIns = StandIns(session, tables)
     private val receivers = ArrayDeque<ConeKotlinType>()
     private val visited = HashSet<FirElement>()
     var usesFormerLibrary = false
@@ -30,8 +32,8 @@ class Facts(private val session: FirSession, scopes: ScopeSession, private val s
         expressions = mutableListOf()
         calls = mutableListOf()
         declarations = mutableListOf()
+        formerImports = file.imports.mapNotNullTo(LinkedHashSet(), standIns::importedBy)
         file.acceptChildren(this)
-        val formerImports = file.imports.filter(::isOfFormerLibrary).map { it.importedFqName }
         usesFormerLibrary = usesFormerLibrary || formerImports.isNotEmpty()
         files += mapOf(
             "path" to names[file.sourceFile?.path], "expressions" to expressions, "calls" to calls,
@@ -67,6 +69,7 @@ class Facts(private val session: FirSession, scopes: ScopeSession, private val s
         val isWritten = source != null && source.kind !is KtFakeSourceElementKind
         if (element is FirExpression && isWritten) element.coneTypeOrNull?.let { expressions += listOf(source.startOffset, source.endOffset, tables.type(it)) }
         if (element is FirQualifiedAccessExpression && element !is FirThisReceiverExpression) call(element)
+        formerImports += standIns.classesIn(element)
         if (isWritten && (element is FirClass || element is FirCallableDeclaration)) declarations += tables.symbol(element.symbol)
 
         val receiver = when (element) {
@@ -81,10 +84,14 @@ class Facts(private val session: FirSession, scopes: ScopeSession, private val s
 
     private fun call(call: FirQualifiedAccessExpression) {
         val callee = call.calleeReference
-        val (whole, name) = (call.source ?: return) to (callee.source ?: return)
         val candidate = ((callee as? FirErrorNamedReference)?.diagnostic as? ConeDiagnosticWithSingleCandidate)?.candidateSymbol
         val symbol = (callee as? FirResolvedNamedReference)?.resolvedSymbol ?: candidate
-        usesFormerLibrary = usesFormerLibrary || symbol?.let(tables::formerRow) != null
+        val (whole, name) = call.source to callee.source
+        if (symbol?.let(tables::formerRow) != null) {
+            usesFormerLibrary = true
+            if (whole == null || name == null) formerImports += "${(symbol as? FirCallableSymbol<*>)?.callableId?.asSingleFqName()}"
+        }
+        if (whole == null || name == null) return
         val receiver = call.explicitReceiver ?: call.extensionReceiver ?: call.dispatchReceiver
         val arguments = (call as? FirFunctionCall)?.resolvedArgumentMapping?.flatMap { (argument, parameter) ->
             ((argument as? FirVarargArgumentsExpression)?.arguments ?: listOf(argument)).map { listOf(it.source?.endOffset, parameter.name) }
@@ -97,11 +104,5 @@ class Facts(private val session: FirSession, scopes: ScopeSession, private val s
             "typeArguments" to call.typeArguments.map { (it as? FirTypeProjectionWithVariance)?.typeRef?.coneTypeOrNull?.let(tables::type) },
             "implicitReceivers" to receivers.takeIf { call.explicitReceiver == null }?.map(tables::type),
         )
-    }
-
-    private fun isOfFormerLibrary(import: FirImport): Boolean {
-        val name = import.importedFqName?.takeUnless { import.isAllUnder || it.isRoot } ?: return false
-        val imported = session.symbolProvider.getTopLevelCallableSymbols(name.parent(), name.shortName())
-        return imported.isNotEmpty() && imported.all { tables.formerRow(it) != null }
     }
 }

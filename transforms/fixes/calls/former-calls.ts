@@ -52,5 +52,6 @@ function repairsBy(row: FormerFunction, now: string, site: CallSite, file: Compi
     ...rewrite,
     notes,
     staleImports,
+    provesOld: !row.isRecent,
   }));
 }

@@ -20,6 +20,7 @@ const newNameOf = ({ name, parameters }: Sym): string | undefined => CONVENTION.
 export const delegates: Fix = {
   id: 'delegates',
   summary: 'A delegate has the operators getValue and setValue, which take a KProperty.',
+  provesOld: true,
   example: {
     before: 'class Name { fun get(thisRef: Any?, desc: PropertyMetadata) = desc.name }\nval title by Name()',
     after:

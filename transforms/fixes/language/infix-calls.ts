@@ -9,6 +9,7 @@ import { withModifier } from '../members.js';
 export const infixCalls: Fix = {
   id: 'infix-calls',
   summary: 'A function of the project that is called without a dot says infix. Any other gets its dot.',
+  provesOld: true,
   example: {
     before: 'fun Int.by(n: Int) = this * n\nval sizes = listOf(1, 2) map { it by 3 }',
     after: 'infix fun Int.by(n: Int) = this * n\nval sizes = listOf(1, 2).map { it by 3 }',

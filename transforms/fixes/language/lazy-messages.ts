@@ -17,6 +17,7 @@ const ROWS: readonly FormerFunction[] = [
 export const lazyMessages: Fix = {
   id: 'lazy-messages',
   summary: 'require, check and assert take their message as a lambda, and build it only when they fail.',
+  provesOld: true,
   example: {
     before: 'fun half(n: Int): Int { require(n % 2 == 0, "$n is odd"); return n / 2 }',
     after: 'fun half(n: Int): Int { require(n % 2 == 0) { "$n is odd" }; return n / 2 }',

@@ -11,6 +11,7 @@ const OPERATOR =
 export const operators: Fix = {
   id: 'operators',
   summary: 'A function that is used as an operator says so. One that cannot is called by its name.',
+  provesOld: true,
   example: {
     before: 'class Grid { fun get(n: Int) = n * 2 }\nval cell = Grid()[21]',
     after: 'class Grid { operator fun get(n: Int) = n * 2 }\nval cell = Grid()[21]',

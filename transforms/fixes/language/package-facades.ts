@@ -8,6 +8,7 @@ export const packageFacades: Fix = {
   id: 'package-facades',
   summary:
     "Where the project's Java calls top-level functions through the class of their package, they stay in that class.",
+  provesOld: true,
   example: {
     files: {
       'build.gradle': "ext.kotlin_version = '0.11.91'",

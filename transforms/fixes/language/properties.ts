@@ -27,6 +27,7 @@ const ROWS: readonly FormerFunction[] = [
 export const properties: Fix = {
   id: 'properties',
   summary: 'size(), length(), getMessage() and their kin are properties, and so are the elements of Java annotations.',
+  provesOld: true,
   example: {
     before: 'val total = listOf("a").size() + mapOf(1 to "bc").values().first().length()',
     after: 'val total = listOf("a").size + mapOf(1 to "bc").values.first().length',

@@ -9,6 +9,7 @@ import { nameOf } from '../../../src/syntax/declarations.js';
 import { headerOf, lastSegment, type Import } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { declarationAround } from '../members.js';
+import { mendedStar, starsOfStandIns } from './star-imports.js';
 import { NEW_HOMES, REMOVED_PACKAGES, REMOVED_TYPES, RENAMED_TYPES } from './tables/moved.js';
 
 export const movedNames: Fix = {
@@ -42,6 +43,7 @@ export const movedNames: Fix = {
       yield {
         ...file.rewrite(replace(token, spelling + given)),
         neededImports: needsImport ? [path] : [],
+        provesOld: name !== 'SequenceBuilder',
         staleImports: imported ? [imported.path] : [],
       };
     }
@@ -52,6 +54,7 @@ export const movedNames: Fix = {
   },
 
   *run(file) {
+    yield* starsOfStandIns(file);
     const { text } = file.syntax;
     for (const error of file.errors.filter(({ name }) => name.startsWith('UNRESOLVED_'))) {
       const name = text.slice(error.start, error.end);
@@ -75,6 +78,7 @@ function* mendedImport(known: Import, file: CompiledFile): Iterable<FileRewrite,
   const { node, path, name } = known;
   const { syntax } = file;
   if (!isLibrary(path)) return;
+  if (!name && path !== 'kotlin.support') return yield* mendedStar(known, file);
   const home = name && NEW_HOMES.get(lastSegment(path));
   const isUsed = !!name && (usesOf(syntax, name).length > 0 || file.calls.some((call) => call.name === name));
   if (home && !(isImportedByDefault(home) && name === lastSegment(home)))

@@ -57,6 +57,12 @@ export const REMOVED_PACKAGES: ReadonlyMap<string, string> = new Map([
   ['kotlin.modules', 'a Gradle or Maven build'],
 ]);
 
+/** Packages of the library that have another name. */
+export const RENAMED_PACKAGES: ReadonlyMap<string, string> = new Map([
+  ['kotlin.coroutines.experimental', 'kotlin.coroutines'],
+  ['kotlin.coroutines.experimental.intrinsics', 'kotlin.coroutines.intrinsics'],
+]);
+
 const homed = (packageName: string, names: string): [string, string][] =>
   names.split(' ').map((name) => [name, `${packageName}.${name}`]);
 

@@ -22,6 +22,8 @@ export const inPackage = (name: string, ...rows: readonly FormerFunction[]): For
 
 export const importing = (...imports: readonly string[]): Extra => ({ imports });
 
+export const RECENT: Extra = { isRecent: true };
+
 export const JOIN_PARAMETERS =
   'separator: String = ", ", prefix: String = "", postfix: String = "", limit: Int = -1, truncated: String = "..."';
 export const JOIN_ARGUMENTS = 'separator, prefix, postfix, limit, truncated';

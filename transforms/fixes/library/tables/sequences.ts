@@ -1,5 +1,5 @@
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, gone, importing, inPackage, JOIN_ARGUMENTS, JOIN_PARAMETERS, row } from './rows.js';
+import { forEachOf, gone, importing, inPackage, JOIN_ARGUMENTS, JOIN_PARAMETERS, RECENT, row } from './rows.js';
 
 /** An iterator had the operations of a sequence. */
 const lazily = (signature: string, call: string): FormerFunction =>
@@ -33,8 +33,8 @@ export const SEQUENCES: readonly FormerFunction[] = [
   gone('fun <T> countTo(n: Int): (T) -> Boolean', 'use take(n)'),
   ...inPackage(
     'kotlin.coroutines.experimental',
-    row('fun <T> buildSequence(block: suspend SequenceScope<T>.() -> Unit): Sequence<T>', 'sequence<T>(block)'),
-    row('fun <T> buildIterator(block: suspend SequenceScope<T>.() -> Unit): Iterator<T>', 'iterator<T>(block)'),
+    row('fun <T> buildSequence(block: suspend SequenceScope<T>.() -> Unit): Sequence<T>', 'sequence<T>(block)', RECENT),
+    row('fun <T> buildIterator(block: suspend SequenceScope<T>.() -> Unit): Iterator<T>', 'iterator<T>(block)', RECENT),
   ),
 
   lazily('<T, R> Iterator<T>.map(transform: (T) -> R): Iterator<R>', 'map(transform)'),

@@ -1,5 +1,5 @@
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, gone, importing, inPackage, row } from './rows.js';
+import { forEachOf, gone, importing, inPackage, RECENT, row } from './rows.js';
 
 const READ_ONLY = importing('kotlin.properties.ReadOnlyProperty');
 const MEMBER_PROPERTIES = importing('kotlin.reflect.full.memberProperties');
@@ -93,7 +93,7 @@ export const UTILITIES: readonly FormerFunction[] = [
   ...inPackage(
     'kotlin.math',
     ...forEachOf(['java.math.BigDecimal', 'java.math.BigInteger'], row('fun #.minus(): #', '-this')),
-    row('fun java.math.BigDecimal.mod(other: java.math.BigDecimal): java.math.BigDecimal', 'this.rem(other)'),
+    row('fun java.math.BigDecimal.mod(other: java.math.BigDecimal): java.math.BigDecimal', 'this.rem(other)', RECENT),
   ),
 
   ...inPackage(
