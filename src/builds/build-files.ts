@@ -36,6 +36,9 @@ interface Mention {
 const COMPILER = /^kotlin-(gradle-plugin(-core)?|maven-plugin|compiler(-embeddable)?)$/;
 const LIBRARY = /^kotlin-(stdlib(-\w+)?|runtime|reflect|test(-\w+)?|bom)$/;
 const PLUG_IN = /^(jvm|android|multiplatform|js|kapt|android\.extensions|platform\.\w+)$/;
+/** Compiler plug-ins, which are released with the compiler. */
+const COMPANION =
+  /^(plugin\.|kotlin-(maven-)?)(allopen|spring|noarg|jpa|serialization|sam.with.receiver|parcelize|compose|lombok)$/;
 
 const NAMED_FOR_KOTLIN =
   /^((project|rootProject|buildscript|ext|extra|systemProp|deps?)\.)*(kotlin([._-]?(gradle|maven|plugin|compiler|stdlib))*[._-]?ver(sion)?|versions?[._-]?kotlin)$/i;
@@ -59,10 +62,10 @@ const PLUG_INS = [
 ].map(pattern);
 
 const VARIABLES = [
-  String.raw`(?<![\w.-])(?<name>[\w.-]+)(?:["']\]?)?(?:\s*:\s*String)?[ \t]*(?:[=:]|by extra[ (]+\{?)(?:\s*["']|\s*(?=\d)|[ \t]*)VALUE`,
+  // A `version` in a map or among arguments is that of some dependency.
+  String.raw`(?<![\w.-])(?!version["']?:(?! String)|version\b(?<=[,(]\s*version))(?<name>[\w.-]+)(?:["']\]?)?(?:\s*:\s*String)?[ \t]*(?:[=:]|by extra[ (]+\{?)(?:\s*["']|\s*(?=\d)|[ \t]*)VALUE`,
   String.raw`\b(?:set|setProperty|extra)\(\s*["'](?<name>[\w.-]+)["']\s*,\s*["']VALUE`,
   String.raw`^[ \t]*(?<name>[\w.-]+)[ \t]+(?=\d)VALUE`,
-  String.raw`<(?<name>[\w.-]+)>\s*VALUE`,
 ].map(pattern);
 
 /** Inside these, the plain key `kotlin` is named for Kotlin alone. */
@@ -77,6 +80,9 @@ const MAVEN_ENTRY = /<(dependency|plugin)>(?:(?!<\/?(?:dependenc|plugin))[^])*/g
 const MAVEN_DETAILS = /<(configuration|exclusions|executions)(?:\s[^<>/]*)?>[^]*?(?:<\/\1>|$)/g;
 const MAVEN_DEPENDENCIES = /<dependencies>[^]*?(?:<\/dependencies>|$)/g;
 const MAVEN_VERSION = pattern(String.raw`<version>\s*\[?VALUE`);
+const TAG = /<\/?([\w.-]+)(?:\s[^<>]*|\/)?>/g;
+const CONTENT = pattern(String.raw`(?<![^])\s*VALUE`);
+const POM_VERSIONS = new Map(Object.entries({ project: 'version', 'project/parent': 'parent.version' }));
 
 export const withoutComments = ({ path, text }: BuildFile): BuildFile => ({ path, text: blankComments(path, text) });
 
@@ -110,27 +116,46 @@ function mavenArtifacts({ path, text }: BuildFile): Named[] {
     });
 }
 
+/** Of a pom's many `<version>`s only its own is a variable, and that of its parent, which it inherits. */
+function pomVariables({ path, text }: BuildFile): Named[] {
+  const open: string[] = [];
+  const found: Named[] = [];
+  for (const { 0: tag, 1: name = '', index } of text.matchAll(TAG)) {
+    if (tag.startsWith('</')) open.pop();
+    if (tag.startsWith('</') || tag.endsWith('/>')) continue;
+    const around = open.length > 2 ? (open.at(-1) ?? '') : open.join('/');
+    const isProperty = /^(project)?$|properties$/.test(around);
+    const variable = (name === 'version' && POM_VERSIONS.get(around)) || (isProperty && name);
+    const start = index + tag.length;
+    const [value] = variable ? mentions([CONTENT], { path, text: text.slice(start, start + 400) }, start) : [];
+    if (variable && value) found.push({ ...value, name: variable });
+    open.push(name);
+  }
+  const inherited = found.some(({ name }) => name === 'version')
+    ? []
+    : found.filter(({ name }) => name === 'parent.version');
+  return [...found, ...inherited.map((each) => ({ ...each, name: 'version' }))];
+}
+
 function variablesIn(file: BuildFile): Named[] {
+  if (file.text.trimStart().startsWith('<')) return pomVariables(file);
   const inTables = [...file.text.matchAll(VERSION_TABLE)].flatMap(({ 0: text, index }) =>
     mentions([TABLE_ENTRY], { ...file, text }, index).map((entry) => ({ ...entry, name: `versions.${entry.name}` })),
   );
   return [...mentions(VARIABLES, file), ...inTables];
 }
 
-/**
- * The version that the build files of one folder name for the compiler, by its plug-in or else by a variable that is
- * named for Kotlin alone, or for the standard library. The files of the folders above may define what they refer to.
- * Of several, the latest counts: taking new code for old would do harm, and the reverse only leaves work.
- */
-export function kotlinVersionIn(
-  folder: readonly BuildFile[],
-  above: readonly BuildFile[],
-  by: 'compiler' | 'library',
-): NamedVersion | undefined {
+/** The versions of Kotlin that the build files of one folder name, by what they name them for. */
+export type NamedVersions = Readonly<
+  Record<'compiler' | 'variable' | 'library' | 'companion', readonly NamedVersion[]>
+>;
+
+/** The files of the folders above may define what those of the folder refer to. */
+export function kotlinVersionsIn(folder: readonly BuildFile[], above: readonly BuildFile[]): NamedVersions {
   const files = folder.map(withoutComments).filter(({ text }) => /kotlin/i.test(text));
-  if (files.length === 0) return undefined;
-  const variables = [...folder, ...above].map(withoutComments).flatMap(variablesIn);
+  const variables = files.length > 0 ? [...folder, ...above].map(withoutComments).flatMap(variablesIn) : [];
   const artifacts = files.flatMap((file) => [...mentions(ARTIFACTS, file), ...mavenArtifacts(file)]);
+  const plugIns = files.flatMap((file) => mentions(PLUG_INS, file));
 
   const literal = ({ value, path, offset }: Mention): NamedVersion[] => {
     const version = /^\d/.test(value) ? KotlinVersion.parse(value) : undefined;
@@ -142,12 +167,21 @@ export function kotlinVersionIn(
     const definitions = variables.filter(({ name }) => wanted.includes(plain(name)));
     return [mention, ...definitions.filter(({ path }) => path === definitions[0]?.path)].flatMap(literal);
   };
-  const latest = (found: readonly Mention[]): NamedVersion | undefined =>
-    found.flatMap(resolved).sort((a, b) => b.version.compare(a.version))[0];
-  if (by === 'library') return latest(artifacts.filter(({ name }) => LIBRARY.test(name)));
-  const plugIns = files.flatMap((file) => mentions(PLUG_INS, file)).filter(({ name }) => PLUG_IN.test(name));
-  return (
-    latest([...plugIns, ...artifacts.filter(({ name }) => COMPILER.test(name))]) ??
-    latest(files.flatMap(variablesIn).filter(({ name }) => NAMED_FOR_KOTLIN.test(name)))
-  );
+  const named = (found: readonly Named[], names: RegExp): NamedVersion[] =>
+    found.filter(({ name }) => names.test(name)).flatMap(resolved);
+  return {
+    compiler: [...named(plugIns, PLUG_IN), ...named(artifacts, COMPILER)],
+    variable: named(files.flatMap(variablesIn), NAMED_FOR_KOTLIN),
+    library: named(artifacts, LIBRARY),
+    companion: named([...plugIns, ...artifacts], COMPANION),
+  };
+}
+
+/**
+ * The version for the compiler, by its plug-in or else by a variable that is named for Kotlin alone, or that for the
+ * standard library. Of several, the latest counts: taking new code for old would do harm, and the reverse only leaves work.
+ */
+export function versionFor(by: 'compiler' | 'library', named: NamedVersions): NamedVersion | undefined {
+  const found = by === 'compiler' && named.compiler.length === 0 ? named.variable : named[by];
+  return found.toSorted((a, b) => b.version.compare(a.version))[0];
 }

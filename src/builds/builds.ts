@@ -1,6 +1,14 @@
 import { posix } from 'node:path';
 import { memoized } from '../lazy.js';
-import { BUILD_FILES, isModernBuild, kotlinVersionIn, type BuildFile, type NamedVersion } from './build-files.js';
+import {
+  BUILD_FILES,
+  isModernBuild,
+  kotlinVersionsIn,
+  versionFor,
+  type BuildFile,
+  type NamedVersion,
+  type NamedVersions,
+} from './build-files.js';
 import type { Read } from './declarations.js';
 
 /** A folder of a project and those above it, nearest first. */
@@ -27,6 +35,11 @@ export class Builds {
     return this.nearestVersion('compiler')(folder) ?? this.nearestVersion('library')(folder);
   }
 
+  /** Every place that gives a version to Kotlin or to a part of it, for the build files of one folder. */
+  versionsIn(folder: string): NamedVersion[] {
+    return Object.values(this.namedIn(folder)).flat();
+  }
+
   /** Those of the nearest folder that has any. */
   filesAbove(path: string): BuildFile[] {
     return (
@@ -50,13 +63,17 @@ export class Builds {
   private readonly nearestVersion: (by: 'compiler' | 'library') => (folder: string) => NamedVersion | undefined =
     memoized((by) =>
       memoized((folder) => {
-        const [own = [], ...above] = foldersUp(folder).map(this.filesIn);
-        const named = kotlinVersionIn(own, above.flat(), by);
-        if (named || above.length === 0) return named;
+        const named = versionFor(by, this.namedIn(folder));
+        if (named || posix.dirname(folder) === folder) return named;
         const inherited = this.nearestVersion(by)(posix.dirname(folder));
-        return inherited?.version.isBefore('1.0') && own.some(isModernBuild) ? undefined : inherited;
+        return inherited?.version.isBefore('1.0') && this.filesIn(folder).some(isModernBuild) ? undefined : inherited;
       }),
     );
+
+  private readonly namedIn = memoized((folder: string): NamedVersions => {
+    const [own = [], ...above] = foldersUp(folder).map(this.filesIn);
+    return kotlinVersionsIn(own, above.flat());
+  });
 
   private readonly filesIn = memoized((folder: string): BuildFile[] =>
     BUILD_FILES.map((name) => posix.join(folder, name)).flatMap((path) => {

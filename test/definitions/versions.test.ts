@@ -106,3 +106,23 @@ test.each([
   ],
   ['pom.xml', maven('plugin', 'kotlin-maven-plugin', '1.2.0').replace('<version>', '<dependencies></dependencies>$&')],
 ])('%s with %j names 1.2.0', (path, text) => expect(versionIn({ [path]: text })).toBe('1.2.0'));
+
+test.each([
+  ['<version>0.9.1</version>', '0.9.1'],
+  ['<parent><version>0.8.2</version></parent>', '0.8.2'],
+  ['<parent><version>1.5.0</version></parent><version>0.9.1</version>', '0.9.1'],
+  ['', undefined],
+])("in a pom with %j, the project's version is %s and never a dependency's", (own, name) => {
+  const junit =
+    '<dependency><groupId>junit</groupId><artifactId>junit</artifactId><version>4.12</version></dependency>';
+  const dependencies = `<dependencies>${maven('dependency', 'kotlin-stdlib', '${project.version}')}${junit}</dependencies>`;
+  expect(versionIn({ 'pom.xml': `<?xml version="1.0"?>\n<project>${own}${dependencies}</project>` })).toBe(name);
+});
+
+test.each([
+  ["version = '0.9.1'\ncompile group: 'junit', name: 'junit', version: '4.12'", '0.9.1'],
+  ['compile(group = "junit", name = "junit",\n  version = "4.12")', undefined],
+])("in a script with %j, the project's version is %s", (rest, name) => {
+  const text = `compile "org.jetbrains.kotlin:kotlin-stdlib:\${project.version}"\n${rest}`;
+  expect(versionIn({ 'build.gradle': text })).toBe(name);
+});

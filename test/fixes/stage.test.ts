@@ -68,7 +68,7 @@ test('the build file is told what the result needs, and not edited', async () =>
     findings: [{ code: 'build-file', line: 2 }],
   });
   expect(files.at(-1).findings[0].message).toMatch(
-    /needs Kotlin 2\.4\.20, the library kotlin-test, the compiler flag -Xallow-kotlin-package$/,
+    /needs Kotlin 2\.4\.20; add the library \S+:kotlin-test; add the compiler flag -Xallow-kotlin-package$/,
   );
   expect(summaryLines(summary, PLAIN)).toContain('Compiles with Kotlin 2.4.20.');
 });

@@ -1,6 +1,7 @@
 // A target is `{ input, check }`. `check` throws on a fault, and the first line of the message is the kind of fault.
 import { answers } from '../properties/answers.js';
 import { buildFiles } from '../properties/build-files.js';
+import { damagedSettings } from '../properties/compiler-settings.js';
 import { damagedDependencies } from '../properties/dependencies.js';
 import { expansions } from '../properties/expansions.js';
 import { scopes } from '../properties/scopes.js';
@@ -26,6 +27,7 @@ export const TARGETS = {
   builds: fromProperty(buildFiles),
   'broken-builds': brokenBuilds,
   dependencies: fromProperty(damagedDependencies),
+  settings: fromProperty(damagedSettings),
   expansions: fromProperty(expansions),
   answers: fromProperty(answers),
 };

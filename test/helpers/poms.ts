@@ -6,3 +6,6 @@ export function dependency(name, more = '') {
   const [group, artifact, version] = name.split(':');
   return `<dependency><groupId>${group}</groupId><artifactId>${artifact}</artifactId>${version ? `<version>${version}</version>` : ''}${more}</dependency>`;
 }
+
+export const kotlinPlugIn = (configuration, version = '1.3.72') =>
+  `<build><plugins><plugin><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-maven-plugin</artifactId><version>${version}</version><configuration>${configuration}</configuration></plugin></plugins></build>`;

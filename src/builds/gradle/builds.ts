@@ -27,7 +27,7 @@ export function readGradleBuilds(
     ]);
     const scripts = new Set(names.map((name) => posix.join(folder, name)).filter((path) => scriptAt(path).length > 0));
     for (const path of scripts)
-      for (const applied of appliedBy(scriptAt(path))) {
+      for (const applied of [...appliedBy(scriptAt(path)), ...conventionsOf(scriptAt(path))]) {
         const fromRoot = applied.replace(/^\$\{?[\w.]+\}?\//, '');
         const candidates = foldersUp(folder).map((base) => posix.join(base, fromRoot));
         scripts.add(candidates.find((candidate) => scriptAt(candidate).length > 0) ?? path);
@@ -78,6 +78,14 @@ const appliedBy = (statements: readonly Statement[]): string[] =>
     .filter(({ statement }) => statement[0]?.text === 'apply')
     .flatMap(({ statement }) => argumentsOf(statement).flatMap((argument) => entryOf(argument) ?? []))
     .flatMap(({ name, value }) => (name === 'from' ? stringsIn(value).slice(-1) : []));
+
+/** Where the scripts would be, if the plug-ins that are applied by id are the build's own. */
+const conventionsOf = (statements: readonly Statement[]): string[] =>
+  [...allStatements(statements)]
+    .filter(({ statement, blocks }) => blocks.at(-1) === 'plugins' && statement[0]?.text === 'id')
+    .flatMap(({ statement }) => stringsIn(statement).slice(0, 1))
+    .filter((id) => /^[\w.-]+$/.test(id))
+    .flatMap((id) => [`buildSrc/src/main/kotlin/${id}.gradle.kts`, `buildSrc/src/main/groovy/${id}.gradle`]);
 
 /** The strings of a settings file are the names and paths of its modules. */
 const moduleNames = (settings: readonly Statement[]): string[] =>
