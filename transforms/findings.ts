@@ -56,8 +56,8 @@ const WARNINGS: readonly FindingKind[] = [
   },
   {
     code: 'build-file',
-    summary: 'After --compile, the build file still names the old Kotlin. It is never edited.',
-    remedy: 'Set the version, and add the libraries and flags that the message names.',
+    summary: 'After --compile, a line of a build file must change for the new Kotlin. It is never edited.',
+    remedy: 'Change the line as the message says. Together these findings are a checklist for the build.',
   },
   {
     code: 'changed-behaviour',
