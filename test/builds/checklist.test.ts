@@ -110,3 +110,26 @@ test('where no version is found, the plug-in gets the item, and a build without 
   ]);
   expect(checklist({ 'build.gradle': 'repositories { jcenter() }' }, { isChanged: true })).toEqual([]);
 });
+
+test('a version from buildSrc is reported where it is used', () => {
+  const inBuildSrc = {
+    'build.gradle.kts': 'plugins { kotlin("jvm") }',
+    'buildSrc/build.gradle.kts': '\ndependencies { api(kotlin("gradle-plugin", version = "1.3.50")) }',
+  };
+  const asConstant = {
+    'build.gradle.kts': '\nplugins { kotlin("jvm") version Versions.kotlin }',
+    'buildSrc/src/main/kotlin/Versions.kt': 'object Versions { const val kotlin = "1.3.50" }',
+  };
+  const item = '2 this names Kotlin 1.3.50; the migrated code needs Kotlin 2.4.20';
+  expect(checklist(inBuildSrc, { isChanged: true })).toEqual([`buildSrc/build.gradle.kts:${item}`]);
+  expect(checklist(asConstant, { isChanged: true })).toEqual([`build.gradle.kts:${item}`]);
+});
+
+test("a root's script may be named after the project", () => {
+  const files = {
+    'settings.gradle': "rootProject.name = 'top'",
+    'gradle.properties': 'kotlin.version=1.2.60',
+    'top.gradle': "subprojects { dependencies { testImplementation 'org.jetbrains.kotlin:kotlin-test' } }",
+  };
+  expect(checklist(files, USES_TEST)).toEqual([expect.stringContaining('gradle.properties:1 this names Kotlin')]);
+});

@@ -1,12 +1,21 @@
 // What a person must change in the builds for the migrated code. Build files are never edited.
 import { posix } from 'node:path';
 import { groupedBy } from '../../collections.js';
-import type { Release } from '../../definitions/kotlin-version.js';
+import { KotlinVersion, type Release } from '../../definitions/kotlin-version.js';
 import { KOTLIN_VERSION } from '../../kotlin-target.js';
-import { withoutComments } from '../build-files.js';
+import { withoutComments, type NamedVersion } from '../build-files.js';
 import type { Builds } from '../builds.js';
-import { idOf, KOTLIN_GROUP, type Declarations, type Place, type Problem, type Stated } from '../declarations.js';
-import { declarationsOf, foldersOf } from '../read.js';
+import {
+  idOf,
+  KOTLIN_GROUP,
+  type Declarations,
+  type Dependency,
+  type Place,
+  type PlugIn,
+  type Problem,
+  type Stated,
+} from '../declarations.js';
+import { declarationsIn, declarationsOf, foldersOf } from '../read.js';
 import { ARTIFACTS, CALLS, FLAGS, LIBRARIES, OLDEST_GRADLE, PLUG_INS, type Row } from './rows.js';
 
 /** A source file, with what it asks of its build. */
@@ -24,7 +33,7 @@ const TODAY = KOTLIN_VERSION.replace(/\.\d+$/, '') as Release;
 const RECENT = '2.0';
 
 export function checklistOf(sources: readonly Source[], builds: Builds): Problem[] {
-  const versionOf = ({ path }: Source): ReturnType<Builds['versionOf']> => builds.versionOf(path);
+  const versionOf = ({ path }: Source): NamedVersion | undefined => builds.versionOf(path);
   const moving: Source[] = [];
   const current: Source[] = [];
   for (const group of groupedBy(sources, (source) => versionOf(source)?.path).values()) {
@@ -52,11 +61,21 @@ export function checklistOf(sources: readonly Source[], builds: Builds): Problem
 }
 
 function versionItems(paths: readonly string[], declared: Declarations, builds: Builds): Problem[] {
-  const named = foldersOf(paths).flatMap((folder) => builds.versionsIn(folder));
+  const folders = foldersOf(paths);
+  const named = folders.flatMap((folder) => builds.versionsIn(folder));
+  // The parsers also know versions that buildSrc or an applied script defines, though only where they are used.
+  const ofBuildSrc = declarationsIn(
+    folders.map((folder) => posix.join(folder, 'buildSrc')),
+    [],
+    builds.read,
+  );
+  const used = [declared, ofBuildSrc]
+    .flatMap(compilerVersionsIn)
+    .filter(({ version }) => !named.some((other) => other.version.name === version.name));
   const place = kotlinPlugInOf(declared);
-  if (named.length === 0 && place)
+  if (named.length + used.length === 0 && place)
     return [{ place, message: `no version of Kotlin was found for this; the migrated code needs ${KOTLIN_VERSION}` }];
-  return named
+  return [...named, ...used]
     .filter(({ version }) => !version.isFrom(TODAY))
     .map(({ version, path, offset }) => ({
       place: { path, offset },
@@ -66,11 +85,18 @@ function versionItems(paths: readonly string[], declared: Declarations, builds: 
     }));
 }
 
-const kotlinPlugInOf = ({ tools, plugIns }: Declarations): Place | undefined =>
-  (
-    tools.find(({ artifact }) => /^kotlin-(gradle|maven)-plugin$/.test(artifact)) ??
-    plugIns.find(({ id }) => /^(kotlin(-android)?|org\.jetbrains\.kotlin\.(jvm|android|multiplatform))$/.test(id))
-  )?.place;
+const compilersOf = ({ tools, dependencies, plugIns }: Declarations): (Dependency | PlugIn)[] => [
+  ...[...tools, ...dependencies].filter(({ artifact }) => /^kotlin-(gradle|maven)-plugin$/.test(artifact)),
+  ...plugIns.filter(({ id }) => /^(kotlin(-android)?|org\.jetbrains\.kotlin\.(jvm|android|multiplatform))$/.test(id)),
+];
+
+const kotlinPlugInOf = (declared: Declarations): Place | undefined => compilersOf(declared)[0]?.place;
+
+const compilerVersionsIn = (declared: Declarations): NamedVersion[] =>
+  compilersOf(declared).flatMap(({ version: name = '', place }) => {
+    const version = KotlinVersion.parse(name);
+    return version ? { version, ...place } : [];
+  });
 
 const isBefore = (version: string | undefined, other: string): boolean =>
   /^\d/.test(version ?? '') && (version as string).localeCompare(other, 'en', { numeric: true }) < 0;

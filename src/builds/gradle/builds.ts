@@ -19,9 +19,13 @@ export function readGradleBuilds(
 ): void {
   const scriptAt = memoized((path: string) => statementsOf(read(path) ?? ''));
 
-  /** A module's script may also be named after its folder. */
+  /** A module's script may also be named after its folder, and the root's as its settings say. */
   const scriptsIn = memoized((folder: string): string[] => {
-    const names = [...new Set(['build', posix.basename(folder)])].flatMap((name) => [
+    const ofRoot = definitionsIn(settingsIn(folder))
+      .filter(([name]) => name === 'name' || name === 'buildFileName')
+      .flatMap(([, expression]) => stringsIn(expression).map((name) => name.replace(/\.gradle(\.kts)?$/, '')))
+      .filter((name) => /^[\w.-]+$/.test(name));
+    const names = [...new Set(['build', posix.basename(folder), ...ofRoot])].flatMap((name) => [
       `${name}.gradle`,
       `${name}.gradle.kts`,
     ]);
