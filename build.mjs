@@ -80,4 +80,5 @@ await build({
 // One CommonJS file starts soonest.
 await build({ ...common, ...commonJs, entryPoints: ['src/scout.ts'], outfile: 'dist/scout.cjs' });
 cpSync('src/compiler/helper', 'dist/helper', { recursive: true });
+cpSync('src/testing/runner', 'dist/runner', { recursive: true });
 await buildCommand();

@@ -11,3 +11,6 @@ export const MAX_NESTED_JAR_BYTES = 512 * 1024 * 1024;
 export const MAX_BRACKET_TOKENS = 2_000_000;
 
 export const inMegabytes = (bytes: number): string => `${bytes / 1024 / 1024} MB`;
+
+/** In milliseconds, and no more than a timer can hold. */
+export const delayOf = (seconds: number): number => Math.min(seconds * 1000, 2 ** 31 - 1);

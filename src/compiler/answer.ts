@@ -2,7 +2,7 @@
 import { groupedBy } from '../collections.js';
 import type { CompileError, Facts, FileFacts, ResolvedCall, Sym, Type } from '../rewrite/facts.js';
 import type { Span } from '../syntax/tokens.js';
-import { CompilerFailure, type CompileRequest } from './protocol.js';
+import { CompilerFailure, CompilerRefusal, type CompileRequest } from './protocol.js';
 
 type Row = Readonly<Record<string, unknown>>;
 
@@ -23,16 +23,32 @@ const optionalText = (value: unknown): string | undefined => (typeof value === '
 const text = (value: unknown): string => optionalText(value) ?? '';
 
 function parsed(json: string): Row {
+  let answer: Row;
   try {
-    return rows([JSON.parse(json)])[0] as Row;
+    answer = rows([JSON.parse(json)])[0] as Row;
   } catch {
     throw garbled('it is no JSON object');
   }
+  if ('refusal' in answer) throw new CompilerRefusal(text(answer.refusal));
+  if ('crash' in answer) throw new CompilerFailure(text(answer.crash));
+  return answer;
+}
+
+export type JavaError = Pick<CompileError, 'path' | 'start' | 'name' | 'message'>;
+
+/** Undefined if this Java has no compiler. */
+export function readJavaAnswer(json: string, sources: CompileRequest['sources']): JavaError[] | undefined {
+  const answer = parsed(json);
+  if (answer.lacksCompiler) return undefined;
+  return rows(answer.errors).map((row) => {
+    const [path, name, message] = [text(row.path), text(row.name), text(row.message)];
+    if (!sources.has(path)) throw new CompilerFailure(`javac: ${message}`);
+    return { path, name, message, start: spanIn(sources.get(path), row.start, row.start)?.start ?? 0 };
+  });
 }
 
 export function readAnswer(json: string, sources: CompileRequest['sources']): Facts {
   const answer = parsed(json);
-  if ('crash' in answer) throw new CompilerFailure(text(answer.crash));
   const { type, types, symbol, symbols } = linkedTables(answer, sources);
 
   const errors = rows(answer.errors).map((row): CompileError => {

@@ -2,31 +2,22 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { messageOf } from '../errors.js';
 import { memoized } from '../lazy.js';
+import { delayOf } from '../limits.js';
+import { javacArguments, kotlincArguments, withKotlinsJars } from './arguments.js';
+import { quickJvm, withUtf8Paths } from './java.js';
 import { plainClasspath } from './plain-classpath.js';
-import { answerIn, CompilerFailure, encodeRequest, type CompileRequest, type Compiler } from './protocol.js';
-import { jarOf, QUICK_JVM, type Toolchain } from './toolchain.js';
-
-/** Whatever a project's build used of Kotlin's own jars, today's stand in for them. */
-const KOTLIN_JARS = ['kotlin-test', 'kotlin-test-junit', 'annotations-13.0'];
-const KOTLINS_OWN = /(^|[\\/])kotlin-(runtime|stdlib|reflect|test)(-jdk\d|-jre\d|-junit)?(-\d[^\\/]*)?\.jar$/;
-
-const FLAGS = [
-  '-nowarn',
-  '-Xallow-kotlin-package',
-  // Without the scripting plug-in, nothing on the classpath can have code run.
-  '-Xdisable-default-scripting-plugin',
-  // Unlike the JVM's reader, the compiler's own finds nothing in some valid jars, and takes the first of repeated entries.
-  '-Xuse-fast-jar-file-system=false',
-];
+import { answerIn, CompilerFailure, encodeRequest, type CompileRequest, type Compiler, type JavaRequest, type Libraries, type Workshop } from './protocol.js';
+import { jarOf, type Toolchain } from './toolchain.js';
 
 const MOST_ERROR_OUTPUT = 2000;
 
 interface Running {
   readonly child: ChildProcessWithoutNullStreams;
+  readonly scratch: string;
   readonly lines: AsyncIterator<string>;
   /** Gives the end of what it wrote to standard error. */
   readonly ended: Promise<string>;
@@ -47,34 +38,42 @@ async function nextAnswer({ lines, requests }: Running): Promise<IteratorResult<
  * The helper's process. It is kept for all requests, and started anew after one that failed. It ends and removes its
  * scratch tree when its input does, which is also when this process is killed.
  */
-export class Jvm implements Compiler {
+export class Jvm implements Compiler, Workshop {
+  readonly workshop = this;
   private running: Running | undefined;
   /** Each round of a project asks with the same list. */
   private readonly plainClasspathOf = memoized(plainClasspath);
 
-  constructor(private readonly toolchain: Toolchain) {
+  constructor(readonly toolchain: Toolchain) {
     this.running = this.start();
   }
 
-  async compile(
-    { sources, javaFiles, classpath, hasFormerLibrary, output }: CompileRequest,
-    timeoutSeconds: number,
-  ): Promise<string> {
-    const { kotlinHome, formerLibrary } = this.toolchain;
-    const jars = [
-      ...KOTLIN_JARS.map((name) => jarOf(kotlinHome, name)),
-      ...(await this.plainClasspathOf(classpath)).filter((path) => !KOTLINS_OWN.test(path)),
-      ...(hasFormerLibrary ? [formerLibrary] : []),
-    ];
+  async compile(request: CompileRequest, timeoutSeconds: number): Promise<string> {
+    const args = kotlincArguments(request, await this.jarsOf(request), this.toolchain);
+    return this.ask(encodeRequest('kotlinc', request.sources, args, request.output), timeoutSeconds);
+  }
+
+  async compileJava(request: JavaRequest, timeoutSeconds: number): Promise<string> {
+    const args = javacArguments(request, await this.jarsOf(request));
+    return this.ask(encodeRequest('javac', request.sources, args), timeoutSeconds);
+  }
+
+  async jarsOf({ classpath, settings }: Libraries): Promise<string[]> {
+    return withKotlinsJars(await this.plainClasspathOf(classpath), settings, this.toolchain.kotlinHome);
+  }
+
+  scratchFolder(name: string): string {
+    return join((this.running ??= this.start()).scratch, name);
+  }
+
+  private async ask(request: Buffer, timeoutSeconds: number): Promise<string> {
     const running = (this.running ??= this.start());
     running.requests++;
-    running.child.stdin.write(
-      encodeRequest(sources, [...FLAGS, '-kotlin-home', kotlinHome, '-cp', jars.join(delimiter), ...javaFiles], output),
-    );
+    running.child.stdin.write(request);
 
     let timer: NodeJS.Timeout | undefined;
     const overrun = new Promise<undefined>(
-      (resolve) => (timer = setTimeout(resolve, Math.min(timeoutSeconds * 1000, 2 ** 31 - 1), undefined)),
+      (settle) => (timer = setTimeout(settle, delayOf(timeoutSeconds), undefined)),
     );
     const answer = await Promise.race([nextAnswer(running), overrun]);
     clearTimeout(timer);
@@ -105,13 +104,13 @@ export class Jvm implements Compiler {
 
   private start(): Running {
     const { java, kotlinHome, helper, classArchive } = this.toolchain;
-    const scratch = join(tmpdir(), `ktmigrate-${randomUUID()}`);
+    const scratch = resolve(tmpdir(), `ktmigrate-${randomUUID()}`);
     const newArchive = `${classArchive}.${process.pid}`;
     const sharing = existsSync(classArchive)
       ? `-XX:SharedArchiveFile=${classArchive}`
       : `-XX:ArchiveClassesAtExit=${newArchive}`;
     const flags = [
-      ...QUICK_JVM,
+      ...quickJvm(),
       '-XX:+IgnoreUnrecognizedVMOptions',
       sharing,
       '-Xlog:disable',
@@ -123,7 +122,7 @@ export class Jvm implements Compiler {
     const child = spawn(
       java.command,
       [...flags, '-cp', [helper, jarOf(kotlinHome, 'kotlin-compiler')].join(delimiter), 'ktmigrate.MainKt', scratch],
-      { cwd: tmpdir() },
+      { cwd: tmpdir(), env: withUtf8Paths() },
     );
 
     let errorOutput = '';
@@ -131,15 +130,16 @@ export class Jvm implements Compiler {
     child.on('error', (error) => (errorOutput += messageOf(error)));
     // A process that has ended is noticed by its missing answer.
     child.stdin.on('error', () => undefined);
-    const ended = new Promise<string>((resolve) =>
+    const ended = new Promise<string>((settle) =>
       child.on('close', (code) => {
         if (code === 0 && existsSync(newArchive)) renameSync(newArchive, classArchive);
         for (const path of [scratch, newArchive]) rmSync(path, { recursive: true, force: true });
-        resolve(errorOutput);
+        settle(errorOutput);
       }),
     );
     return {
       child,
+      scratch,
       lines: createInterface(child.stdout)[Symbol.asyncIterator](),
       ended,
       requests: 0,

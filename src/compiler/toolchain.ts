@@ -9,7 +9,7 @@ import { readIfPossible } from '../files/paths.js';
 import { KOTLIN_VERSION } from '../kotlin-target.js';
 import { resolveOwn } from '../lazy.js';
 import type { FormerFunction } from '../rewrite/fix.js';
-import { findJava, type Java } from './java.js';
+import { findJava, quickJvm, withUtf8Paths, type Java } from './java.js';
 import { standInSources } from './stand-ins.js';
 
 export interface Toolchain {
@@ -36,35 +36,37 @@ export async function prepareToolchain(
   };
   const home = kotlinHome === undefined ? await installedKotlin(announce) : checkedHome(resolve(kotlinHome));
 
-  const built = async (name: string, sources: ReadonlyMap<string, string>, ...flags: string[]): Promise<string> => {
-    const folder = await cached(`${name}-${digestOf(KOTLIN_VERSION, ...sources.values())}`, async (work) => {
-      announce('building a helper');
-      mkdirSync(join(work, 'src'));
-      for (const [file, text] of sources) writeFileSync(join(work, 'src', file), text);
-      const compiler = [
-        ...QUICK_JVM,
-        '-cp',
-        jarOf(home, 'kotlin-compiler'),
-        'org.jetbrains.kotlin.cli.jvm.K2JVMCompiler',
-      ];
-      const task = ['-kotlin-home', home, '-nowarn', '-module-name', name, '-d', `${name}.jar`, ...flags, 'src'];
-      await run(java.command, [...compiler, ...task], work, (why) => `cannot build the ${name} of --compile: ${why}`);
-    });
-    return join(folder, `${name}.jar`);
-  };
+  const tools = { java, kotlinHome: home };
   const [helper, formerLibrary] = await Promise.all([
-    built('helper', helperSources(), '-cp', jarOf(home, 'kotlin-compiler')),
-    built('stand-ins', standInSources(formerFunctions), '-Xallow-kotlin-package', '-cp', jarOf(home, 'kotlin-test')),
+    builtJar(tools, 'helper', ownSources('#helper'), announce, ['-cp', jarOf(home, 'kotlin-compiler')]),
+    builtJar(tools, 'stand-ins', standInSources(formerFunctions), announce, ['-Xallow-kotlin-package', '-cp', jarOf(home, 'kotlin-test')]),
   ]);
   const classArchive = join(dirname(helper), `classes-${digestOf(java.identity, home)}.jsa`);
-  return { java, kotlinHome: home, helper, formerLibrary, classArchive };
+  return { ...tools, helper, formerLibrary, classArchive };
 }
 
-/** A build is over before the optimizing JIT compiler would pay. */
-export const QUICK_JVM = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+/** A jar in the cache, compiled from Kotlin sources, by their file names, on first use. */
+export async function builtJar(
+  { java, kotlinHome }: Pick<Toolchain, 'java' | 'kotlinHome'>,
+  name: string,
+  sources: ReadonlyMap<string, string>,
+  announce: (what: string) => void,
+  flags: readonly string[] = [],
+): Promise<string> {
+  const folder = await cached(`${name}-${digestOf(KOTLIN_VERSION, ...sources.values())}`, async (work) => {
+    announce('building a helper');
+    mkdirSync(join(work, 'src'));
+    for (const [file, text] of sources) writeFileSync(join(work, 'src', file), text);
+    const compiler = ['-cp', jarOf(kotlinHome, 'kotlin-compiler'), 'org.jetbrains.kotlin.cli.jvm.K2JVMCompiler'];
+    const task = ['-kotlin-home', kotlinHome, '-nowarn', '-module-name', name, '-d', `${name}.jar`, ...flags, 'src'];
+    await run(java.command, [...quickJvm(), ...compiler, ...task], work, (why) => `cannot build the ${name} of --compile: ${why}`);
+  });
+  return join(folder, `${name}.jar`);
+}
 
-function helperSources(): Map<string, string> {
-  const folder = dirname(resolveOwn('#helper'));
+/** The Kotlin that ships beside a main file, by file name. */
+export function ownSources(main: '#helper' | '#runner'): Map<string, string> {
+  const folder = dirname(resolveOwn(main));
   return new Map(
     readdirSync(folder)
       .sort()
@@ -120,6 +122,7 @@ async function run(
     // On Windows npm is a script, which only a shell can start.
     await promisify(execFile)(command, args, {
       cwd,
+      env: withUtf8Paths(),
       shell: command === 'npm' && process.platform === 'win32',
       maxBuffer: Infinity,
     });

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { reasonOf, UsageError } from '../errors.js';
 
 const WORK_PREFIX = '.unfinished-';
@@ -16,7 +16,8 @@ export function digestOf(...parts: readonly (string | Buffer)[]): string {
 function cacheFolder(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
   const windows = process.platform === 'win32' ? LOCALAPPDATA : undefined;
-  return join(XDG_CACHE_HOME || windows || join(homedir(), '.cache'), 'ktmigrate');
+  // The JVM and Maven run in other folders.
+  return resolve(XDG_CACHE_HOME || windows || join(homedir(), '.cache'), 'ktmigrate');
 }
 
 /**

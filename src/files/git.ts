@@ -3,12 +3,15 @@ import { dirname, join } from 'node:path';
 import { messageOf, UsageError } from '../errors.js';
 import { load, memoized } from '../lazy.js';
 import { findUp } from './paths.js';
+import { findProgram } from './programs.js';
 
 /** Git's output. Throws with the reason if it fails. */
 function git(workTree: string, ...command: readonly string[]): string {
   const { spawnSync } = load('node:child_process') as typeof ChildProcess;
   const args = ['--no-optional-locks', '-c', 'core.fsmonitor=false', ...command];
-  const run = spawnSync('git', args, { cwd: workTree, encoding: 'utf8', maxBuffer: Infinity });
+  const program = findProgram('git');
+  if (!program) throw new Error('git is not on the path');
+  const run = spawnSync(program, args, { cwd: workTree, encoding: 'utf8', maxBuffer: Infinity });
   if (run.status !== 0) throw new Error(run.error ? messageOf(run.error) : run.stderr.trim().split('\n')[0]);
   return run.stdout;
 }

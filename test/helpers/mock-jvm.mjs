@@ -11,7 +11,7 @@ function takeRequest() {
     return input.toString('utf8', at, (at += length));
   };
   const list = () => Array.from({ length: number() }, text);
-  const [[behaviour], [source]] = [list(), list(), list(), text()];
+  const [, [behaviour], [source]] = [text(), list(), list(), list(), text()];
   input = input.subarray(at);
   return { behaviour, source };
 }

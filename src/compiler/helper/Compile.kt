@@ -4,6 +4,7 @@ import com.intellij.openapi.util.Disposer
 import java.io.File
 import org.jetbrains.kotlin.cli.common.arguments.K2JVMCompilerArguments
 import org.jetbrains.kotlin.cli.common.arguments.parseCommandLineArguments
+import org.jetbrains.kotlin.cli.common.arguments.validateArguments
 import org.jetbrains.kotlin.cli.common.diagnosticsCollector
 import org.jetbrains.kotlin.cli.common.messages.*
 import org.jetbrains.kotlin.cli.jvm.compiler.setupIdeaStandaloneExecution
@@ -18,6 +19,8 @@ import org.jetbrains.kotlin.util.PerformanceManagerImpl
 fun compile(request: Request, files: Map<String, String>, scratch: File): Map<String, Any?> {
     val output = request.output.ifEmpty { File(scratch, "classes").path }
     val arguments = parseCommandLineArguments<K2JVMCompilerArguments>(request.arguments + listOf("-d", output) + files.keys)
+    val unknown = arguments.errors?.unknownExtraFlags?.firstOrNull()?.let { "Unknown flag: $it" }
+    (validateArguments(arguments.errors) ?: unknown)?.let { return mapOf("refusal" to it) }
     val messages = MessageCollectorImpl()
     val grouping = GroupingMessageCollector(messages, false, false)
     val disposable = Disposer.newDisposable()
@@ -41,7 +44,7 @@ fun compile(request: Request, files: Map<String, String>, scratch: File): Map<St
         val errors = collector.diagnosticsByFile.flatMap { (file, all) -> all.filter { it.severity == Severity.ERROR }.map { file?.path to it } }
         val (placed, general) = errors.partition { (path) -> facts != null && path in files }
         val complaints = general.map { it.second.renderMessage() } + messages.errors.map { it.message }
-        if (facts == null || complaints.isNotEmpty()) return mapOf("crash" to complaints.joinToString("; "))
+        if (facts == null || complaints.isNotEmpty()) return mapOf((if (facts == null) "refusal" else "crash") to complaints.joinToString("; "))
         return facts.answer(placed.map { (path, error) -> facts.describe(error, files.getValue(path!!)) })
     } finally {
         Disposer.dispose(disposable)

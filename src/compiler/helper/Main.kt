@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean
 import kotlin.concurrent.thread
 import kotlin.system.exitProcess
 
-class Request(val sources: Map<String, String>, val arguments: List<String>, val output: String)
+class Request(val tool: String, val sources: Map<String, String>, val arguments: List<String>, val output: String)
 
 private fun DataInputStream.readText() = String(readNBytes(readInt()))
 
@@ -28,12 +28,12 @@ fun main(args: Array<String>) {
     // This thread only listens, so that the end of the input ends the process even while the compiler is stuck.
     try {
         while (true) {
-            val request = Request(input.readTexts().zip(input.readTexts()).toMap(), input.readTexts(), input.readText())
-            val files = synchronized(scratch) { lay(request.sources, scratch) }
+            val request = Request(input.readText(), input.readTexts().zip(input.readTexts()).toMap(), input.readTexts(), input.readText())
+            val files = if (request.tool == "javac") null else synchronized(scratch) { lay(request.sources, File(scratch, "sources")) }
             val number = ++requests
             isCompiling.set(true)
             Thread(null, {
-                val answer = runCatching { compile(request, files, scratch) }
+                val answer = runCatching { if (files == null) compileJava(request) else compile(request, files, scratch) }
                 isCompiling.set(false)
                 answers.println("\nanswer $number " + json(answer.getOrElse { mapOf("crash" to it.toString()) }))
                 answers.flush()
@@ -48,34 +48,12 @@ fun main(args: Array<String>) {
 }
 
 /** Gives the name of each source by the path of its copy. A folder for each keeps any name from leaving the tree. */
-private fun lay(sources: Map<String, String>, scratch: File): Map<String, String> {
-    scratch.listFiles()?.forEach { it.deleteRecursively() }
+private fun lay(sources: Map<String, String>, folder: File): Map<String, String> {
+    folder.deleteRecursively()
     return sources.entries.withIndex().associate { (index, source) ->
-        val copy = File(scratch, "$index/${File(source.key).nameWithoutExtension}.kt")
+        val copy = File(folder, "$index/${File(source.key).nameWithoutExtension}.kt")
         copy.parentFile.mkdirs()
         copy.writeText(source.value)
         copy.path to source.key
     }
-}
-
-fun json(value: Any?): String = StringBuilder().apply { appendJson(value) }.toString()
-
-private fun StringBuilder.appendJson(value: Any?) {
-    when (value) {
-        null, is Boolean, is Int -> append(value)
-        is Map<*, *> -> appendAll("{", value.entries.filter { it.value !in setOf(null, false, emptyList<Any>()) }, "}")
-        is Iterable<*> -> appendAll("[", value, "]")
-        is Map.Entry<*, *> -> append("\"${value.key}\":").appendJson(value.value)
-        else -> {
-            append('"')
-            for (char in value.toString()) if (char in "\"\\" || char !in ' '..'~') append("\\u%04x".format(char.code)) else append(char)
-            append('"')
-        }
-    }
-}
-
-private fun StringBuilder.appendAll(open: String, items: Iterable<*>, close: String) {
-    append(open)
-    for ((index, item) in items.withIndex()) append(if (index > 0) "," else "").appendJson(item)
-    append(close)
 }

@@ -1,0 +1,137 @@
+// Asks the compilers about one project, as its build would.
+import { existsSync, rmSync } from 'node:fs';
+import { posix } from 'node:path';
+import { compilerSettingsOf, type CompilerSettings } from '../builds/compiler-settings.js';
+import { readAnswer, readJavaAnswer, type JavaError } from '../compiler/answer.js';
+import type { Drafts } from '../compiler/compiled-project.js';
+import { ModuleSplitter, type Group } from '../compiler/module-splitter.js';
+import { moduleOf } from '../compiler/modules.js';
+import { CompilerFailure, CompilerRefusal, type Compiler, type Libraries, type Workshop } from '../compiler/protocol.js';
+import { packageIn } from '../definitions/sources.js';
+import { UsageError } from '../errors.js';
+import { below } from '../files/paths.js';
+import { memoized } from '../lazy.js';
+import type { Facts } from '../rewrite/facts.js';
+import type { Compilation } from './compilation.js';
+
+export interface Compiling {
+  readonly compiler: Compiler;
+  readonly timeoutSeconds: number;
+  readonly kotlincArgs?: readonly string[];
+  /** Whether the classes are wanted even where there is no Java to check. */
+  readonly test?: boolean;
+}
+
+/** A group of modules, with the folder of its classes. */
+export interface Built extends Group {
+  readonly classes: string;
+}
+
+export interface Product {
+  readonly groups: readonly Built[];
+  /** Undefined if there is Java, and no javac. */
+  readonly javaErrors: readonly JavaError[] | undefined;
+}
+
+/** Where the build names no binding of kotlin-test, the first of these on the classpath tells it. */
+const TEST_MARKS = [
+  ['junit', 'org.junit.Test'],
+  ['junit5', 'org.junit.jupiter.api.Test'],
+  ['testng', 'org.testng.annotations.Test'],
+] as const;
+
+export class ProjectCompiler {
+  readonly libraries: Libraries;
+  private readonly paths: readonly string[];
+  private readonly splitter: ModuleSplitter;
+  /** Present if the classes are to be kept. */
+  private readonly workshop: Workshop | undefined;
+  private lastDrafts: Drafts | undefined;
+
+  constructor(
+    private readonly compilation: Compilation,
+    classpath: readonly string[],
+    private readonly options: Compiling,
+  ) {
+    const { project, drafts, java } = compilation;
+    const texts = [...[...drafts].map(([path, { text }]) => [path, text] as const), ...java];
+    const facades = new Map(texts.map(([path, text]) => [path, `${packageIn(text)} ${posix.basename(path)}`]));
+    this.paths = [...facades.keys()];
+    this.splitter = new ModuleSplitter(memoized((path) => moduleOf(path, project)), facades);
+    this.libraries = { classpath, settings: this.settings() };
+    this.workshop = options.test || java.size > 0 ? options.compiler.workshop : undefined;
+  }
+
+  readonly compile = (drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts> => {
+    this.lastDrafts = drafts;
+    return this.splitter.compile(this.paths, ({ all }, index) => this.compileGroup(all, index, drafts, hasFormerLibrary));
+  };
+
+  /** Takes drafts that have no errors on to classes, with those of the Java. Only files that are judged must compile. */
+  async build(drafts: Drafts, isJudged: (path: string) => boolean): Promise<Product> {
+    const { workshop, compilation, options } = this;
+    if (!workshop) return { groups: [], javaErrors: [] };
+    const groups: Built[] = [];
+    const javaErrors: JavaError[] = [];
+    for (const [index, group] of this.splitter.groups(this.paths).entries()) {
+      const own = new Set(group.own.filter(isJudged));
+      if (own.size === 0) continue;
+      const classes = workshop.scratchFolder(`classes-${index}`);
+      let { all } = group;
+      if (drafts !== this.lastDrafts || !existsSync(classes))
+        all = await withoutBroken(all, own, async (paths) => [...(await this.compileGroup(paths, index, drafts, false)).values()].flatMap(({ errors }) => errors));
+
+      let errors: readonly JavaError[] | undefined = [];
+      await withoutBroken(all, own, async (paths) => {
+        const sources = new Map(paths.flatMap((path) => (compilation.java.has(path) ? [[path, compilation.java.get(path) as string]] : [])));
+        const request = { ...this.libraries, sources, output: classes };
+        errors = sources.size === 0 ? [] : readJavaAnswer(await workshop.compileJava(request, options.timeoutSeconds), sources);
+        return (errors ?? []).some(({ path }) => own.has(path)) ? [] : (errors ?? []);
+      });
+      if (!errors) return { groups, javaErrors: undefined };
+      javaErrors.push(...errors.filter(({ path }) => own.has(path)));
+      groups.push({ own: [...own], all, classes });
+    }
+    return { groups, javaErrors };
+  }
+
+  private async compileGroup(paths: readonly string[], index: number, drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts> {
+    const { root, java } = this.compilation;
+    const { compiler, timeoutSeconds, kotlincArgs = [] } = this.options;
+    const sources = new Map(paths.flatMap((path) => (drafts.has(path) ? [[path, drafts.get(path)?.text as string]] : [])));
+    const javaFiles = paths.filter((path) => java.has(path)).map((path) => below(root, path));
+    const output = this.workshop?.scratchFolder(`classes-${index}`);
+    if (output) rmSync(output, { recursive: true, force: true });
+    if (sources.size === 0) return new Map();
+    try {
+      const request = { ...this.libraries, sources, javaFiles, hasFormerLibrary, output };
+      return readAnswer(await compiler.compile(request, timeoutSeconds), sources);
+    } catch (error) {
+      const isUsersFault = error instanceof CompilerRefusal && kotlincArgs.length > 0;
+      throw isUsersFault ? new UsageError(`--kotlinc-arg: the compiler says "${error.message}"`) : error;
+    }
+  }
+
+  private settings(): CompilerSettings {
+    const { project, named, drafts } = this.compilation;
+    const ofBuild = compilerSettingsOf([...drafts.keys()].filter(project.builds.sharedWith([...named.keys()])), project.builds);
+    return {
+      ...ofBuild,
+      arguments: [...ofBuild.arguments, ...(this.options.kotlincArgs ?? [])],
+      testFramework: ofBuild.testFramework ?? TEST_MARKS.find(([, mark]) => project.javaClass(mark))?.[0],
+    };
+  }
+}
+
+/** Files that only stand beside a group's own may have errors, and no class is made until they are left out. */
+async function withoutBroken(
+  paths: readonly string[],
+  own: ReadonlySet<string>,
+  errorsOf: (paths: readonly string[]) => Promise<readonly { path: string; message: string }[]>,
+): Promise<readonly string[]> {
+  const errors = await errorsOf(paths);
+  const inOwn = errors.find(({ path }) => own.has(path));
+  if (inOwn) throw new CompilerFailure(`${inOwn.path} depends on code that does not compile: ${inOwn.message}`);
+  const broken = new Set(errors.map(({ path }) => path));
+  return broken.size === 0 ? paths : withoutBroken(paths.filter((path) => !broken.has(path)), own, errorsOf);
+}
