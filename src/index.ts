@@ -15,7 +15,15 @@ export { UsageError } from './errors.js';
 export { insert, note, remove, replace, rewrite } from './rewrite/edits.js';
 export type { Edit, Note, Outcome, Rewrite, Rule, SourceFile, Target, Transform } from './rewrite/transform.js';
 export type { Release } from './definitions/kotlin-version.js';
-export type { AssumedVersion, CompileSummary, FileResult, ProjectResult, Summary } from './run/results.js';
+export type {
+  AssumedVersion,
+  CompileSummary,
+  FileResult,
+  ProjectResult,
+  Summary,
+  TestCounts,
+  TestSummary,
+} from './run/results.js';
 export type { ProjectOptions } from './run/options.js';
 export type { Node } from './syntax/node.js';
 export type { NodeKind } from './syntax/node-kinds.js';
@@ -38,7 +46,10 @@ export const fixes: readonly Rule[] = CATALOG.fixes;
 /** Migrates one text and touches no file. A text that cannot be migrated gives the status `failed`. */
 export function migrateSource(text: string, options: SourceOptions = {}): SourceResult {
   const input = { text, path: options.path ?? 'Source.kt', project: projectInMemory(options.files ?? {}) };
-  return keepingDoubtsIfOld(migrateText(input, settingsFrom({ ...options, compile: false }, CATALOG)), false);
+  return keepingDoubtsIfOld(
+    migrateText(input, settingsFrom({ ...options, compile: false, test: false }, CATALOG)),
+    false,
+  );
 }
 
 /** Migrates files on disk, and writes them only with `write`. Rejects with a `UsageError` if the run cannot start. */

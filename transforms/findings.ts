@@ -121,6 +121,19 @@ const WARNINGS: readonly FindingKind[] = [
     example: { to: 'modern', source: 'annotation class Tag(val name: String)\n@Tag("a") @Tag("b") class Post' },
   },
   {
+    code: 'test-failure',
+    summary:
+      "One of the project's tests fails on the migrated code. The message names the rewrites on the lines that its stack passes.",
+    remedy:
+      'Compare those lines with the old ones, and read the changed-behaviour findings near them. A test may also fail on a newer Java or library, or have failed before.',
+  },
+  {
+    code: 'test-incomplete',
+    summary: 'Some tests did not run to their end: one hung or ended the JVM, or a jar that runs them is missing.',
+    remedy:
+      'Look at the test that is named, raise --test-timeout, or bring the jar with --dependencies or --classpath.',
+  },
+  {
     code: 'unknown-ignore-id',
     summary: 'A ktmigrate-ignore comment names something that is neither a transform nor a finding.',
     remedy: 'Correct the id. A reason goes after --.',

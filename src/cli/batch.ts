@@ -9,7 +9,7 @@ import { total } from '../report/stat.js';
 import { table } from '../report/table.js';
 import type { Catalog } from '../rewrite/transform.js';
 import type { Compilers } from '../run/compiler-session.js';
-import type { Summary } from '../run/results.js';
+import type { Summary, TestSummary } from '../run/results.js';
 import { runProject } from '../run/run.js';
 import { compilerOptionsOf, optionsFor } from './config.js';
 import type { BatchFlags } from './flags.js';
@@ -43,7 +43,7 @@ export async function batch(
   if (paths.length === 0) throw new UsageError('batch needs repositories: name them, or pass --repos-from');
   settingsFrom(flags, catalog);
   // A missing Java is no fault of a repository.
-  if (flags.compile) await compilers.open(compilerOptionsOf(flags));
+  if (flags.compile || flags.test) await compilers.open(compilerOptionsOf(flags));
   try {
     mkdirSync(flags.out, { recursive: true });
   } catch (error) {
@@ -107,9 +107,22 @@ function closingTable(outcomes: readonly Outcome[]): string[] {
   const isCompiled = outcomes.some(({ summary }) => summary?.compile);
   const errorsOf = (summary: Summary | undefined): (number | string)[] =>
     isCompiled ? [summary?.compile?.isComplete && summary.compile.checked > 0 ? summary.compile.left : '?'] : [];
+  const isTested = outcomes.some(({ summary }) => summary?.tests);
+  const testsOf = (summary: Summary | undefined): string[] => (isTested ? [testsCell(summary?.tests)] : []);
   const rows = outcomes.map(({ path, status, patch = '', summary }) => {
     const { read = 0, changed = 0, failed = 0, rewrites = {}, findings = {} } = summary ?? {};
-    return [path, status, read, changed, failed, total(rewrites), total(findings), ...errorsOf(summary), patch];
+    return [
+      path,
+      status,
+      read,
+      changed,
+      failed,
+      total(rewrites),
+      total(findings),
+      ...errorsOf(summary),
+      ...testsOf(summary),
+      patch,
+    ];
   });
   const advice = new Set(outcomes.flatMap(({ summary }) => summary?.advice ?? []));
   return [
@@ -123,10 +136,17 @@ function closingTable(outcomes: readonly Outcome[]): string[] {
         'rewrites',
         'findings',
         ...(isCompiled ? ['errors left'] : []),
+        ...(isTested ? ['tests'] : []),
         'patch',
       ],
       rows,
     ),
     ...advice,
   ];
+}
+
+function testsCell(tests: TestSummary | undefined): string {
+  const { passed = 0, failed = 0, skipped = 0, isComplete = false } = tests ?? {};
+  if (passed + failed + skipped === 0) return isComplete ? 'none' : 'not run';
+  return `${passed} pass, ${failed} fail${isComplete ? '' : ', incomplete'}`;
 }

@@ -54,8 +54,8 @@ export function optionsFor(folder: string, flags: SharedFlags, catalog: Catalog)
       .map((entry) => resolve(base, entry));
   return {
     cwd: folder,
-    to: flags.to ?? (flags.compile ? undefined : config.to),
-    compile: flags.compile ?? (flags.to === 'at-syntax' ? undefined : config.compile),
+    to: flags.to ?? (flags.compile || flags.test ? undefined : config.to),
+    compile: flags.compile ?? flags.test ?? (flags.to === 'at-syntax' ? undefined : config.compile),
     ...compilerOptionsOf(flags),
     only: flags.only ?? config.only,
     skip: flags.skip ?? config.skip?.filter((id) => !flags.only?.includes(id)),
@@ -76,10 +76,14 @@ export function optionsFor(folder: string, flags: SharedFlags, catalog: Catalog)
   };
 }
 
-export const compilerOptionsOf = ({ kotlinHome, compileTimeout, quiet }: SharedFlags): CompileOptions => ({
-  kotlinHome: kotlinHome && resolve(kotlinHome),
-  compileTimeout,
-  onNotice: quiet ? undefined : (line) => say([line]),
+/** These can have code run, so no config file sets them. */
+export const compilerOptionsOf = (flags: SharedFlags): CompileOptions => ({
+  kotlinHome: flags.kotlinHome && resolve(flags.kotlinHome),
+  compileTimeout: flags.compileTimeout,
+  kotlincArgs: flags.kotlincArg,
+  test: flags.test,
+  testTimeout: flags.testTimeout,
+  onNotice: flags.quiet ? undefined : (line) => say([line]),
 });
 
 function readConfig(file: string, catalog: Catalog): Config {
@@ -111,6 +115,7 @@ function checked(json: unknown): Config {
   if (typeof json !== 'object' || json === null || Array.isArray(json)) throw new Error('it must hold an object');
   for (const [key, value] of Object.entries(json)) {
     const type = CONFIG_KEYS.get(key);
+    if (key === 'test') throw new Error('"test" would run code, so only the flag --test can ask for it');
     if (!type) throw new Error(`unknown key "${key}"; ${didYouMean(key, [...CONFIG_KEYS.keys()])}`);
     if (!TYPES[type](value)) throw new Error(`"${key}" must be ${type}`);
   }

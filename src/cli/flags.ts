@@ -15,6 +15,9 @@ export interface SharedFlags {
   readonly compile?: boolean;
   readonly kotlinHome?: string;
   readonly compileTimeout?: number;
+  readonly kotlincArg?: string[];
+  readonly test?: boolean;
+  readonly testTimeout?: number;
   readonly exclude?: string[];
   readonly classpath?: string[];
   readonly dependencies?: boolean;
@@ -72,6 +75,9 @@ export const withSharedFlags = (command: Command): Command =>
     .option('--compile', "go on with today's compiler until the project builds; implies --to modern, needs Java 17")
     .addOption(new Option('--no-compile', 'overrule the config file').hideHelp())
     .option('--compile-timeout <seconds>', 'the most time for one compilation (default: 300)', seconds)
+    .option('--test', "run the project's own tests on the result, in a copy and with your rights; implies --compile")
+    .option('--test-timeout <seconds>', 'the most time for the tests of one module (default: 300)', seconds)
+    .option('--kotlinc-arg <argument>', 'one more argument for the Kotlin compiler (repeatable)', repeated)
     .option('--kotlin-home <dir>', 'an unpacked Kotlin compiler, in place of the one that --compile installs')
     .option('--only <ids>', 'run only these transforms and fixes, comma-separated', commaSeparated)
     .option('--skip <ids>', 'leave these transforms and fixes out', commaSeparated)

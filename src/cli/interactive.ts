@@ -8,7 +8,7 @@ import type { Catalog } from '../rewrite/transform.js';
 import type { Compilers } from '../run/compiler-session.js';
 import type { FileMigrator } from '../run/file-migrator.js';
 import type { RunOptions } from '../run/options.js';
-import { keepingDoubtsIfOld, type FileResult, type ProjectResult } from '../run/results.js';
+import { keepingDoubtsIfOld, type FileResult, type ProjectResult, type Verdicts } from '../run/results.js';
 import { dryRun, resultOf, withFixes } from '../run/run.js';
 import { refuseIfDirty, writeFile } from '../run/write.js';
 import { Keyboard, type Answer } from './keyboard.js';
@@ -44,14 +44,14 @@ export async function reviewProject(
         open.has(file) && !review.end ? await review.ofFile(file.path, `file ${++number} of ${open.size}`) : undefined;
       results.push(reviewed ? writeFile(base, reviewed) : open.has(file) ? { ...UNCHANGED, path: file.path } : file);
     }
-    const fixed = review.end
-      ? undefined
+    const { files: fixed, ...verdicts }: { files?: readonly FileResult[] } & Verdicts = review.end
+      ? {}
       : await withFixes({ ...run, files: results }, options, (step, pathOf) => review.ofStep(step, pathOf));
-    if (!fixed?.compiled || review.end === 'interrupt')
+    if (!fixed || !verdicts.compile || review.end === 'interrupt')
       return { result: resultOf(migrator, results, true), wasInterrupted: review.end === 'interrupt' };
     const onDisk = new Map(results.map(({ path, change }) => [path, change?.after]));
-    const written = fixed.files.map((file) => writeFile(base, file, onDisk.get(file.path)));
-    return { result: resultOf(migrator, written, true, fixed.compiled) };
+    const written = fixed.map((file) => writeFile(base, file, onDisk.get(file.path)));
+    return { result: resultOf(migrator, written, true, verdicts) };
   } finally {
     keyboard.close();
   }

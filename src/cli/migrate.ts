@@ -29,9 +29,9 @@ export async function migrate(
   if (flags.output !== undefined) checkOutput(flags.output);
 
   if (args.includes('-')) {
-    if (args.length > 1 || flags.write || flags.interactive || flags.filesFrom || flags.compile) {
+    if (args.length > 1 || flags.write || flags.interactive || flags.filesFrom || flags.compile || flags.test) {
       throw new UsageError(
-        '- (standard input) goes with no other path, and not with --write, --interactive, --files-from or --compile',
+        '- (standard input) goes with no other path, and not with --write, --interactive, --files-from, --compile or --test',
       );
     }
     const { result, bytes } = await (

@@ -11,7 +11,7 @@ Examples:
   ktmigrate src                          print the patch, and change nothing
   ktmigrate --to modern --write          migrate this folder to today's Kotlin
   ktmigrate --compile --write            go on until it builds (needs Java 17)
-  ktmigrate --compile --dependencies     the same with its jars (needs Maven)
+  ktmigrate --test --dependencies        the same with its jars (needs Maven), and run its tests
   ktmigrate --to modern --classpath 'lib/*.jar' --format html -o review.html
   ktmigrate --check 'src/**/*.kt'        exit 1 if anything would change
   ktmigrate - < Old.kt > New.kt          migrate standard input

@@ -1,3 +1,4 @@
+import { testCounts } from '../report/messages.js';
 import type { RunOptions } from '../run/options.js';
 import { count } from '../text/wording.js';
 
@@ -9,7 +10,7 @@ const CLEAR_LINE = '\r\x1b[2K';
 /** Shows a bar on a terminal once the work has taken a second, and takes it away afterwards. */
 export async function withProgress<T>(
   isWanted: boolean,
-  work: (hooks: Pick<RunOptions, 'onProgress' | 'onRound'>) => Promise<T>,
+  work: (hooks: Pick<RunOptions, 'onProgress' | 'onRound' | 'onTest'>) => Promise<T>,
 ): Promise<T> {
   const { stderr } = process;
   if (!isWanted || !stderr.isTTY || process.env.TERM === 'dumb') return work({});
@@ -28,6 +29,7 @@ export async function withProgress<T>(
         show(`${'█'.repeat(Math.round((WIDTH * done) / total)).padEnd(WIDTH, '░')} ${done}/${total} files`);
       },
       onRound: (round, errorsLeft) => show(`Compiling: round ${round}, ${count(errorsLeft, 'error')} left`),
+      onTest: (counts) => show(`Testing: ${testCounts(counts)}`),
     });
   } finally {
     if (isShown) stderr.write(CLEAR_LINE);

@@ -4,8 +4,7 @@ import type { CompilerSettings } from '../builds/compiler-settings.js';
 import type { CompileRequest, JavaRequest } from './protocol.js';
 import { jarOf, type Toolchain } from './toolchain.js';
 
-const KOTLINS_OWN =
-  /(^|[\\/])kotlin-(runtime|stdlib|reflect|test)(-jdk\d|-jre\d|-junit5?|-testng)?(-\d[^\\/]*)?\.jar$/;
+const KOTLINS_OWN = /(^|[\\/])kotlin-(runtime|stdlib|reflect|test)(-jdk\d|-jre\d|-junit5?|-testng)?(-\d[^\\/]*)?\.jar$/;
 
 /** Whatever a project's build used of Kotlin's own jars, today's stand in for them. */
 export function withKotlinsJars(
@@ -14,8 +13,18 @@ export function withKotlinsJars(
   kotlinHome: string,
 ): string[] {
   const binding = `kotlin-test-${settings?.testFramework ?? 'junit'}`;
-  const own = ['kotlin-stdlib', 'kotlin-reflect', 'kotlin-test', binding, 'annotations-13.0', ...(settings?.libraries ?? [])];
-  return [...own.map((name) => jarOf(kotlinHome, name)), ...classpath.filter((path) => !KOTLINS_OWN.test(path))];
+  const own = [
+    'kotlin-stdlib',
+    'kotlin-reflect',
+    'kotlin-test',
+    binding,
+    'annotations-13.0',
+    ...(settings?.libraries ?? []),
+  ];
+  return [
+    ...[...new Set(own)].map((name) => jarOf(kotlinHome, name)),
+    ...classpath.filter((path) => !KOTLINS_OWN.test(path)),
+  ];
 }
 
 const KOTLINC_FLAGS = [

@@ -39,7 +39,9 @@ export function findJava(): Java {
 /** A build is over before the optimizing JIT compiler would pay. The JVM refuses two collectors, so the user's wins. */
 export function quickJvm(): string[] {
   const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
-  const mayPickCollector = /\+Use\w+GC\b|OptionsFile=|Flags=|(^|\s)@/.test([JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(' '));
+  const mayPickCollector = /\+Use\w+GC\b|OptionsFile=|Flags=|(^|\s)@/.test(
+    [JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(' '),
+  );
   return ['-XX:TieredStopAtLevel=1', ...(mayPickCollector ? [] : ['-XX:+UseSerialGC'])];
 }
 

@@ -10,7 +10,16 @@ import { delayOf } from '../limits.js';
 import { javacArguments, kotlincArguments, withKotlinsJars } from './arguments.js';
 import { quickJvm, withUtf8Paths } from './java.js';
 import { plainClasspath } from './plain-classpath.js';
-import { answerIn, CompilerFailure, encodeRequest, type CompileRequest, type Compiler, type JavaRequest, type Libraries, type Workshop } from './protocol.js';
+import {
+  answerIn,
+  CompilerFailure,
+  encodeRequest,
+  type CompileRequest,
+  type Compiler,
+  type JavaRequest,
+  type Libraries,
+  type Workshop,
+} from './protocol.js';
 import { jarOf, type Toolchain } from './toolchain.js';
 
 const MOST_ERROR_OUTPUT = 2000;

@@ -69,7 +69,13 @@ export function encodeRequest(
   const text = (value: string): Buffer[] => [number(Buffer.byteLength(value)), Buffer.from(value)];
   const list = (values: readonly string[]): Buffer[] => [number(values.length), ...values.flatMap(text)];
   const texts = [...sources.values()].map(withPlainLines);
-  return Buffer.concat([...text(tool), ...list([...sources.keys()]), ...list(texts), ...list(compilerArguments), ...text(output)]);
+  return Buffer.concat([
+    ...text(tool),
+    ...list([...sources.keys()]),
+    ...list(texts),
+    ...list(compilerArguments),
+    ...text(output),
+  ]);
 }
 
 /** The compiler would drop a byte-order mark and each CR. Blanks in their places keep its offsets ours. */

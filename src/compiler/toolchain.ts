@@ -39,7 +39,11 @@ export async function prepareToolchain(
   const tools = { java, kotlinHome: home };
   const [helper, formerLibrary] = await Promise.all([
     builtJar(tools, 'helper', ownSources('#helper'), announce, ['-cp', jarOf(home, 'kotlin-compiler')]),
-    builtJar(tools, 'stand-ins', standInSources(formerFunctions), announce, ['-Xallow-kotlin-package', '-cp', jarOf(home, 'kotlin-test')]),
+    builtJar(tools, 'stand-ins', standInSources(formerFunctions), announce, [
+      '-Xallow-kotlin-package',
+      '-cp',
+      jarOf(home, 'kotlin-test'),
+    ]),
   ]);
   const classArchive = join(dirname(helper), `classes-${digestOf(java.identity, home)}.jsa`);
   return { ...tools, helper, formerLibrary, classArchive };
@@ -59,7 +63,12 @@ export async function builtJar(
     for (const [file, text] of sources) writeFileSync(join(work, 'src', file), text);
     const compiler = ['-cp', jarOf(kotlinHome, 'kotlin-compiler'), 'org.jetbrains.kotlin.cli.jvm.K2JVMCompiler'];
     const task = ['-kotlin-home', kotlinHome, '-nowarn', '-module-name', name, '-d', `${name}.jar`, ...flags, 'src'];
-    await run(java.command, [...quickJvm(), ...compiler, ...task], work, (why) => `cannot build the ${name} of --compile: ${why}`);
+    await run(
+      java.command,
+      [...quickJvm(), ...compiler, ...task],
+      work,
+      (why) => `cannot build the ${name} of --compile: ${why}`,
+    );
   });
   return join(folder, `${name}.jar`);
 }

@@ -1,6 +1,6 @@
 // A build declares JUnit 5's API, and leaves it to Gradle or Maven to bring what runs it.
 import { basename } from 'node:path';
-import type { Dependency, Place } from './declarations.js';
+import type { Dependency, Place } from '../builds/declarations.js';
 import { resolve, type Resolved } from './resolve.js';
 
 /** Each is needed with a jar that the project has, in the version of that jar. */
@@ -11,12 +11,18 @@ const LAUNCHERS = [
 
 export function missingLaunchers(jars: readonly string[], place: Place): Dependency[] {
   const versionOf = (artifact: string): string | undefined =>
-    jars.map((jar) => new RegExp(`^${artifact}(?:-(\\d[\\w.-]*))?\\.jar$`).exec(basename(jar))).map((match) => match && (match[1] ?? '')).find((version) => version !== null);
+    jars
+      .map((jar) => new RegExp(`^${artifact}(?:-(\\d[\\w.-]*))?\\.jar$`).exec(basename(jar)))
+      .map((match) => match && (match[1] ?? ''))
+      .find((version) => version !== null);
   return LAUNCHERS.flatMap(({ with: present, group, artifact }) => {
     const version = versionOf(present);
     return version && versionOf(artifact) === undefined ? [{ group, artifact, version, place }] : [];
   });
 }
 
-export const launchersFor = (jars: readonly string[], place: Place, notify: (line: string) => void): Promise<Resolved> =>
-  resolve({ dependencies: missingLaunchers(jars, place), boms: [], excluded: [] }, notify);
+export const launchersFor = (
+  jars: readonly string[],
+  place: Place,
+  notify: (line: string) => void,
+): Promise<Resolved> => resolve({ dependencies: missingLaunchers(jars, place), boms: [], excluded: [] }, notify);

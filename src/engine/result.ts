@@ -24,7 +24,7 @@ export interface Finding extends Position {
   readonly sourceLine?: string;
   /** A review with `--interactive` offers a rewrite for it. */
   readonly hasSuggestion?: boolean;
-  /** For a `compile-error`, the name of the compiler's diagnostic. */
+  /** For a `compile-error`, the name of the compiler's diagnostic. For a `test-failure`, the exception's class. */
   readonly cause?: string;
   /** It is a guess, which `compile` would settle. */
   readonly isUntyped?: boolean;

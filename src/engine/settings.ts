@@ -41,8 +41,9 @@ export function settingsFrom(
     skip = [],
     assumeOld = false,
     transforms: own = [],
-    compile,
-  }: MigrationOptions & { readonly compile?: boolean },
+    test,
+    compile = test,
+  }: MigrationOptions & { readonly compile?: boolean; readonly test?: boolean },
   catalog: Catalog,
 ): Settings {
   const stays = ({ id }: Rule): boolean => RESERVED_IDS.has(id) || !own.some((other) => other.id === id);
@@ -59,6 +60,7 @@ export function settingsFrom(
   if (to !== undefined && !TARGETS.includes(to))
     throw new UsageError(`unknown target "${to}"; ${didYouMean(String(to), TARGETS)}`);
 
+  if (test && !compile) throw new UsageError('--test runs what --compile has built, so not with --no-compile');
   if (compile && to === 'at-syntax')
     throw new UsageError("--compile goes to today's Kotlin, so not with --to at-syntax");
   const namedFix = knownFixes.find(({ id }) => only?.includes(id));

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { Finding } from '../engine/result.js';
 import type { FileResult, Summary } from '../run/results.js';
 import { count } from '../text/wording.js';
 import { highlight, type MarkedLine } from './highlight.js';
@@ -49,10 +50,13 @@ ${files.map(fileSection)}
 `.source;
 };
 
+const urgencyOf = ({ code, severity }: Finding): number =>
+  code.startsWith('test-') ? 2 : Number(severity === 'error');
+
 function findingsSection(files: readonly FileResult[]): Html {
   const rows = files
     .flatMap(({ path, findings }) => findings.map((finding) => ({ path, ...finding })))
-    .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
+    .sort((a, b) => urgencyOf(b) - urgencyOf(a))
     .map(({ path, line, column, code, severity, message, sourceLine }) => {
       const source = sourceLine === undefined ? '' : markup`<pre>${sourceLine.slice(0, 300)}</pre>`;
       return markup`<tr><td><code>${path}:${line}:${column}</code><td><span class="tag ${severity}">${code}</span><td>${message}${source}\n`;

@@ -2,7 +2,14 @@
 import { join } from 'node:path';
 import type { Finding, ReportedEdit } from '../engine/result.js';
 import { relativePath } from '../files/paths.js';
-import { isWorthReporting, type ProjectResult, type Summary } from '../run/results.js';
+import {
+  isWorthReporting,
+  type ProjectResult,
+  type Summary,
+  type TestCounts,
+  type TestSummary,
+  type CompileSummary,
+} from '../run/results.js';
 import { count } from '../text/wording.js';
 import { printable, type Colours } from './colours.js';
 
@@ -19,7 +26,7 @@ export function findingLines(
   const seen = new Map<string, number>();
   const isAmongFirst = ({ cause }: Finding): boolean =>
     !cause ||
-    cause === 'MISSING_PACKAGE' ||
+    /^MISSING_(PACKAGE|NAME)$/.test(cause) ||
     (seen.set(cause, (seen.get(cause) ?? 0) + 1).get(cause) ?? 0) <= MOST_OF_ONE_CAUSE;
   const lines = files.filter(isWorthReporting).flatMap(({ path, findings }) =>
     findings
@@ -69,9 +76,9 @@ export function versionLine({ from }: Summary): string {
   return `Assumed Kotlin ${named.join(', ')}${from.length > named.length ? ` and ${from.length - named.length} more` : ''}.`;
 }
 
-export function compileLines({ compile }: Summary): string[] {
+export function compileLines({ compile, tests }: Summary): string[] {
   if (!compile) return [];
-  const { kotlin, mended, left, checked, unchecked, isComplete } = compile;
+  const { kotlin, mended, left, checked, unchecked, isComplete, lacksJavac } = compile;
   const counts = `${count(mended, 'error')} mended, ${count(left, 'left', 'left')}.`;
   const verdict = !isComplete
     ? `${count(mended, 'error')} mended before the compiler stopped.`
@@ -85,7 +92,21 @@ export function compileLines({ compile }: Summary): string[] {
           `${count(unchecked, 'file was', 'files were')} not checked: for JavaScript or Android, a resource, a part of the build, or unreadable.`,
         ]
       : []),
+    ...(lacksJavac ? ['The Java was not checked, as there is no javac.'] : []),
+    ...(tests ? [testLine(tests, compile)] : []),
   ];
+}
+
+export const testCounts = ({ passed, failed, skipped }: TestCounts): string =>
+  `${count(passed, 'test passes', 'tests pass')}, ${count(failed, 'fails', 'fail')}, ${count(skipped, 'skipped', 'skipped')}`;
+
+function testLine(tests: TestSummary, { left }: CompileSummary): string {
+  if (tests.passed + tests.failed + tests.skipped > 0)
+    return tests.isComplete
+      ? `${testCounts(tests)}.`
+      : `The tests are incomplete. Of those that ran, ${testCounts(tests)}.`;
+  if (tests.isComplete) return 'No tests were found.';
+  return left > 0 ? 'No tests ran, because errors are left.' : 'No tests ran to their end.';
 }
 
 export function summaryLines(summary: Summary, colours: Colours): string[] {
@@ -102,19 +123,31 @@ export function summaryLines(summary: Summary, colours: Colours): string[] {
   ];
 }
 
-function nextStep({ read, failed, changed, written, to, findings, compile }: Summary): string {
+function nextStep(summary: Summary): string {
+  const { read, failed, changed, written, to, findings, compile } = summary;
   if (failed > 0 && failed >= read) return 'settle the failures above, and run again.';
   const isPending = changed > 0 && !written;
   // Only the old spelling shows where an annotation belonged, so the default target is no step on the way.
   if (isPending && to === 'at-syntax')
     return "review the changes, then run again with --write. For today's Kotlin, run --to modern instead.";
   if (isPending) return 'review the changes, then run again with --write.';
-  if (compile) return compile.left > 0 ? 'mend the errors above, and run again.' : "run the project's tests.";
+  if (compile) return stepAfterCompiling(summary, compile);
   if (to === 'modern') return 'run with --compile, which mends what needs types, such as size() or operator.';
   if (changed > 0) return 'review the changes and commit them.';
   return Object.keys(findings).length > 0
     ? 'settle the findings above.'
     : "nothing for this target. --to modern goes on to today's Kotlin.";
+}
+
+function stepAfterCompiling({ findings, tests }: Summary, { checked, left, isComplete }: CompileSummary): string {
+  if (checked === 0) return 'build the project with its own tools, since none of these files can be compiled here.';
+  if (!isComplete) return 'settle what stopped the compiler, and run again.';
+  if (left > 0) return 'mend the errors above, and run again.';
+  if (!tests) return "run with --test, which runs the project's tests.";
+  if (tests.failed > 0 || !tests.isComplete) return 'look into the tests above, and run again.';
+  return Object.keys(findings).length > 0
+    ? 'settle the findings above, and commit.'
+    : 'review any changes, and commit.';
 }
 
 export function describeEdit({ before, after }: ReportedEdit): string {

@@ -22,8 +22,8 @@ export interface Compilation {
   /** All the Kotlin files that are compiled, named or not. */
   readonly units: readonly Unit[];
   readonly drafts: Drafts;
-  /** Absolute. */
-  readonly javaFiles: readonly string[];
+  /** The texts of the Java files. */
+  readonly java: ReadonlyMap<string, string>;
   readonly reportedPathOf: (path: string) => string;
 }
 
@@ -54,9 +54,11 @@ export function compilationOf(files: readonly FileResult[], migrator: FileMigrat
     return [{ path, views, isNamed: !!earlier && earlier.status !== 'failed' && input.isExact }];
   });
 
-  const javaFiles = paths
-    .filter((path) => isJava(path) && !path.endsWith('module-info.java'))
-    .map((path) => below(root, path));
+  const java = new Map(
+    paths
+      .filter((path) => isJava(path) && !path.endsWith('module-info.java'))
+      .map((path) => [path, migrator.texts.peek(below(root, path)) ?? '']),
+  );
   const reportedPathOf = (path: string): string => relativePath(surroundings.base, below(root, path));
-  return { root, project, named, units, drafts, javaFiles, reportedPathOf };
+  return { root, project, named, units, drafts, java, reportedPathOf };
 }

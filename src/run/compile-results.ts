@@ -1,4 +1,5 @@
 // Joins what the compile stage found to the results of the transforms.
+import type { JavaError } from '../compiler/answer.js';
 import { leftovers } from '../compiler/leftovers.js';
 import type { Mended } from '../compiler/loop.js';
 import { Draft } from '../engine/draft.js';
@@ -13,7 +14,7 @@ import type { Note } from '../rewrite/transform.js';
 import { Lines } from '../text/lines.js';
 import type { Compilation } from './compilation.js';
 import { FileMigrator } from './file-migrator.js';
-import { byPlace, type FileResult } from './results.js';
+import { byPlace, type FileResult, type PlacedFinding } from './results.js';
 
 /** These findings of the syntax transforms foretell an error. */
 const ABOUT_ERRORS = ['unsupported-syntax', 'removed-library', 'backing-field-outside-accessor'];
@@ -40,6 +41,18 @@ export function resultsAfter(
     return [resultAfter(earlier, draft, notes, !failure && clean.has(path), migrator)];
   });
 }
+
+export const javaFindings = (errors: readonly JavaError[], { java, reportedPathOf }: Compilation): PlacedFinding[] =>
+  errors.map(({ path, start, name, message }) => ({
+    path: reportedPathOf(path),
+    finding: {
+      code: 'compile-error',
+      severity: 'warning',
+      ...new Lines(java.get(path) ?? '').positionOf(start),
+      message: `javac: ${message.replace(/\s*\n\s*/g, '; ').replace(/\s+/g, ' ')}`,
+      cause: name,
+    },
+  }));
 
 /** A transform's finding is settled if a fix has rewritten its place or its cause, or the compiler knows better. */
 function resultAfter(

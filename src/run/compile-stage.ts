@@ -1,25 +1,28 @@
-// Takes the results of the syntax transforms through the compiler, project by project.
-import { posix } from 'node:path';
+// Takes the results of the syntax transforms through the compiler and the tests, project by project.
 import { groupedBy } from '../collections.js';
-import { readAnswer } from '../compiler/answer.js';
-import { mendProject, type Job } from '../compiler/loop.js';
-import { moduleOf, ModuleSplitter } from '../compiler/modules.js';
+import { mendProject, type Mended } from '../compiler/loop.js';
 import type { Step } from '../compiler/plan.js';
-import type { Compiler } from '../compiler/protocol.js';
-import { packageIn } from '../definitions/sources.js';
+import { CompilerFailure, type Workshop } from '../compiler/protocol.js';
 import { KOTLIN_VERSION } from '../kotlin-target.js';
-import { memoized } from '../lazy.js';
+import type { CompiledProject } from '../rewrite/fix.js';
 import { aboutBuilds } from './build-checklist.js';
 import { compilationOf, isCompilable, type Compilation } from './compilation.js';
-import { resultsAfter } from './compile-results.js';
+import { javaFindings, resultsAfter } from './compile-results.js';
 import type { FileMigrator } from './file-migrator.js';
 import type { CompileHooks } from './options.js';
-import { withFindings, type CompileSummary, type FileResult, type PlacedFinding } from './results.js';
+import { ProjectCompiler, type Compiling, type Product } from './project-compiler.js';
+import {
+  withFindings,
+  type CompileSummary,
+  type FileResult,
+  type PlacedFinding,
+  type TestSummary,
+  type Verdicts,
+} from './results.js';
 
-export interface Stage extends CompileHooks {
+export interface Stage extends CompileHooks, Compiling {
   readonly migrator: FileMigrator;
-  readonly compiler: Compiler;
-  readonly timeoutSeconds: number;
+  readonly testTimeoutSeconds: number;
   readonly accepts?: (step: Step, pathOf: (path: string) => string) => Promise<boolean>;
 }
 
@@ -27,14 +30,15 @@ export interface Stage extends CompileHooks {
 interface Compiled {
   /** Those whose result has changed, or that have come in for their findings. */
   readonly files: readonly FileResult[];
-  readonly aboutBuild: readonly PlacedFinding[];
+  readonly findings: readonly PlacedFinding[];
   readonly counts: Omit<CompileSummary, 'kotlin'>;
+  readonly tests: TestSummary;
 }
 
 export async function compileStage(
   files: readonly FileResult[],
   stage: Stage,
-): Promise<{ files: FileResult[]; compiled: CompileSummary }> {
+): Promise<{ files: FileResult[] } & Verdicts> {
   const { migrator } = stage;
   const sources = files.filter(({ path }) => isCompilable(path));
   const projects: Compiled[] = [];
@@ -42,26 +46,29 @@ export async function compileStage(
     projects.push(await compileProject(compilationOf(own, migrator), stage));
 
   const results = new Map([files, ...projects.map((each) => each.files)].flat().map((file) => [file.path, file]));
-  const total = (key: 'mended' | 'left' | 'rounds' | 'checked' | 'unchecked'): number =>
-    projects.reduce((sum, { counts }) => sum + counts[key], 0);
-  return {
-    files: withFindings(
-      [...results.values()],
-      projects.flatMap(({ aboutBuild }) => aboutBuild),
-    ),
-    compiled: {
-      kotlin: KOTLIN_VERSION,
-      mended: total('mended'),
-      left: total('left'),
-      rounds: total('rounds'),
-      checked: total('checked'),
-      unchecked: total('unchecked'),
-      isComplete: projects.every(({ counts }) => counts.isComplete),
-    },
+  const total = (of: (project: Compiled) => number): number => projects.reduce((sum, each) => sum + of(each), 0);
+  const compile: CompileSummary = {
+    kotlin: KOTLIN_VERSION,
+    mended: total(({ counts }) => counts.mended),
+    left: total(({ counts }) => counts.left),
+    rounds: total(({ counts }) => counts.rounds),
+    checked: total(({ counts }) => counts.checked),
+    unchecked: total(({ counts }) => counts.unchecked),
+    isComplete: projects.every(({ counts }) => counts.isComplete),
+    ...(projects.some(({ counts }) => counts.lacksJavac) && { lacksJavac: true }),
   };
+  const tests: TestSummary = {
+    passed: total(({ tests }) => tests.passed),
+    failed: total(({ tests }) => tests.failed),
+    skipped: total(({ tests }) => tests.skipped),
+    isComplete: projects.length > 0 && projects.every(({ tests }) => tests.isComplete),
+  };
+  const findings = projects.flatMap((each) => each.findings);
+  return { files: withFindings([...results.values()], findings), compile, ...(stage.test && { tests }) };
 }
 
 const NOTHING_COMPILED = { mended: 0, left: 0, rounds: 0, checked: 0, isComplete: true };
+const NO_TESTS_RUN = { passed: 0, failed: 0, skipped: 0, isComplete: false };
 
 async function compileProject(compilation: Compilation, stage: Stage): Promise<Compiled> {
   const { project, named, units, drafts, reportedPathOf } = compilation;
@@ -69,42 +76,79 @@ async function compileProject(compilation: Compilation, stage: Stage): Promise<C
   const namedUnits = units.filter(({ path }) => named.has(path));
   const unchecked = named.size - namedUnits.length;
   const [first] = namedUnits;
-  if (!first) return { files: [], aboutBuild: [], counts: { ...NOTHING_COMPILED, unchecked } };
+  if (!first) return { files: [], findings: [], counts: { ...NOTHING_COMPILED, unchecked }, tests: NO_TESTS_RUN };
 
-  const outcome = await mendProject({
+  const compiler = new ProjectCompiler(compilation, migrator.surroundings.classpath, stage);
+  const mending = await mendProject({
     units,
     drafts,
     fixes: migrator.settings.fixes ?? [],
-    compile: compiling(compilation, stage),
+    compile: compiler.compile,
     accepts: accepts && ((step) => accepts(step, reportedPathOf)),
     onRound,
   });
   // A separate build in the same repository is compiled too, as it may be depended on, but its errors are its own.
   const isInBuild = project.builds.sharedWith([...named.keys()]);
-  const judged = outcome.project && {
-    ...outcome.project,
-    files: outcome.project.files.filter(({ path }) => isInBuild(path)),
+  const judged = mending.project && {
+    ...mending.project,
+    files: mending.project.files.filter(({ path }) => isInBuild(path)),
   };
-  const changed = [...outcome.drafts].flatMap(([path, { text, original }]) => (text === original.text ? [] : path));
+  const leftInKotlin = judged?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
+  const { product, ...outcome } =
+    leftInKotlin > 0 || mending.failure
+      ? { ...mending, product: undefined }
+      : await built(mending, compiler, isInBuild);
+
   const { mended, rounds, failure } = outcome;
-  const left = judged?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
+  const javaErrors = product?.javaErrors ?? [];
+  const files = resultsAfter(compilation, outcome, judged, first.path, migrator);
+  const changed = [...outcome.drafts].flatMap(([path, { text, original }]) => (text === original.text ? [] : path));
+  const tested =
+    stage.test && product?.javaErrors?.length === 0
+      ? await (
+          await import('./test-stage.js')
+        ).testProject({
+          ...stage,
+          compilation,
+          files,
+          drafts: outcome.drafts,
+          compiled: outcome.project as CompiledProject,
+          groups: product.groups,
+          workshop: stage.compiler.workshop as Workshop,
+          libraries: compiler.libraries,
+        })
+      : undefined;
   return {
-    files: resultsAfter(compilation, outcome, judged, first.path, migrator),
-    aboutBuild: judged ? aboutBuilds(judged, compilation, migrator, changed) : [],
-    counts: { mended, left, rounds, checked: units.length, unchecked, isComplete: !failure },
+    files,
+    findings: [
+      ...(judged ? aboutBuilds(judged, compilation, migrator, changed) : []),
+      ...javaFindings(javaErrors, compilation),
+      ...(tested?.findings ?? []),
+      ...(stage.test && product && !product.javaErrors ? [withoutJavac(reportedPathOf(first.path))] : []),
+    ],
+    counts: {
+      ...{ mended, left: leftInKotlin + javaErrors.length, rounds, checked: units.length, unchecked },
+      isComplete: !failure,
+      ...(product && !product.javaErrors && { lacksJavac: true }),
+    },
+    tests: tested?.tests ?? NO_TESTS_RUN,
   };
 }
 
-function compiling({ project, drafts: first, javaFiles }: Compilation, stage: Stage): Job['compile'] {
-  const { compiler, timeoutSeconds, migrator } = stage;
-  const facades = new Map([...first].map(([path, { text }]) => [path, `${packageIn(text)} ${posix.basename(path)}`]));
-  const splitter = new ModuleSplitter(
-    memoized((path) => moduleOf(path, project)),
-    facades,
-  );
-  const { classpath } = migrator.surroundings;
-  return (drafts, hasFormerLibrary) =>
-    splitter.compile(new Map([...drafts].map(([path, { text }]) => [path, text])), async (sources) =>
-      readAnswer(await compiler.compile({ sources, javaFiles, classpath, hasFormerLibrary }, timeoutSeconds), sources),
-    );
+async function built(
+  mending: Mended,
+  compiler: ProjectCompiler,
+  isJudged: (path: string) => boolean,
+): Promise<Mended & { product?: Product }> {
+  try {
+    return { ...mending, product: await compiler.build(mending.drafts, isJudged) };
+  } catch (error) {
+    if (error instanceof CompilerFailure) return { ...mending, failure: error.message };
+    throw error;
+  }
+}
+
+function withoutJavac(path: string): PlacedFinding {
+  const message = "no tests ran, as the project's Java needs javac; install a JDK, and set JAVA_HOME to it";
+  return { path, finding: { code: 'test-incomplete', severity: 'warning', line: 1, column: 1, message } };
 }

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { groupedBy } from '../collections.js';
 import { jarsOf } from '../dependencies/jars.js';
+import { launchersFor } from '../dependencies/launchers.js';
 import { relativePath } from '../files/paths.js';
 import { Lines } from '../text/lines.js';
 import type { FileMigrator } from './file-migrator.js';
@@ -17,6 +18,7 @@ export interface Dependencies {
 export async function findDependencies(
   paths: readonly string[],
   migrator: FileMigrator,
+  isForTests: boolean,
   notify: (line: string) => void = () => undefined,
 ): Promise<Dependencies> {
   const { texts, surroundings } = migrator;
@@ -27,8 +29,15 @@ export async function findDependencies(
     const read = (path: string): string | undefined =>
       existsSync(resolve(root, path)) ? texts.peek(resolve(root, path)) : undefined;
     const named = own.map((path) => migrator.projectOf(path).path);
-    const { files, problems } = await jarsOf({ root, project, named, read, notify });
-    jars.push(...files);
+    const declared = await jarsOf({ root, project, named, read, notify });
+    const inBuild = { path: project.builds.filesAbove(named[0] as string)[0]?.path ?? (named[0] as string), offset: 0 };
+    const launchers = await launchersFor(
+      isForTests ? [...surroundings.classpath, ...declared.files] : [],
+      inBuild,
+      notify,
+    );
+    const problems = [...declared.problems, ...launchers.problems];
+    jars.push(...declared.files, ...launchers.files);
     // Modules inherit a parent's problems, which are told once.
     for (const { place, message } of problems) {
       const path = relativePath(surroundings.base, resolve(root, place.path));

@@ -1,4 +1,5 @@
 import type { MigrationOptions } from '../engine/settings.js';
+import type { TestCounts } from './results.js';
 
 export interface Pace {
   /** The most threads to use, the calling one included. By default, one for each core, up to 4. */
@@ -9,6 +10,8 @@ export interface Pace {
 export interface CompileHooks {
   /** Told after each compilation. */
   readonly onRound?: (round: number, errorsLeft: number) => void;
+  /** Told after each test, with the project's counts so far. */
+  readonly onTest?: (counts: TestCounts) => void;
   /** Told, in one line, that the compiler is being installed or that Maven is being asked. */
   readonly onNotice?: (line: string) => void;
 }
@@ -20,6 +23,12 @@ export interface CompileOptions extends CompileHooks {
   readonly kotlinHome?: string;
   /** The most seconds for one compilation. By default, 300. */
   readonly compileTimeout?: number;
+  /** More arguments for the Kotlin compiler, after those that the build files give. */
+  readonly kotlincArgs?: readonly string[];
+  /** Once the project compiles, run its own tests, in a copy and with this process's rights. Implies `compile`. */
+  readonly test?: boolean;
+  /** The most seconds for the tests of one module. By default, 300. */
+  readonly testTimeout?: number;
 }
 
 export interface ProjectOptions extends MigrationOptions, Pace, CompileOptions {

@@ -6,7 +6,13 @@ import { readAnswer, readJavaAnswer, type JavaError } from '../compiler/answer.j
 import type { Drafts } from '../compiler/compiled-project.js';
 import { ModuleSplitter, type Group } from '../compiler/module-splitter.js';
 import { moduleOf } from '../compiler/modules.js';
-import { CompilerFailure, CompilerRefusal, type Compiler, type Libraries, type Workshop } from '../compiler/protocol.js';
+import {
+  CompilerFailure,
+  CompilerRefusal,
+  type Compiler,
+  type Libraries,
+  type Workshop,
+} from '../compiler/protocol.js';
 import { packageIn } from '../definitions/sources.js';
 import { UsageError } from '../errors.js';
 import { below } from '../files/paths.js';
@@ -57,14 +63,19 @@ export class ProjectCompiler {
     const texts = [...[...drafts].map(([path, { text }]) => [path, text] as const), ...java];
     const facades = new Map(texts.map(([path, text]) => [path, `${packageIn(text)} ${posix.basename(path)}`]));
     this.paths = [...facades.keys()];
-    this.splitter = new ModuleSplitter(memoized((path) => moduleOf(path, project)), facades);
+    this.splitter = new ModuleSplitter(
+      memoized((path) => moduleOf(path, project)),
+      facades,
+    );
     this.libraries = { classpath, settings: this.settings() };
     this.workshop = options.test || java.size > 0 ? options.compiler.workshop : undefined;
   }
 
   readonly compile = (drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts> => {
     this.lastDrafts = drafts;
-    return this.splitter.compile(this.paths, ({ all }, index) => this.compileGroup(all, index, drafts, hasFormerLibrary));
+    return this.splitter.compile(this.paths, ({ all }, index) =>
+      this.compileGroup(all, index, drafts, hasFormerLibrary),
+    );
   };
 
   /** Takes drafts that have no errors on to classes, with those of the Java. Only files that are judged must compile. */
@@ -79,13 +90,20 @@ export class ProjectCompiler {
       const classes = workshop.scratchFolder(`classes-${index}`);
       let { all } = group;
       if (drafts !== this.lastDrafts || !existsSync(classes))
-        all = await withoutBroken(all, own, async (paths) => [...(await this.compileGroup(paths, index, drafts, false)).values()].flatMap(({ errors }) => errors));
+        all = await withoutBroken(all, own, async (paths) =>
+          [...(await this.compileGroup(paths, index, drafts, false)).values()].flatMap(({ errors }) => errors),
+        );
 
       let errors: readonly JavaError[] | undefined = [];
       await withoutBroken(all, own, async (paths) => {
-        const sources = new Map(paths.flatMap((path) => (compilation.java.has(path) ? [[path, compilation.java.get(path) as string]] : [])));
+        const sources = new Map(
+          paths.flatMap((path) => (compilation.java.has(path) ? [[path, compilation.java.get(path) as string]] : [])),
+        );
         const request = { ...this.libraries, sources, output: classes };
-        errors = sources.size === 0 ? [] : readJavaAnswer(await workshop.compileJava(request, options.timeoutSeconds), sources);
+        errors =
+          sources.size === 0
+            ? []
+            : readJavaAnswer(await workshop.compileJava(request, options.timeoutSeconds), sources);
         return (errors ?? []).some(({ path }) => own.has(path)) ? [] : (errors ?? []);
       });
       if (!errors) return { groups, javaErrors: undefined };
@@ -95,10 +113,17 @@ export class ProjectCompiler {
     return { groups, javaErrors };
   }
 
-  private async compileGroup(paths: readonly string[], index: number, drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts> {
+  private async compileGroup(
+    paths: readonly string[],
+    index: number,
+    drafts: Drafts,
+    hasFormerLibrary: boolean,
+  ): Promise<Facts> {
     const { root, java } = this.compilation;
     const { compiler, timeoutSeconds, kotlincArgs = [] } = this.options;
-    const sources = new Map(paths.flatMap((path) => (drafts.has(path) ? [[path, drafts.get(path)?.text as string]] : [])));
+    const sources = new Map(
+      paths.flatMap((path) => (drafts.has(path) ? [[path, drafts.get(path)?.text as string]] : [])),
+    );
     const javaFiles = paths.filter((path) => java.has(path)).map((path) => below(root, path));
     const output = this.workshop?.scratchFolder(`classes-${index}`);
     if (output) rmSync(output, { recursive: true, force: true });
@@ -114,7 +139,10 @@ export class ProjectCompiler {
 
   private settings(): CompilerSettings {
     const { project, named, drafts } = this.compilation;
-    const ofBuild = compilerSettingsOf([...drafts.keys()].filter(project.builds.sharedWith([...named.keys()])), project.builds);
+    const ofBuild = compilerSettingsOf(
+      [...drafts.keys()].filter(project.builds.sharedWith([...named.keys()])),
+      project.builds,
+    );
     return {
       ...ofBuild,
       arguments: [...ofBuild.arguments, ...(this.options.kotlincArgs ?? [])],
@@ -133,5 +161,11 @@ async function withoutBroken(
   const inOwn = errors.find(({ path }) => own.has(path));
   if (inOwn) throw new CompilerFailure(`${inOwn.path} depends on code that does not compile: ${inOwn.message}`);
   const broken = new Set(errors.map(({ path }) => path));
-  return broken.size === 0 ? paths : withoutBroken(paths.filter((path) => !broken.has(path)), own, errorsOf);
+  return broken.size === 0
+    ? paths
+    : withoutBroken(
+        paths.filter((path) => !broken.has(path)),
+        own,
+        errorsOf,
+      );
 }

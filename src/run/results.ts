@@ -32,6 +32,20 @@ export interface CompileSummary {
   readonly unchecked: number;
   /** False after a time-out or a crash of the compiler. */
   readonly isComplete: boolean;
+  /** Present if the project's Java could not be checked against the result. */
+  readonly lacksJavac?: true;
+}
+
+export interface TestCounts {
+  readonly passed: number;
+  readonly failed: number;
+  readonly skipped: number;
+}
+
+/** What came of `--test`. */
+export interface TestSummary extends TestCounts {
+  /** False if tests may have been left out: the project does not compile, or there is a `test-incomplete`. */
+  readonly isComplete: boolean;
 }
 
 export interface Summary {
@@ -48,7 +62,11 @@ export interface Summary {
   readonly findings: Readonly<Record<string, number>>;
   readonly advice: readonly string[];
   readonly compile?: CompileSummary;
+  readonly tests?: TestSummary;
 }
+
+/** What the compile stage adds to a summary. */
+export type Verdicts = Pick<Summary, 'compile' | 'tests'>;
 
 export interface ProjectResult {
   /** The folder that paths are relative to, and in which the patch applies. */
@@ -58,7 +76,7 @@ export interface ProjectResult {
   readonly summary: Summary;
 }
 
-/** A finding about a build file or a jar. */
+/** A finding that is made apart from its file's migration. */
 export interface PlacedFinding {
   readonly path: string;
   readonly finding: Finding;

@@ -20,10 +20,10 @@ import {
   summarize,
   withFindings,
   keepingDoubtsIfOld,
-  type CompileSummary,
   type FileResult,
   type PlacedFinding,
   type ProjectResult,
+  type Verdicts,
 } from './results.js';
 import { scoutFor, screenAndMigrate } from './screening.js';
 import { refuseIfDirty, writeFile } from './write.js';
@@ -40,10 +40,10 @@ export interface DryRun {
 /** Every file is migrated before the first is written, so that all see the same project and a refusal writes nothing. */
 export async function runProject(options: RunOptions, catalog: Catalog, compilers: Compilers): Promise<ProjectResult> {
   const run = await dryRun(options, catalog, compilers);
-  const { files, compiled } = await withFixes(run, options);
+  const { files, ...verdicts } = await withFixes(run, options);
   const { migrator } = run;
   const { base } = migrator.surroundings;
-  if (!options.write) return resultOf(migrator, files, false, compiled);
+  if (!options.write) return resultOf(migrator, files, false, verdicts);
   if (!options.allowDirty)
     refuseIfDirty(
       base,
@@ -53,7 +53,7 @@ export async function runProject(options: RunOptions, catalog: Catalog, compiler
     migrator,
     files.map((file) => writeFile(base, file)),
     true,
-    compiled,
+    verdicts,
   );
 }
 
@@ -64,14 +64,20 @@ export async function withFixes(
   { migrator, files, compiler, isOld }: DryRun,
   options: RunOptions,
   accepts?: Stage['accepts'],
-): Promise<{ files: readonly FileResult[]; compiled?: CompileSummary }> {
+): Promise<{ files: readonly FileResult[] } & Verdicts> {
   if (!compiler) return { files: withoutGivenFlags(files, options) };
-  const { compileTimeout: timeoutSeconds = DEFAULT_TIMEOUT_SECONDS, onRound } = options;
   const { compileStage } = await import('./compile-stage.js');
-  const result = await compileStage(files, { migrator, compiler, timeoutSeconds, onRound, accepts });
+  const result = await compileStage(files, {
+    ...options,
+    migrator,
+    compiler,
+    accepts,
+    timeoutSeconds: options.compileTimeout ?? DEFAULT_TIMEOUT_SECONDS,
+    testTimeoutSeconds: options.testTimeout ?? DEFAULT_TIMEOUT_SECONDS,
+  });
   return {
     ...result,
-    files: withoutGivenFlags(withDueDoubts(result.files, isOld, result.compiled.mended > 0), options),
+    files: withoutGivenFlags(withDueDoubts(result.files, isOld, !!result.compile?.mended), options),
   };
 }
 
@@ -103,11 +109,11 @@ async function migrateInMemory(
   const texts = new TextReader(encoding, scout?.fetch(files));
   options.onFilesFound?.(files.length);
 
-  if (!((options.compileTimeout ?? 1) > 0))
-    throw new UsageError(`the compile timeout must be a number of seconds above 0, not ${options.compileTimeout}`);
+  for (const [name, seconds = 1] of Object.entries({ compile: options.compileTimeout, test: options.testTimeout }))
+    if (!(seconds > 0)) throw new UsageError(`the ${name} timeout must be a number of seconds above 0, not ${seconds}`);
   // The JVM starts while the transforms run.
   const kotlinHome = options.kotlinHome && resolve(cwd, options.kotlinHome);
-  const compiler = options.compile ? await compilers.open({ ...options, kotlinHome }) : undefined;
+  const compiler = settings.fixes ? await compilers.open({ ...options, kotlinHome }) : undefined;
 
   const plain = new FileMigrator({ base, classpath, encoding }, settings, walker, texts);
   const { migrator, findings } = await withDependencies(plain, files, options);
@@ -129,12 +135,12 @@ async function migrateInMemory(
 export async function withDependencies(
   migrator: FileMigrator,
   files: readonly string[],
-  { dependencies, onNotice }: RunOptions,
+  { dependencies, test, onNotice }: RunOptions,
 ): Promise<{ migrator: FileMigrator; findings: readonly PlacedFinding[] }> {
   if (!dependencies) return { migrator, findings: [] };
   const { findDependencies } = await import('./dependency-stage.js');
   const paths = files.map((file) => relativePath(migrator.surroundings.base, file));
-  const { jars, findings } = await findDependencies(paths, migrator, onNotice);
+  const { jars, findings } = await findDependencies(paths, migrator, !!test, onNotice);
   return { migrator: migrator.withJars(jars), findings };
 }
 
@@ -142,13 +148,13 @@ export const resultOf = (
   migrator: FileMigrator,
   files: readonly FileResult[],
   written: boolean,
-  compile?: CompileSummary,
+  verdicts: Verdicts = {},
 ): ProjectResult => ({
   base: migrator.surroundings.base,
   files,
   summary: {
     ...summarize(files, migrator.settings.target, migrator.assumedVersions(files), written),
-    ...(compile && { compile }),
+    ...verdicts,
   },
 });
 

@@ -53,5 +53,14 @@ export function eventIn(line: string, mark: string): TestEvent | undefined {
     line: Number.isInteger(frame.line) ? (frame.line as number) : 0,
   }));
   const { className, method, exception, message } = fields;
-  return kind && { kind, className: text(className), method: text(method), exception: text(exception), message: text(message), frames };
+  return (
+    kind && {
+      kind,
+      className: text(className),
+      method: text(method),
+      exception: text(exception),
+      message: text(message),
+      frames,
+    }
+  );
 }

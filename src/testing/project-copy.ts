@@ -16,13 +16,16 @@ export class ProjectCopy {
     readonly folder: string,
     private readonly scratch: string,
   ) {
+    fs.rmSync(folder, { recursive: true, force: true });
     fs.mkdirSync(folder, { recursive: true });
     this.copyInside('', false);
   }
 
   /** Where an absolute path leads from the copy. */
   counterpartOf(path: string): string {
-    return isInside(path, this.root) && !isInside(path, this.scratch) ? join(this.folder, relativePath(this.root, path)) : path;
+    return isInside(path, this.root) && !isInside(path, this.scratch)
+      ? join(this.folder, relativePath(this.root, path))
+      : path;
   }
 
   /** It takes the place of a link, which could lead out of the copy. */
@@ -39,7 +42,8 @@ export class ProjectCopy {
       const path = posix.join(folder, entry.name);
       const [from, to] = [join(this.root, path), join(this.folder, path)];
       if (NOT_COPIED.has(entry.name) || from === this.scratch) continue;
-      const isResources = !isInResources && !entry.isFile() && RESOURCES.test(entry.name) && !isBelowSourcesOrOutput(path);
+      const isResources =
+        !isInResources && !entry.isFile() && RESOURCES.test(entry.name) && !isBelowSourcesOrOutput(path);
       if (isResources) this.resourceFolders.push(path);
       if (entry.isDirectory()) {
         fs.mkdirSync(to);
@@ -55,7 +59,8 @@ export class ProjectCopy {
 }
 
 /** There a folder named resources is a package, or what an earlier build has left. */
-const isBelowSourcesOrOutput = (path: string): boolean => /(^|\/)(src\/\w+\/(kotlin|java)|build|target|out)\//.test(path);
+const isBelowSourcesOrOutput = (path: string): boolean =>
+  /(^|\/)(src\/\w+\/(kotlin|java)|build|target|out)\//.test(path);
 
 /** What the user cannot read, the tests could not read either. */
 function unlessForbidden<T>(action: () => T): T | undefined {

@@ -46,7 +46,10 @@ export class Sources {
   /** The binary names of the classes, sorted. */
   get classNames(): string[] {
     const files = readdirSync(this.folder, { recursive: true, encoding: 'utf8' });
-    return files.filter((file) => file.endsWith('.class')).map((file) => file.slice(0, -'.class'.length).replace(/[\\/]/g, '.')).sort();
+    return files
+      .filter((file) => file.endsWith('.class'))
+      .map((file) => file.slice(0, -'.class'.length).replace(/[\\/]/g, '.'))
+      .sort();
   }
 
   ofClass(className: string): Source | undefined {

@@ -73,7 +73,11 @@ export async function runTests(launch: Launch): Promise<Ending> {
   );
   try {
     await once(child, 'close');
-    const lastWords = errorOutput.split('\n').findLast((line) => /^\S/.test(line))?.trim().slice(0, 200);
+    const lastWords = errorOutput
+      .split('\n')
+      .findLast((line) => /^\S/.test(line))
+      ?.trim()
+      .slice(0, 200);
     const status = child.signalCode ?? `exit code ${child.exitCode}`;
     return { isOverdue, how: lastWords ? `${status}: ${lastWords}` : status };
   } catch (error) {

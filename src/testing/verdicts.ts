@@ -39,7 +39,8 @@ export function findingsOf(run: ModuleRun): TestFinding[] {
   return run.events.some(({ kind }) => kind === 'done') ? findings : [...findings, earlyEnd(run)];
 }
 
-const lacking = (what: string): string => `the classpath lacks ${what}; use --dependencies, or pass the jars with --classpath`;
+const lacking = (what: string): string =>
+  `the classpath lacks ${what}; use --dependencies, or pass the jars with --classpath`;
 
 function whyBroken(event: TestEvent): string {
   const missing = /(?:NoClassDefFoundError|ClassNotFoundException): ([\w$./]+)(?![\w ])/.exec(event.message)?.[1];
@@ -61,12 +62,15 @@ function earlyEnd(run: ModuleRun): TestFinding {
 
 type Place = Pick<TestEvent, 'className' | 'method' | 'frames'>;
 
-const incomplete = (what: string, place: Place, run: ModuleRun): TestFinding => placed({ code: 'test-incomplete' }, what, place, run);
+const incomplete = (what: string, place: Place, run: ModuleRun): TestFinding =>
+  placed({ code: 'test-incomplete' }, what, place, run);
 
 const nameOf = ({ className, method }: Place): string => [lastSegment(className), method].filter(Boolean).join('.');
 
 function messageIn({ message }: TestEvent): string {
-  const line = message.replace(/^[\w.]+\.(AssertionError|AssertionFailedError|ComparisonFailure): /, '').replace(/\s+/g, ' ');
+  const line = message
+    .replace(/^[\w.]+\.(AssertionError|AssertionFailedError|ComparisonFailure): /, '')
+    .replace(/\s+/g, ' ');
   return line.length > LONGEST_MESSAGE ? `${line.slice(0, LONGEST_MESSAGE)}…` : line;
 }
 
@@ -83,11 +87,17 @@ function placed(kind: Pick<Finding, 'code' | 'cause'>, what: string, place: Plac
   const offset = startOfCode({ source, line });
 
   const [innermost] = passed;
-  const origin = innermost && (innermost.source !== source || innermost.line !== line) ? ` (at ${describe(innermost, run)})` : '';
+  const origin =
+    innermost && (innermost.source !== source || innermost.line !== line) ? ` (at ${describe(innermost, run)})` : '';
   const draft = drafts.get(source.path);
-  const position = draft ? new Lines(draft.original.text).positionOf(draft.log.toOriginal(offset)) : lines.positionOf(offset);
+  const position = draft
+    ? new Lines(draft.original.text).positionOf(draft.log.toOriginal(offset))
+    : lines.positionOf(offset);
   const message = what + origin + (passed.length > 0 ? `. ${aboutRewrites(passed, run)}` : '');
-  return { path: source.path, finding: { ...kind, severity: 'warning', ...position, message, migrated: lines.positionOf(offset) } };
+  return {
+    path: source.path,
+    finding: { ...kind, severity: 'warning', ...position, message, migrated: lines.positionOf(offset) },
+  };
 }
 
 function startOfCode({ source, line }: SourceLine): number {
@@ -98,7 +108,9 @@ function startOfCode({ source, line }: SourceLine): number {
 /** With the number that the line had in the file as it was read. */
 function describe(place: SourceLine, { drafts, reportedPathOf }: ModuleRun): string {
   const draft = drafts.get(place.source.path);
-  const line = draft ? new Lines(draft.original.text).positionOf(draft.log.toOriginal(startOfCode(place))).line : place.line;
+  const line = draft
+    ? new Lines(draft.original.text).positionOf(draft.log.toOriginal(startOfCode(place))).line
+    : place.line;
   return `${reportedPathOf(place.source.path)}:${line}`;
 }
 

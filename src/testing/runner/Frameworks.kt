@@ -92,7 +92,7 @@ private object TestNg : Framework {
         testNg.call("setTestClasses", types.toTypedArray())
         testNg.call("addListener", listener("org.testng.internal.IResultListener") { event, arguments ->
             onStart()
-            val result = arguments.firstOrNull()?.takeIf(Class.forName("org.testng.ITestResult")::isInstance) ?: return@listener
+            val result = arguments.singleOrNull()?.takeIf(Class.forName("org.testng.ITestResult")::isInstance) ?: return@listener
             val method = result.call("getMethod")!!
             val test = TestId((method.call("getRealClass") as Class<*>).name, method.call("getMethodName") as String)
             when (event) {

@@ -10,9 +10,10 @@ fun classOrNull(name: String): Class<*>? = try {
     null
 }
 
-/** On a class, this calls a static method. */
+/** On a class, this calls a static method. Of overloads it takes the most general. */
 fun Any.call(name: String, vararg arguments: Any): Any? {
-    val method = (this as? Class<*> ?: javaClass).methods.first { it.name == name && it.takes(arguments) }
+    val method = (this as? Class<*> ?: javaClass).methods.filter { it.name == name && it.takes(arguments) }
+        .minBy { candidate -> candidate.parameterTypes.sumOf { it.lineage.size } }
     return method.apply { trySetAccessible() }.invoke(this, *arguments)
 }
 
