@@ -20,6 +20,8 @@ export interface Surroundings {
   readonly base: string;
   readonly classpath: readonly string[];
   readonly encoding: string | undefined;
+  /** Whether the classpath has what `--dependencies` finds. */
+  readonly hasDependencies?: boolean;
 }
 
 const ENCODING_HINT = '. The file is not UTF-8: if it is Shift-JIS, GBK or the like, pass --encoding';
@@ -40,7 +42,7 @@ export class FileMigrator {
   /** Another one, whose classpath goes on with these. What was read is shared, and what was concluded from it is not. */
   withJars(jars: readonly string[]): FileMigrator {
     const classpath = [...new Set([...this.surroundings.classpath, ...jars])];
-    return new FileMigrator({ ...this.surroundings, classpath }, this.settings, this.walker, this.texts);
+    return new FileMigrator({ ...this.surroundings, classpath, hasDependencies: true }, this.settings, this.walker, this.texts);
   }
 
   /** Takes an absolute path. What the look shows of the file spares its project a second reading. */

@@ -99,8 +99,8 @@ export function withFindings(files: readonly FileResult[], added: readonly Place
 export const isWorthReporting = ({ status, findings }: FileResult): boolean =>
   status !== 'unchanged' || findings.length > 0;
 
-const CLASSPATH_ADVICE =
-  'Some annotations have no known definition. Run on the old source with --dependencies, or with their jars in --classpath.';
+const classpathAdvice = (hasDependencies: boolean): string =>
+  `Some annotations have no known definition. Run on the old source with ${hasDependencies ? '' : '--dependencies, or with '}their jars in --classpath.`;
 
 function tally(entries: readonly (readonly [string, number])[]): Record<string, number> {
   const totals = new Map<string, number>();
@@ -113,6 +113,7 @@ export function summarize(
   to: Target,
   from: readonly AssumedVersion[],
   written: boolean,
+  hasDependencies = false,
 ): Summary {
   const reported = files.filter((file) => isWorthReporting(file) || file.advice.length > 0);
   const findings = tally(reported.flatMap((file) => file.findings.map(({ code }) => [code, 1] as const)));
@@ -127,7 +128,7 @@ export function summarize(
     findings,
     advice: [
       ...new Set(reported.flatMap((file) => file.advice)),
-      ...('unresolved-annotation' in findings ? [CLASSPATH_ADVICE] : []),
+      ...('unresolved-annotation' in findings ? [classpathAdvice(hasDependencies)] : []),
     ],
   };
 }

@@ -77,7 +77,7 @@ export async function withFixes(
   });
   return {
     ...result,
-    files: withoutGivenFlags(withDueDoubts(result.files, isOld, !!result.compile?.mended), options),
+    files: withoutGivenFlags(withDueDoubts(result.files, isOld, !!result.compile?.mended), { ...options, compile: true }),
   };
 }
 
@@ -153,7 +153,7 @@ export const resultOf = (
   base: migrator.surroundings.base,
   files,
   summary: {
-    ...summarize(files, migrator.settings.target, migrator.assumedVersions(files), written),
+    ...summarize(files, migrator.settings.target, migrator.assumedVersions(files), written, migrator.surroundings.hasDependencies),
     ...verdicts,
   },
 });

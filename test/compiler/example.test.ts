@@ -9,8 +9,8 @@ import { ktmigrate, ROOT, tree } from '../helpers/command.js';
 test('the example runs, with its annotations on the fields and parameters where the old compiler put them', () => {
   const folder = tree();
   cpSync(join(ROOT, 'examples/library'), folder, { recursive: true });
-  expect(ktmigrate(folder, ['--compile', '--write']).stderr).toContain(
-    'Needs a person: build-file 1 (see "ktmigrate explain CODE")\nCompiles with Kotlin 2.4.20.',
+  expect(ktmigrate(folder, ['--test', '--write', '--classpath', '/usr/share/java/junit4.jar']).stderr).toMatch(
+    /Needs a person: build-file \d+ \(see .*\nCompiles with Kotlin 2.4.20.\n3 tests pass, 0 fail/,
   );
 
   const [home, sources, classes] = [kotlinHome(), join(folder, 'src'), join(folder, 'classes')];

@@ -9,14 +9,28 @@ import { expandInlined } from '../../src/testing/inlined-lines.js';
 import { ktmigrate, OLD_SOURCE, repository, tree } from '../helpers/command.js';
 
 test("only a whole line with the runner's mark is an event", () => {
-  const lines = ['m {"kind":"passed","className":"a.B"}', 'x {"kind":"passed"}', 'm {"kind":"pas', 'm {"kind":"won"}', 'm null'];
-  expect(lines.map((line) => eventIn(line, 'm')?.className)).toEqual(['a.B', undefined, undefined, undefined, undefined]);
+  const lines = [
+    'm {"kind":"passed","className":"a.B"}',
+    'x {"kind":"passed"}',
+    'm {"kind":"pas',
+    'm {"kind":"won"}',
+    'm null',
+  ];
+  expect(lines.map((line) => eventIn(line, 'm')?.className)).toEqual([
+    'a.B',
+    undefined,
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });
 
 test('an inlined line is the line in the inline function, and that of its call', () => {
-  const map = 'SMAP\nA.kt\nKotlin\n*S Kotlin\n*F\n+ 1 A.kt\np/A\n+ 2 B.kt\np/BKt\n*L\n1#1,9:1\n3#2,2:10\n*S KotlinDebug\n*F\n+ 1 A.kt\np/A\n*L\n7#1:10,2\n*E\n';
+  const map =
+    'SMAP\nA.kt\nKotlin\n*S Kotlin\n*F\n+ 1 A.kt\np/A\n+ 2 B.kt\np/BKt\n*L\n1#1,9:1\n3#2,2:10\n*S KotlinDebug\n*F\n+ 1 A.kt\np/A\n*L\n7#1:10,2\n*E\n';
   const classFile = Buffer.concat([Buffer.from([1, 0, map.length]), Buffer.from(map)]);
-  const linesOf = (line) => expandInlined({ className: 'p.A', file: 'A.kt', line }, classFile).map((each) => `${each.file}:${each.line}`);
+  const linesOf = (line) =>
+    expandInlined({ className: 'p.A', file: 'A.kt', line }, classFile).map((each) => `${each.file}:${each.line}`);
   expect([linesOf(11), linesOf(5)]).toEqual([['B.kt:4', 'A.kt:7'], ['A.kt:5']]);
 });
 
