@@ -11,7 +11,16 @@ const forbid = (files, group) => ({
   },
 });
 
-const IO = ['node:fs', '**/files/*', '**/compiler/*', '**/dependencies/*', '**/testing/*', '**/run/*', '**/report/*', '**/cli/*'];
+const IO = [
+  'node:fs',
+  '**/files/*',
+  '**/compiler/*',
+  '**/dependencies/*',
+  '**/testing/*',
+  '**/run/*',
+  '**/report/*',
+  '**/cli/*',
+];
 const LIST = ['**/transforms/*'];
 const ABOVE_BUILDS = [...IO, ...LIST, '**/engine/*', '**/rewrite/*', '**/definitions/*'];
 
@@ -50,7 +59,10 @@ export default tseslint.config(
   forbid(['transforms/**'], [...IO, 'ohm-js', '**/engine/*']),
   forbid(['src/engine/**'], [...IO, ...LIST]),
   forbid(['src/files/**'], [...LIST, '**/engine/*', '**/run/*', '**/report/*', '**/cli/*']),
-  forbid(['src/compiler/**', 'src/dependencies/**', 'src/testing/**'], [...LIST, '**/run/*', '**/report/*', '**/cli/*']),
+  forbid(
+    ['src/compiler/**', 'src/dependencies/**', 'src/testing/**'],
+    [...LIST, '**/run/*', '**/report/*', '**/cli/*'],
+  ),
   forbid(['src/run/**'], [...LIST, '**/report/*', '**/cli/*']),
   forbid(['src/report/**'], [...LIST, '**/cli/*']),
 );

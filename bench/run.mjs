@@ -49,7 +49,7 @@ compare('One class with 50,000 annotated functions, in a 1 GB heap', [
 ]);
 
 if (hasJdk) {
-  compareWithBuild('examples/library');
+  compareWithBuild('examples/library', ['/usr/share/java/junit4.jar']);
   if (project) compareWithBuild(project, jars);
   compareSizes();
 }

@@ -42,7 +42,12 @@ export class FileMigrator {
   /** Another one, whose classpath goes on with these. What was read is shared, and what was concluded from it is not. */
   withJars(jars: readonly string[]): FileMigrator {
     const classpath = [...new Set([...this.surroundings.classpath, ...jars])];
-    return new FileMigrator({ ...this.surroundings, classpath, hasDependencies: true }, this.settings, this.walker, this.texts);
+    return new FileMigrator(
+      { ...this.surroundings, classpath, hasDependencies: true },
+      this.settings,
+      this.walker,
+      this.texts,
+    );
   }
 
   /** Takes an absolute path. What the look shows of the file spares its project a second reading. */

@@ -77,7 +77,10 @@ export async function withFixes(
   });
   return {
     ...result,
-    files: withoutGivenFlags(withDueDoubts(result.files, isOld, !!result.compile?.mended), { ...options, compile: true }),
+    files: withoutGivenFlags(withDueDoubts(result.files, isOld, !!result.compile?.mended), {
+      ...options,
+      compile: true,
+    }),
   };
 }
 
@@ -153,7 +156,13 @@ export const resultOf = (
   base: migrator.surroundings.base,
   files,
   summary: {
-    ...summarize(files, migrator.settings.target, migrator.assumedVersions(files), written, migrator.surroundings.hasDependencies),
+    ...summarize(
+      files,
+      migrator.settings.target,
+      migrator.assumedVersions(files),
+      written,
+      migrator.surroundings.hasDependencies,
+    ),
     ...verdicts,
   },
 });

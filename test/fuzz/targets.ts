@@ -12,6 +12,7 @@ import { classFiles } from './targets/class-files.js';
 import { java } from './targets/java.js';
 import { kotlin } from './targets/kotlin.js';
 import { signs } from './targets/signs.js';
+import { testResults } from './targets/test-results.js';
 import { tokenizer } from './targets/tokenizer.js';
 
 const fromProperty = ({ inputs, check }) => ({ input: () => sampleOf(inputs), check });
@@ -29,5 +30,6 @@ export const TARGETS = {
   dependencies: fromProperty(damagedDependencies),
   settings: fromProperty(damagedSettings),
   expansions: fromProperty(expansions),
+  'test-results': testResults,
   answers: fromProperty(answers),
 };
