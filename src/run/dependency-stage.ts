@@ -30,7 +30,8 @@ export async function findDependencies(
       existsSync(resolve(root, path)) ? texts.peek(resolve(root, path)) : undefined;
     const named = own.map((path) => migrator.projectOf(path).path);
     const declared = await jarsOf({ root, project, named, read, notify });
-    const inBuild = { path: project.builds.filesAbove(named[0] as string)[0]?.path ?? named[0], offset: 0 };
+    const [first = ''] = named;
+    const inBuild = { path: project.builds.filesAbove(first)[0]?.path ?? first, offset: 0 };
     const launchers = await launchersFor(
       isForTests ? [...surroundings.classpath, ...declared.files] : [],
       inBuild,
