@@ -39,12 +39,16 @@ export interface Product {
   readonly javaErrors: readonly JavaError[] | undefined;
 }
 
-/** Where the build names no binding of kotlin-test, the first of these on the classpath tells it. */
+/** Where the code needs a binding of kotlin-test and the build names none, the first of these on the classpath tells it. */
 const TEST_MARKS = [
   ['junit', 'org.junit.Test'],
   ['junit5', 'org.junit.jupiter.api.Test'],
   ['testng', 'org.testng.annotations.Test'],
 ] as const;
+
+const usesKotlinsTest = (text: string): boolean =>
+  /\bkotlin\.test\.Test\b/.test(text) ||
+  (text.includes('kotlin.test.*') && /@Test\b/.test(text) && !/\borg\.(junit|testng)\b/.test(text));
 
 export class ProjectCompiler {
   readonly libraries: Libraries;
@@ -143,10 +147,13 @@ export class ProjectCompiler {
       [...drafts.keys()].filter(project.builds.sharedWith([...named.keys()])),
       project.builds,
     );
+    // A binding also brings its framework's assertions, and TestNG's ask the other operand whether the two are equal.
+    const needsBinding = [...drafts.values()].some(({ text }) => usesKotlinsTest(text));
     return {
       ...ofBuild,
       arguments: [...ofBuild.arguments, ...(this.options.kotlincArgs ?? [])],
-      testFramework: ofBuild.testFramework ?? TEST_MARKS.find(([, mark]) => project.javaClass(mark))?.[0],
+      testFramework:
+        ofBuild.testFramework ?? TEST_MARKS.find(([, mark]) => needsBinding && project.javaClass(mark))?.[0],
     };
   }
 }

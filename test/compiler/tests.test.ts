@@ -97,6 +97,12 @@ describe.skipIf(![...JUNIT_4, ...JUPITER, ...TEST_NG].every(existsSync))('--test
     ]);
   });
 
+  test("kotlin.test's assertions stay its own where the build binds them to nothing", async () => {
+    const source = `class Ones : List<Int> by listOf(1)
+      class ATest { @org.testng.annotations.Test fun a() = kotlin.test.assertEquals(listOf(1), Ones()) }`;
+    expect((await run({ 'ATest.kt': source }, { classpath: TEST_NG })).tests).toMatchObject({ passed: 1, failed: 0 });
+  });
+
   test('a missing launcher is named', async () => {
     const { tests, findings } = await run(
       { 'ATest.kt': 'class ATest { @org.junit.jupiter.api.Test fun a() {} }' },
