@@ -29,6 +29,17 @@ import { movedNames } from './library/moved-names.js';
 import { oldLibrary } from './library/old-library.js';
 import { runtimeChecks } from './library/runtime-checks.js';
 import { smallRanges } from './library/small-ranges.js';
+import { annotationRules } from './restrictions/annotation-rules.js';
+import { deferredProperties } from './restrictions/deferred-properties.js';
+import { enumRules } from './restrictions/enum-rules.js';
+import { inferredTypes } from './restrictions/inferred-types.js';
+import { lostNames } from './restrictions/lost-names.js';
+import { openTailrec } from './restrictions/open-tailrec.js';
+import { overrideNullability } from './restrictions/override-nullability.js';
+import { reifiedIntersections } from './restrictions/reified-intersections.js';
+import { safeCallResults } from './restrictions/safe-call-results.js';
+import { stricterSyntax } from './restrictions/stricter-syntax.js';
+import { unrelatedTypes } from './restrictions/unrelated-types.js';
 
 /** Of the fixes that know an error, the first with a repair for it is asked. */
 export const FIXES: readonly Fix[] = [
@@ -44,6 +55,7 @@ export const FIXES: readonly Fix[] = [
   typeArguments,
   implicitNothing,
   namedVarargs,
+  safeCallResults,
   nullAssertions,
   typeBounds,
   nullableResults,
@@ -56,6 +68,16 @@ export const FIXES: readonly Fix[] = [
   unsafeVariance,
   genericProperties,
   strictness,
+  reifiedIntersections,
+  deferredProperties,
+  openTailrec,
+  annotationRules,
+  overrideNullability,
+  unrelatedTypes,
+  enumRules,
+  lostNames,
+  stricterSyntax,
+  inferredTypes,
   oldLibrary,
   movedNames,
   changedCalls,

@@ -3,7 +3,7 @@ import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { isInterface, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { declarationAround, removeModifier } from '../members.js';
+import { declarationAround, isOverridden, removeModifier } from '../members.js';
 import { asExtensions } from './misplaced-modifiers/extensions.js';
 
 export const misplacedModifiers: Fix = {
@@ -21,6 +21,7 @@ export const misplacedModifiers: Fix = {
     'INCOMPATIBLE_MODIFIERS',
     'REPEATED_MODIFIER',
     'DECLARATION_CANT_BE_INLINED',
+    'INLINE_PROPERTY_WITH_BACKING_FIELD_DEPRECATION_ERROR',
     'ILLEGAL_INLINE_PARAMETER_MODIFIER',
     'GETTER_VISIBILITY_DIFFERS_FROM_PROPERTY_VISIBILITY',
   ],
@@ -28,7 +29,7 @@ export const misplacedModifiers: Fix = {
   *mend(error, file) {
     const modifier =
       file.nodeAt(error, 'modifier') ??
-      modifierOf(declarationAround(error, file, 'function') ?? file.syntax.root, 'inline');
+      modifierOf(declarationAround(error, file, 'function', 'parameter') ?? file.syntax.root, 'inline');
     const declaration = modifier?.parent?.parent;
     if (!modifier || !declaration || modifierOf(declaration, 'data')) return;
     const isInlineMember =
@@ -38,6 +39,8 @@ export const misplacedModifiers: Fix = {
     if (error.name === 'DECLARATION_CANT_BE_INLINED') {
       const canBeFinal = modifierOf(declaration, 'override') && !isInterface(ownerOf(declaration));
       if (canBeFinal) yield file.rewrite(insert((modifierOf(declaration, 'override') as Node).start, 'final '));
+      const [open, symbol] = [modifierOf(declaration, 'open'), file.symbolOf(declaration)];
+      if (open && symbol && !isOverridden(symbol, file.project)) yield file.rewrite(removeModifier(open));
     } else if (
       isIdle(modifier, declaration, error) &&
       !(isInlineMember && declaration.child('typeParameters')?.text.includes('reified'))

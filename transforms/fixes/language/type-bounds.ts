@@ -1,6 +1,6 @@
-import { insert } from '../../../src/rewrite/edits.js';
+import { insert, remove } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym, Type } from '../../../src/rewrite/facts.js';
-import type { CompiledFile, CompiledProject, Fix } from '../../../src/rewrite/fix.js';
+import type { CompiledFile, CompiledProject, Fix, Repair } from '../../../src/rewrite/fix.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
 import { byFile, familyOf, isSameDeclaration, type FileEdit } from '../members.js';
@@ -28,21 +28,34 @@ export const typeBounds: Fix = {
     'EXPRESSION_OF_NULLABLE_TYPE_IN_CLASS_LITERAL_LHS',
   ],
 
-  *mend(error, file) {
-    const isDemanded = error.name.startsWith('UPPER_BOUND');
-    for (const parameter of suspectsOf(error, file)) {
-      // If the project gives it a nullable type anywhere, a bound would only move the error.
-      if (!isDemanded && indexOf(file.project).givenNull().has(placeKeyOf(parameter))) continue;
-      const edits = withCounterparts(parameter, file.project).flatMap((each): FileEdit[] => {
-        const declaration = file.project.declarationOf(each);
-        return declaration && !typeOf(declaration.node)
-          ? [[declaration.file, insert(declaration.node.end, ' : Any')]]
-          : [];
-      });
-      yield byFile(edits);
+  mend: boundsFor,
+
+  // A value that may be null leaves a Java method's type uninferred, and such an error would wait for ever.
+  *run(file) {
+    for (const error of file.errors) {
+      if (error.name !== 'ARGUMENT_TYPE_MISMATCH' || !mismatchOf(error).expected?.isError) continue;
+      if (lacksOnlyBound(error)) yield { cause: error, repairs: [...boundsFor(error, file)] };
     }
   },
 };
+
+function* boundsFor(error: CompileError, file: CompiledFile): Iterable<Repair> {
+  const isDemanded = error.name.startsWith('UPPER_BOUND');
+  for (const parameter of suspectsOf(error, file)) {
+    // If the project gives it a nullable type anywhere, a bound would only move the error.
+    if (!isDemanded && indexOf(file.project).givenNull().has(placeKeyOf(parameter))) continue;
+    const edits = withCounterparts(parameter, file.project).flatMap((each): FileEdit[] => {
+      const declaration = file.project.declarationOf(each);
+      const bound = declaration && typeOf(declaration.node);
+      if (!declaration || (bound && bound.text !== 'Any?')) return [];
+      return [[declaration.file, bound ? remove(bound.last) : insert(declaration.node.end, ' : Any')]];
+    });
+    yield byFile(edits);
+  }
+}
+
+/** The facts do not tell `T & Any` from `T`, and the message does. */
+const lacksOnlyBound = ({ message }: CompileError): boolean => message.includes('& Any');
 
 function unboundedIn(type: Type | undefined): Sym[] {
   if (type?.symbol?.kind !== 'typeParameter') return type?.arguments.flatMap(unboundedIn) ?? [];
@@ -57,6 +70,8 @@ function suspectsOf(error: CompileError, file: CompiledFile): Set<Sym> {
   if (/MISMATCH$/.test(error.name)) {
     const { expected, actual } = mismatchOf(error);
     const call = callAround(error, file);
+    if (lacksOnlyBound(error) && (expected?.isError || expected?.name === actual?.name))
+      return new Set(unboundedIn(actual));
     if (expected && !admitsNull(expected) && actual && admitsNull(actual))
       return new Set(
         resultTypesOf(error, file).flatMap((type) => (type.symbol?.kind === 'typeParameter' ? unboundedIn(type) : [])),

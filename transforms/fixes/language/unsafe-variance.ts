@@ -1,6 +1,7 @@
 import { insert } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Token } from '../../../src/syntax/tokens.js';
+import { declarationAround } from '../members.js';
 
 export const unsafeVariance: Fix = {
   id: 'unsafe-variance',
@@ -18,5 +19,14 @@ export const unsafeVariance: Fix = {
       .within(error)
       .filter((token) => token.text === name && !isMarked(token) && file.syntax.nodeAt(token).is('userType'));
     if (uses.length > 0) yield file.rewrite(uses.map(({ start }) => insert(start, '@UnsafeVariance ')));
+
+    // An inner class has the type parameters of its outer one without naming them.
+    const outer = declarationAround(error, file, 'class');
+    const symbol = outer && file.symbolOf(outer);
+    const inner = error.types[0]?.name;
+    if (uses.length > 0 || !symbol || inner !== `${symbol.qualifiedName}.${file.syntax.tokens.at(error.start).text}`)
+      return;
+    const given = symbol.typeParameters.map((each) => `@UnsafeVariance ${each.name}`);
+    yield file.rewrite(insert(error.start, `${symbol.name}<${given.join(', ')}>.`));
   },
 };

@@ -16,6 +16,7 @@ const EXPOSED = [
   'SUPER_CLASS',
   'SUPER_INTERFACE',
   'TYPE_PARAMETER_BOUND',
+  'TYPEALIAS_EXPANDED_TYPE',
 ].map((kind) => `EXPOSED_${kind}`);
 
 export const visibility: Fix = {
@@ -37,6 +38,11 @@ export const visibility: Fix = {
     'NON_PUBLIC_CALL_FROM_PUBLIC_INLINE',
     'NON_PUBLIC_INLINE_CALL_FROM_PUBLIC_INLINE',
     'PROTECTED_CALL_FROM_PUBLIC_INLINE_ERROR',
+    'PROTECTED_CONSTRUCTOR_CALL_FROM_PUBLIC_INLINE',
+    'PRIVATE_CLASS_MEMBER_FROM_INLINE',
+    'LESS_VISIBLE_TYPE_ACCESS_IN_INLINE_ERROR',
+    'LESS_VISIBLE_TYPE_IN_INLINE_ACCESSED_SIGNATURE_ERROR',
+    'CALLABLE_REFERENCE_TO_LESS_VISIBLE_DECLARATION_IN_INLINE_ERROR',
   ],
 
   *mend(error, file) {
@@ -49,10 +55,7 @@ export const visibility: Fix = {
         );
       return;
     }
-    const symbol =
-      error.symbols.find((each) => each.visibility !== 'public' && each.place) ??
-      error.symbols[0] ??
-      importedBy(error, file);
+    const symbol = hiddenIn(error) ?? importedBy(error, file);
     const declaration = project.declarationOf(symbol);
     if (!symbol || !declaration) return;
 
@@ -60,7 +63,9 @@ export const visibility: Fix = {
       error.name === 'INVISIBLE_SETTER' ? accessorOf(declaration.node, 'set') : narrowestAround(declaration.node);
     const modifier = hidden && modifierOf(hidden, 'private', 'protected', 'internal');
     if (!modifier) return;
-    if (error.name.startsWith('NON_PUBLIC')) {
+    const isPublished =
+      error.name.startsWith('NON_PUBLIC') || (error.name.includes('LESS_VISIBLE') && error.words.at(-1) !== 'internal');
+    if (isPublished && !hidden.is('accessor')) {
       const annotating =
         modifier.parent?.first.start === modifier.start
           ? [replace(modifier, '@PublishedApi internal')]
@@ -68,7 +73,7 @@ export const visibility: Fix = {
       yield declaration.file.rewrite(annotating);
     }
     const isShownInModule = !error.name.startsWith('EXPOSED') || !/^'?(public|protected)/i.test(error.message);
-    if (modifier.text === 'private' && isShownInModule && !error.name.startsWith('NON_PUBLIC'))
+    if (modifier.text === 'private' && isShownInModule && !isPublished)
       yield declaration.file.rewrite(replace(modifier, 'internal'));
     yield madePublic(
       hidden === declaration.node ? familyOf(symbol, project) : [],
@@ -77,6 +82,13 @@ export const visibility: Fix = {
     );
   },
 };
+
+/** The declaration that is too narrow. Errors about an inline function name that function too. */
+function hiddenIn({ name, symbols, types }: CompileError): Sym | undefined {
+  if (name.startsWith('LESS_VISIBLE')) return types[0]?.symbol;
+  if (name.startsWith('PRIVATE_CLASS')) return symbols[0];
+  return symbols.find((each) => each.visibility !== 'public' && each.place) ?? symbols[0];
+}
 
 /** A public member of a private class is hidden by the class. */
 const narrowestAround = (declaration: Node): Node | undefined =>
@@ -92,6 +104,7 @@ const narrowestAround = (declaration: Node): Node | undefined =>
           'primaryConstructor',
           'secondaryConstructor',
           'typeAlias',
+          'accessor',
         ) && modifierOf(node, word),
     ),
   )[0];

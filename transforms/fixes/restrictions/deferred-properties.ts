@@ -1,0 +1,129 @@
+import { insert, insertStatement, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
+import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
+import type { Edit } from '../../../src/rewrite/transform.js';
+import { annotationsOn } from '../../../src/syntax/annotations.js';
+import { modifierOf, ownerOf, typeOf } from '../../../src/syntax/declarations.js';
+import { statementsOf } from '../../../src/syntax/expressions.js';
+import type { Node } from '../../../src/syntax/node.js';
+import type { Token } from '../../../src/syntax/tokens.js';
+import { addModifier, declarationAround, freshName, isOverridden, removeModifier, usesOfAny } from '../members.js';
+
+/** What the field of each primitive holds before it is set. */
+const ZEROS = new Map(
+  Object.entries({
+    Int: '0',
+    Short: '0',
+    Byte: '0',
+    Long: '0L',
+    Float: '0f',
+    Double: '0.0',
+    Char: "'\\u0000'",
+    Boolean: 'false',
+  }).map(([name, zero]) => [`kotlin.${name}`, zero]),
+);
+
+/** A property with no initializer, and the names by which its class's constructors assign it. */
+interface Deferred {
+  readonly property: Node;
+  readonly symbol: Sym;
+  readonly type: Node;
+  readonly writes: readonly Token[];
+}
+
+export const deferredProperties: Fix = {
+  id: 'deferred-properties',
+  summary: 'A property that is open or has a setter can no longer wait for a constructor to give it its first value.',
+  example: {
+    before: 'open class Box(n: Int) {\n    open val size: Int\n    init { size = n * 2 }\n}',
+    after: 'open class Box(n: Int) {\n    open val size: Int = n * 2\n}',
+  },
+  errors: ['', '_OR_BE_FINAL', '_OR_BE_ABSTRACT', '_OR_FINAL_OR_ABSTRACT'].map((end) => `MUST_BE_INITIALIZED${end}`),
+
+  *mend(error, file) {
+    const deferred = deferredAt(error, file);
+    if (!deferred) return;
+    const { property, symbol, type } = deferred;
+    if (property.token('var')) {
+      // The constructor called the setter, and still does.
+      const zero = symbol.type?.isNullable ? 'null' : ZEROS.get(symbol.type?.name ?? '');
+      if (zero) yield file.rewrite(insert(type.end, ` = ${zero}`));
+      else if (!property.child('accessor')?.child('parameters')) yield file.rewrite(addModifier(property, 'lateinit'));
+      return;
+    }
+    yield file.rewrite(asInitializers(deferred, file));
+    const [open, override] = [modifierOf(property, 'open'), modifierOf(property, 'override')];
+    const canBeFinal = !isOverridden(symbol, file.project);
+    if (canBeFinal && override && !open) yield file.rewrite(insert(override.start, 'final '));
+    // An annotation may be meant for the field.
+    if (!property.child('accessor') && annotationsOn(property).length === 0)
+      yield file.rewrite(withBackingProperty(deferred, file));
+    if (canBeFinal && open) yield file.rewrite(override ? replace(open, 'final') : removeModifier(open));
+  },
+};
+
+function deferredAt(error: CompileError, file: CompiledFile): Deferred | undefined {
+  const property = declarationAround(error, file, 'property');
+  const [symbol, type] = property ? [file.symbolOf(property), typeOf(property)] : [];
+  if (!property || !symbol || !type) return undefined;
+  const writes = usesOfAny([symbol], file.project)
+    .filter((use) => use.file === file && property.parent?.contains(use.call))
+    .map(({ call }) => file.syntax.tokens.at(call.nameStart))
+    .filter(
+      (name) => name.next.kind === '=' && file.nodeFrom(name.start).closest('initializer', 'secondaryConstructor'),
+    );
+  return writes.length > 0 ? { property, symbol, type, writes } : undefined;
+}
+
+/** All that can leave one `init` do so together, so that it goes if nothing else is in it. */
+function asInitializers(own: Deferred, file: CompiledFile): Edit[] {
+  const block = movableAssignment(own, file)?.parent;
+  if (!block) return [];
+  const moves = file.errors
+    .filter(({ name }) => name.startsWith('MUST_BE_INITIALIZED'))
+    .flatMap((error) => deferredAt(error, file) ?? [])
+    .flatMap((each) => {
+      const statement = movableAssignment(each, file);
+      return statement?.parent === block ? [{ statement, type: each.type }] : [];
+    });
+  const { text } = file.syntax;
+  const withSemicolon = ({ start, end, last }: Node): Edit =>
+    removeNeatly(text, span(start, last.next.kind === ';' ? last.next.end : end));
+  const isEmptied = moves.length === statementsOf(block).length;
+  return [
+    ...moves.map(({ statement, type }) => insert(type.end, ` = ${valueOf(statement)}`)),
+    ...(isEmptied ? [block.parent as Node] : moves.map(({ statement }) => statement)).map(withSemicolon),
+  ];
+}
+
+const valueOf = ({ children, text, start }: Node): string => text.slice((children[2] as Node).start - start);
+
+/** The only assignment of a `val`, if its value is the same when it is worked out at the declaration. */
+function movableAssignment({ property, writes: [write, other] }: Deferred, file: CompiledFile): Node | undefined {
+  const statement = write && !other && property.token('val') && file.nodeFrom(write.start).closest('expression');
+  const initializer = statement ? statement.parent?.parent : undefined;
+  if (!statement || !initializer?.is('initializer') || ownerOf(initializer) !== ownerOf(property)) return undefined;
+  const value = statement.children[2] as Node;
+  const isFixed =
+    statement.children.length === 3 &&
+    value.tokens.length === 1 &&
+    (value.first.kind === 'literal' || file.callAt(value)?.symbol?.kind === 'parameter');
+  const runsBetween = (member: Node): boolean =>
+    property.end <= member.start &&
+    member.end <= initializer.start &&
+    (member.is('initializer') || (member.is('property') && !!member.child('value', 'delegate')));
+  const isNext = !statement.previous && !property.parent?.children.some(runsBetween);
+  return isFixed || (isNext && !/[\r\n]/.test(statement.text)) ? statement : undefined;
+}
+
+/** The constructor wrote the field of a `val` directly, whatever overrode it. */
+function withBackingProperty({ property, symbol, type, writes }: Deferred, { syntax }: CompiledFile): Edit[] {
+  const name = freshName(`_${symbol.name}`, syntax);
+  const start = syntax.tokens.comments.find(({ start }) => start >= property.first.previous.end)?.start ?? Infinity;
+  const isDocumented = start < property.start && syntax.text.startsWith('/**', start);
+  return [
+    insertStatement(syntax.text, isDocumented ? span(start, start) : property, `private val ${name}: ${type.text}`),
+    insert(type.end, ` get() = ${name}`),
+    ...writes.map((write) => replace(write, name)),
+  ];
+}

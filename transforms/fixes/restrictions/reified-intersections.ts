@@ -1,0 +1,36 @@
+import { insert } from '../../../src/rewrite/edits.js';
+import type { Type } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
+import { admitsNull, spellType } from '../../../src/rewrite/types.js';
+import { siteOf, type CallSite } from '../calls/call-site.js';
+
+export const reifiedIntersections: Fix = {
+  id: 'reified-intersections',
+  summary: 'A reified type that would be inferred as an intersection is written as the class that it stood for.',
+  example: { before: 'val row = arrayOf("a", 1)', after: 'val row = arrayOf<Any>("a", 1)' },
+  errors: ['TYPE_INTERSECTION_AS_REIFIED_ERROR'],
+
+  *mend(error, file) {
+    const call = file.callAt(error);
+    const site = call && siteOf(call, file);
+    if (!site || site.typeArguments) return;
+    // Of several common supertypes, none was taken, unless the context asked for one.
+    const top = error.types.every(admitsNull) ? 'Any?' : 'Any';
+    const spelled = (type: Type): string[] => [spellType(type, site.callee, file) ?? []].flat();
+    const names = [...typesBeforeSmartCasts(site, file).flatMap(spelled), top, ...error.types.flatMap(spelled)];
+    const open = file.errors
+      .filter(({ name, start }) => name === error.name && start === error.start)
+      .map(({ symbols }) => symbols[0]?.name);
+    for (const name of new Set(names)) {
+      const given = call.symbol?.typeParameters.map((each) => (open.includes(each.name) ? name : '_')) ?? [];
+      yield { ...file.rewrite(insert(site.callee.end, `<${given.join(', ')}>`)), picksType: true };
+    }
+  },
+};
+
+/** A smart cast makes an intersection too, and the variable's own type was taken then. */
+function typesBeforeSmartCasts({ arguments: [only, other] }: CallSite, file: CompiledFile): Type[] {
+  const use = only && !other ? file.callAt(only.node) : undefined;
+  const declared = use?.end === only?.node.end && use?.symbol?.kind !== 'function' ? use?.symbol?.type : undefined;
+  return declared && only && !file.typeAt(only.node)?.name ? [declared] : [];
+}
