@@ -41,6 +41,7 @@ const KNOWN: readonly (readonly [pattern: string, today?: string])[] = [
   ['-java-parameters(?:=true)?', '-java-parameters'],
   ['-Xassertions=(?:always-enable|always-disable|jvm|legacy)'],
   ['-Xno-(?:call|param|receiver)-assertions'],
+  ['-Xno-unified-null-checks'],
   ['-X(?:lambdas|sam-conversions)=(?:class|indy)'],
   ['-Xannotation-default-target=(?:first-only|first-only-warn|param-property)'],
   ['-X(?:emit-jvm-type-annotations|multifile-parts-inherit|consistent-data-class-copy-visibility)'],

@@ -22,9 +22,15 @@ export interface Unit {
 export type Drafts = ReadonlyMap<string, Draft>;
 
 /** The view that fixes get of a project: the drafts, with what the compiler said of them. */
-export function compiledProject(units: readonly Unit[], drafts: Drafts, facts: Facts): CompiledProject {
+export function compiledProject(
+  units: readonly Unit[],
+  drafts: Drafts,
+  facts: Facts,
+  flags: readonly string[] = [],
+): CompiledProject {
   const byPath = new Map<string, CompiledFile>();
   const project: CompiledProject = {
+    flags,
     get files() {
       return [...byPath.values()];
     },

@@ -11,6 +11,7 @@ export interface Job {
   readonly units: readonly Unit[];
   readonly drafts: Drafts;
   readonly fixes: readonly Fix[];
+  readonly flags: readonly string[];
   /** Rejects with a `CompilerFailure`. */
   compile(drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts>;
   /** Asks a reviewer about a step. */
@@ -51,7 +52,7 @@ export async function mendProject(job: Job): Promise<Mended> {
   const compiled = async (drafts: Drafts, mended: number, hasFormerLibrary = true): Promise<State> => {
     if (++rounds > MAX_ROUNDS) throw new CompilerFailure(`the fixes were not done after ${MAX_ROUNDS} rounds`);
     const facts = await job.compile(drafts, hasFormerLibrary);
-    const project = compiledProject(units, drafts, facts);
+    const project = compiledProject(units, drafts, facts, job.flags);
     job.onRound?.(rounds, errorsIn(project));
     return { drafts, facts, project, mended, found: survey(project, { fixes, drafts, named, refused }) };
   };

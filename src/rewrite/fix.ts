@@ -23,6 +23,8 @@ export interface CompiledFile extends SourceFile, FileFacts {
 
 export interface CompiledProject {
   readonly files: readonly CompiledFile[];
+  /** What the builds and the command line pass to the compiler. */
+  readonly flags: readonly string[];
   /** Where the project's Kotlin declares a symbol. */
   declarationOf(symbol: Sym | undefined): Declaration | undefined;
 }

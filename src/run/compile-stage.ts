@@ -83,6 +83,7 @@ async function compileProject(compilation: Compilation, stage: Stage): Promise<C
     units,
     drafts,
     fixes: migrator.settings.fixes ?? [],
+    flags: compiler.libraries.settings?.arguments ?? [],
     compile: compiler.compile,
     accepts: accepts && ((step) => accepts(step, reportedPathOf)),
     onRound,

@@ -1,4 +1,10 @@
 import type { Fix } from '../../src/rewrite/fix.js';
+import { annotationPlaces } from './behaviour/annotation-places.js';
+import { earlyConstants } from './behaviour/early-constants.js';
+import { evaluationChecks } from './behaviour/evaluation-checks.js';
+import { generatedCode } from './behaviour/generated-code.js';
+import { nullExceptions } from './behaviour/null-exceptions.js';
+import { rivalDeclarations } from './behaviour/rival-declarations.js';
 import { constants } from './language/constants.js';
 import { conversions } from './language/conversions.js';
 import { dataClasses } from './language/data-classes.js';
@@ -83,5 +89,11 @@ export const FIXES: readonly Fix[] = [
   changedCalls,
   smallRanges,
   runtimeChecks,
+  annotationPlaces,
+  nullExceptions,
+  earlyConstants,
+  rivalDeclarations,
+  generatedCode,
+  evaluationChecks,
   packageFacades,
 ];

@@ -1,0 +1,103 @@
+import type { ResolvedCall, Type } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
+import type { Note } from '../../../src/rewrite/transform.js';
+import { admitsNull } from '../../../src/rewrite/types.js';
+import { parametersOf } from '../../../src/syntax/declarations.js';
+import { isAssignedAt, pathOf } from '../../../src/syntax/expressions.js';
+import { finding } from './changes.js';
+import { callsIn } from './reach.js';
+
+export const evaluationChecks: Fix = {
+  id: 'evaluation-checks',
+  summary: 'Reports expressions that are evaluated differently now, such as an operator behind a safe call.',
+
+  *run(file) {
+    if (file.version().isFrom('2.0')) return;
+    for (const call of file.calls) {
+      yield* operatorBehindSafeCall(call, file);
+      yield* smartCastComparison(call, file);
+      yield* skippedDefault(call, file);
+    }
+    yield* tailrecDefaults(file);
+    yield* reassignedArrays(file);
+  },
+};
+
+const isByConvention = ({ name, nameStart }: ResolvedCall, { syntax }: CompiledFile): boolean =>
+  syntax.tokens.at(nameStart).text !== name;
+
+function* operatorBehindSafeCall(call: ResolvedCall, file: CompiledFile): Iterable<Note> {
+  const extended = call.symbol?.receiver;
+  if (!extended || !/^(get|set|inc|dec|invoke|\w+Assign)$/.test(call.name)) return;
+  if (!admitsNull(extended) || !isByConvention(call, file)) return;
+  const operand = file.nodeFrom(call.start).closest('operand');
+  const access = operand?.children.findLast((part) => part.is('memberAccess') && part.end <= call.end);
+  if (access?.first.kind === '?.')
+    yield finding(
+      { since: '2.0' },
+      access,
+      `${call.name} was called on the null of this safe call, and is now skipped; put the receiver in a variable`,
+    );
+}
+
+const isFloating = (type: Type | undefined): boolean =>
+  /^kotlin\.(Double|Float)$/.test(type?.name ?? '') || (!type?.name && !!type?.bounds.some(isFloating));
+
+function* smartCastComparison(call: ResolvedCall, file: CompiledFile): Iterable<Note> {
+  if (!/^kotlin\.(Any|Comparable|Number)$/.test(call.symbol?.type?.name ?? '') || !isFloating(file.typeAt(call)))
+    return;
+  const operand = file.nodeAt(call, 'operand');
+  const operator = [operand?.previous, operand?.next].find((each) => /^([=!]=|[<>]=?)$/.test(each?.text ?? ''));
+  const place = operator ?? (operand?.parent?.parent?.is('whenSubject') ? operand : undefined);
+  if (place)
+    yield finding(
+      { since: '1.4' },
+      place,
+      'a smart-cast number was compared as an object, so NaN was equal to itself and -0.0 less than 0.0; use equals or compareTo if that matters',
+    );
+}
+
+function* skippedDefault(call: ResolvedCall, file: CompiledFile): Iterable<Note> {
+  if (call.name !== 'set' || !isByConvention(call, file)) return;
+  const skipped = call.symbol?.parameters.find(
+    ({ name, hasDefault }) => hasDefault && !call.arguments.some(({ parameter }) => parameter === name),
+  );
+  if (skipped)
+    yield finding(
+      { since: '1.5' },
+      call,
+      `set got zero or null for ${skipped.name}, and now gets its default; pass what is meant`,
+    );
+}
+
+function* tailrecDefaults(file: CompiledFile): Iterable<Note> {
+  for (const word of file.syntax.tokens.named('tailrec')) {
+    const fun = file.syntax.nodeAt(word).parent?.parent;
+    const computed = (fun?.is('function') ? parametersOf(fun) : [])
+      .flatMap((parameter) => parameter.childrenOf('value'))
+      .filter((value) => callsIn(value, file).some(({ symbol }) => symbol?.kind === 'function' && symbol.place));
+    if (computed.length > 1)
+      yield finding(
+        { since: '1.4' },
+        word,
+        'a tail call computed these defaults from last to first; pass them if their order matters',
+      );
+  }
+}
+
+function* reassignedArrays(file: CompiledFile): Iterable<Note> {
+  const { syntax } = file;
+  if (file.version().isFrom('1.3')) return;
+  for (const loop of syntax.find('for', syntax.tokens.ofKind('for'))) {
+    const source = loop.child('forHeader')?.child('expression');
+    const name = source && /^kotlin\.\w*Array$/.test(file.typeAt(source)?.name ?? '') && pathOf(source);
+    const isLocal = name && file.callAt(source)?.receiver === undefined;
+    const write = isLocal && syntax.tokens.within(loop).find((token) => token.text === name && isAssignedAt(token));
+    if (write)
+      yield finding(
+        { since: '1.3' },
+        write,
+        `the loop went on in the new ${name}, and now stays in the old one; loop over its indices`,
+      );
+  }
+}

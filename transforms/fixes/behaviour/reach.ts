@@ -1,0 +1,45 @@
+// Which of the project's code may run when a piece of it does.
+import type { ResolvedCall } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, Declaration } from '../../../src/rewrite/fix.js';
+import type { Node } from '../../../src/syntax/node.js';
+import type { Span } from '../../../src/syntax/tokens.js';
+import { familyOf } from '../members.js';
+
+/** Further from its start, a search says little about the code there, and would take quadratic time. */
+const MAX_REACHED = 100;
+
+export const callsIn = ({ start, end }: Span, file: CompiledFile): ResolvedCall[] =>
+  file.calls.filter(({ nameStart }) => start <= nameStart && nameStart < end);
+
+/** What runs when a class, an object or a file is initialized, in the order of the text. */
+export function initializersOf(holder: Node): Node[] {
+  const members = (holder.is('file') ? holder : holder.child('classBody', 'enumBody'))?.children ?? [];
+  return [
+    ...holder.childrenOf('supertypes'),
+    ...members.flatMap((member) =>
+      member.is('initializer', 'enumEntry') ? [member] : member.is('property') ? member.childrenOf('value') : [],
+    ),
+  ];
+}
+
+/** The code itself, and the functions, accessors and constructors that it calls, nearest first. */
+export function reachedFrom(starts: readonly Node[], file: CompiledFile): Declaration[] {
+  const reached = new Map(starts.map((node) => [node, file]));
+  for (const [node, home] of reached) {
+    if (reached.size > starts.length + MAX_REACHED) break;
+    for (const call of callsIn(node, home)) for (const next of runBy(call, home)) reached.set(next.node, next.file);
+  }
+  return [...reached].map(([node, home]) => ({ node, file: home }));
+}
+
+function runBy({ symbol }: ResolvedCall, { project }: CompiledFile): Declaration[] {
+  if (!symbol?.place) return [];
+  const isConstructor = symbol.kind === 'constructor';
+  const called = isConstructor ? [symbol, symbol.type?.symbol] : familyOf(symbol, project);
+  return called.flatMap((each) => {
+    const { node, file } = project.declarationOf(each) ?? {};
+    if (!node || !file) return [];
+    const parts = node.is('class') ? initializersOf(node) : node.is('property') ? node.childrenOf('accessor') : [node];
+    return parts.map((part) => ({ node: part, file }));
+  });
+}
