@@ -1,6 +1,7 @@
 // The command lines of the two compilers.
 import { delimiter } from 'node:path';
 import type { CompilerSettings } from '../builds/compiler-settings.js';
+import { COROUTINES_JAR, isOldCoroutinesJar } from '../builds/coroutines.js';
 import type { CompileRequest, JavaRequest } from './protocol.js';
 import { jarOf, type Toolchain } from './toolchain.js';
 
@@ -23,7 +24,9 @@ export function withKotlinsJars(
   ];
   return [
     ...[...new Set(own)].map((name) => jarOf(kotlinHome, name)),
-    ...classpath.filter((path) => !KOTLINS_OWN.test(path)),
+    ...classpath.filter(
+      (path) => !KOTLINS_OWN.test(path) && !(own.includes(COROUTINES_JAR) && isOldCoroutinesJar(path)),
+    ),
   ];
 }
 

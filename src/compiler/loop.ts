@@ -2,16 +2,15 @@
 import type { Draft } from '../engine/draft.js';
 import type { Facts } from '../rewrite/facts.js';
 import type { CompiledProject, Fix } from '../rewrite/fix.js';
-import { compiledProject, type Drafts, type Unit } from './compiled-project.js';
+import { compiledProject, type BuildFacts, type Drafts, type Unit } from './compiled-project.js';
 import { stepsFor, survey, type Step, type Survey } from './plan.js';
 import { CompilerFailure } from './protocol.js';
 import { Round } from './round.js';
 
-export interface Job {
+export interface Job extends BuildFacts {
   readonly units: readonly Unit[];
   readonly drafts: Drafts;
   readonly fixes: readonly Fix[];
-  readonly flags: readonly string[];
   /** Rejects with a `CompilerFailure`. */
   compile(drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts>;
   /** Asks a reviewer about a step. */
@@ -52,7 +51,7 @@ export async function mendProject(job: Job): Promise<Mended> {
   const compiled = async (drafts: Drafts, mended: number, hasFormerLibrary = true): Promise<State> => {
     if (++rounds > MAX_ROUNDS) throw new CompilerFailure(`the fixes were not done after ${MAX_ROUNDS} rounds`);
     const facts = await job.compile(drafts, hasFormerLibrary);
-    const project = compiledProject(units, drafts, facts, job.flags);
+    const project = compiledProject(units, drafts, facts, job);
     job.onRound?.(rounds, errorsIn(project));
     return { drafts, facts, project, mended, found: survey(project, { fixes, drafts, named, refused }) };
   };

@@ -1,4 +1,5 @@
 // Picks, from all that the builds declare, what Maven is asked for.
+import { withTodaysCoroutines } from '../builds/coroutines.js';
 import { idOf, KOTLIN_GROUP, nameOf, type Declarations, type Dependency, type Module } from '../builds/declarations.js';
 
 /** Kotlin's own artifacts are left out, but tests use the frameworks that these bring. */
@@ -34,7 +35,7 @@ export function wantedOf(declared: Declarations): Wanted {
     });
 
   const boms = latestOfEach(usable(declared.boms, false));
-  const dependencies = latestOfEach(usable(declared.dependencies, boms.length > 0));
+  const dependencies = latestOfEach(usable(declared.dependencies.flatMap(withTodaysCoroutines), boms.length > 0));
   const brought = declared.dependencies.flatMap(({ group, artifact, place }) => {
     const framework =
       group === KOTLIN_GROUP && Object.hasOwn(BROUGHT_BY_KOTLIN, artifact) && BROUGHT_BY_KOTLIN[artifact];

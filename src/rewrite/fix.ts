@@ -27,6 +27,8 @@ export interface CompiledProject {
   readonly flags: readonly string[];
   /** Where the project's Kotlin declares a symbol. */
   declarationOf(symbol: Sym | undefined): Declaration | undefined;
+  /** The version that the builds give a dependency whose `group:artifact` matches. */
+  readonly declaredVersionOf: (artifact: RegExp) => string | undefined;
 }
 
 export interface Declaration {

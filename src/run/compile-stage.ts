@@ -85,6 +85,7 @@ async function compileProject(compilation: Compilation, stage: Stage): Promise<C
     fixes: migrator.settings.fixes ?? [],
     flags: compiler.libraries.settings?.arguments ?? [],
     compile: compiler.compile,
+    declaredVersionOf: compiler.declaredVersionOf,
     accepts: accepts && ((step) => accepts(step, reportedPathOf)),
     onRound,
   });

@@ -2,6 +2,9 @@
 import { existsSync, rmSync } from 'node:fs';
 import { posix } from 'node:path';
 import { compilerSettingsOf, type CompilerSettings } from '../builds/compiler-settings.js';
+import { COROUTINES_JAR, isOldCoroutinesJar } from '../builds/coroutines.js';
+import { idOf } from '../builds/declarations.js';
+import { declarationsOf } from '../builds/read.js';
 import { readAnswer, readJavaAnswer, type JavaError } from '../compiler/answer.js';
 import type { Drafts } from '../compiler/compiled-project.js';
 import { ModuleSplitter, type Group } from '../compiler/module-splitter.js';
@@ -16,7 +19,7 @@ import {
 import { packageIn } from '../definitions/sources.js';
 import { UsageError } from '../errors.js';
 import { below } from '../files/paths.js';
-import { memoized } from '../lazy.js';
+import { lazy, memoized } from '../lazy.js';
 import type { Facts } from '../rewrite/facts.js';
 import type { Compilation } from './compilation.js';
 
@@ -71,7 +74,7 @@ export class ProjectCompiler {
       memoized((path) => moduleOf(path, project)),
       facades,
     );
-    this.libraries = { classpath, settings: this.settings() };
+    this.libraries = { classpath, settings: this.settings(classpath) };
     this.workshop = options.test || java.size > 0 ? options.compiler.workshop : undefined;
   }
 
@@ -81,6 +84,14 @@ export class ProjectCompiler {
       this.compileGroup(all, index, drafts, hasFormerLibrary),
     );
   };
+
+  readonly declaredVersionOf = (artifact: RegExp): string | undefined =>
+    this.dependencies().find((each) => each.version && artifact.test(idOf(each)))?.version;
+
+  private readonly dependencies = lazy(() => {
+    const { named, project } = this.compilation;
+    return declarationsOf([...named.keys()], project.builds).dependencies;
+  });
 
   /** Takes drafts that have no errors on to classes, with those of the Java. Only files that are judged must compile. */
   async build(drafts: Drafts, isJudged: (path: string) => boolean): Promise<Product> {
@@ -141,7 +152,18 @@ export class ProjectCompiler {
     }
   }
 
-  private settings(): CompilerSettings {
+  /** Whether the code uses kotlinx.coroutines, is not that library, and has no jar of it that works today. */
+  private lacksCoroutines(classpath: readonly string[]): boolean {
+    const { project, drafts } = this.compilation;
+    const users = [...drafts.values()].filter(
+      ({ text }) => text.includes('kotlinx.coroutines.') || text.includes('package kotlinx.coroutines'),
+    );
+    if (users.length === 0 || users.some(({ text }) => /^kotlinx\.coroutines(\.experimental)?$/.test(packageIn(text))))
+      return false;
+    return classpath.some(isOldCoroutinesJar) || !project.javaClass('kotlinx.coroutines.Job');
+  }
+
+  private settings(classpath: readonly string[]): CompilerSettings {
     const { project, named, drafts } = this.compilation;
     const ofBuild = compilerSettingsOf(
       [...drafts.keys()].filter(project.builds.sharedWith([...named.keys()])),
@@ -154,6 +176,7 @@ export class ProjectCompiler {
       arguments: [...ofBuild.arguments, ...(this.options.kotlincArgs ?? [])],
       testFramework:
         ofBuild.testFramework ?? TEST_MARKS.find(([, mark]) => needsBinding && project.javaClass(mark))?.[0],
+      libraries: [...ofBuild.libraries, ...(this.lacksCoroutines(classpath) ? [COROUTINES_JAR] : [])],
     };
   }
 }

@@ -5,6 +5,8 @@ import { evaluationChecks } from './behaviour/evaluation-checks.js';
 import { generatedCode } from './behaviour/generated-code.js';
 import { nullExceptions } from './behaviour/null-exceptions.js';
 import { rivalDeclarations } from './behaviour/rival-declarations.js';
+import { coroutines } from './coroutines/coroutines.js';
+import { kotlinxCoroutines } from './coroutines/kotlinx-coroutines.js';
 import { constants } from './language/constants.js';
 import { conversions } from './language/conversions.js';
 import { dataClasses } from './language/data-classes.js';
@@ -49,6 +51,8 @@ import { unrelatedTypes } from './restrictions/unrelated-types.js';
 
 /** Of the fixes that know an error, the first with a repair for it is asked. */
 export const FIXES: readonly Fix[] = [
+  coroutines,
+  kotlinxCoroutines,
   properties,
   operators,
   operatorNames,

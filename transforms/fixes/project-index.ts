@@ -69,6 +69,11 @@ class ProjectIndex {
       ),
   );
 
+  /** Whether any file had a text before the run. */
+  readonly isSpelled = memoized((text: string) =>
+    this.project.files.some(({ original }) => original.text.includes(text)),
+  );
+
   readonly filesByPackage = lazy(() => groupedBy(this.project.files, ({ syntax }) => packageIn(syntax.text)));
 
   readonly usesByPlace = lazy(() => {

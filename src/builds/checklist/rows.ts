@@ -1,4 +1,5 @@
 // What a build for today's Kotlin can no longer have, and what it must have. docs/builds.md lists the same.
+import { COROUTINES_MODULES, COROUTINES_VERSION } from '../coroutines.js';
 
 /** The oldest Gradle that the plug-in of today's Kotlin runs on. */
 export const OLDEST_GRADLE = '7.6.3';
@@ -29,6 +30,15 @@ export const ARTIFACTS: readonly Row[] = [
   },
   {
     pattern: /^org\.jetbrains\.kotlin:(kotlin-jdbc|kotlin-swing)$/,
+    message: '$1 is gone: copy what the code uses of it into the project',
+  },
+  {
+    pattern: new RegExp(`^org\\.jetbrains\\.kotlinx:(kotlinx-coroutines-(?:${COROUTINES_MODULES}))$`),
+    before: '1',
+    message: `$1 0.x does not work with today's Kotlin: use ${COROUTINES_VERSION} or later`,
+  },
+  {
+    pattern: /^org\.jetbrains\.kotlinx:(kotlinx-coroutines-(?:rx1|nio|quasar|io))$/,
     message: '$1 is gone: copy what the code uses of it into the project',
   },
   {

@@ -80,8 +80,4 @@ export const NEW_HOMES: ReadonlyMap<string, string> = new Map([
   ...homed('kotlin.text', 'Regex RegexOption MatchResult Charsets'),
   ...homed('kotlin', 'plus minus times div lazy'),
   ...homed('kotlin.collections', 'getValue setValue'),
-  ...homed(
-    'kotlin.coroutines',
-    'Continuation CoroutineContext EmptyCoroutineContext suspendCoroutine startCoroutine createCoroutine RestrictsSuspension',
-  ),
 ]);
