@@ -7,6 +7,8 @@ const compilers = recordedCompilers('examples');
 
 /** For each example, an expression and the value that it had in old Kotlin. */
 const SHOWS = {
+  coroutines: ['finish(kotlin.coroutines.Continuation(kotlin.coroutines.EmptyCoroutineContext) { print(it) })', 'Success(1)kotlin.Unit'],
+  'kotlinx-coroutines': ['answer()', '42'],
   properties: ['total', '3'],
   operators: ['cell', '42'],
   'operator-names': ['debt', '-5'],

@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { delimiter } from 'node:path';
 import { afterAll, expect } from 'vitest';
+import { COROUTINES_JAR } from '../../src/builds/coroutines.js';
 import { readAnswer } from '../../src/compiler/answer.js';
 import { jarOf, prepareToolchain } from '../../src/compiler/toolchain.js';
 import { CompilerSession } from '../../src/run/compiler-session.js';
@@ -51,6 +52,7 @@ export async function outputOf(sources, javaFiles = []) {
     sources: new Map(Object.entries(sources)),
     javaFiles,
     classpath: [],
+    settings: { libraries: [COROUTINES_JAR] },
     hasFormerLibrary: false,
     output,
   };
@@ -63,6 +65,7 @@ export async function outputOf(sources, javaFiles = []) {
     () => {},
   );
   const classpath = [output, ...['stdlib', 'reflect', 'test'].map((name) => jarOf(kotlinHome, `kotlin-${name}`))];
+  classpath.push(jarOf(kotlinHome, COROUTINES_JAR));
   const flags = ['-XX:TieredStopAtLevel=1', '-Dfile.encoding=UTF-8', '-cp', classpath.join(delimiter)];
   return execFileSync(java.command, [...flags, 'MainKt'], { cwd: output, encoding: 'utf8' })
     .replaceAll('\r\n', '\n')

@@ -1,13 +1,14 @@
 // Before 0.26, a builder took nothing from the scope around it.
 import { insert, note, replace, span, wrap } from '../../../src/rewrite/edits.js';
-import type { CompiledFile, CompiledProject, Proposal } from '../../../src/rewrite/fix.js';
+import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
 import type { Edit, Note } from '../../../src/rewrite/transform.js';
-import { isA } from '../../../src/rewrite/types.js';
+import { isA, isBroken } from '../../../src/rewrite/types.js';
 import { calleeOf, type Argument } from '../../../src/syntax/expressions.js';
 import { lastSegment } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { isAtomic, type CallSite } from '../calls/call-site.js';
 import { isOn, lambdaOf, listOf, proposal, removeArgument, useOf } from './edits.js';
+import { eraOf, isBefore, wasOf0x } from './era.js';
 import { JOB, KOTLINX, SCOPE } from './tables.js';
 
 const BUILDERS = [
@@ -21,39 +22,10 @@ const BUILDERS = [
   'newCoroutineContext',
 ].map((name) => `${KOTLINX}.${name}`);
 
-/** `unsure` is taken for `unscoped`, and reported where that matters. */
-export type Era = 'unscoped' | 'unsure' | 'scoped';
-
-const OF_SCOPED =
-  /\b(GlobalScope|Dispatchers\.|(coroutine|supervisor|current)Scope\s*[{<]|CoroutineScope\(|fun (<.*> )?CoroutineScope\.)|\bclass\b.*[:,] CoroutineScope\s*(\{|,|by\b)/;
-const OF_UNSCOPED =
-  /\b(CommonPool|DefaultDispatcher|Unconfined|android\.UI|parent = )|\b(launch|async)\((coroutineContext|context|UI)\b/;
-
-const eras = new WeakMap<CompiledProject, Era>();
-
-export const isBefore = (minor: number, { declaredVersionOf }: CompiledProject): boolean | undefined => {
-  const version = /^(\d+)\.(\d+)/.exec(declaredVersionOf(/^org\.jetbrains\.kotlinx:kotlinx-coroutines-/) ?? '');
-  return version ? version[1] === '0' && Number(version[2]) < minor : undefined;
-};
-
-/** By the version in the build, and else by what the code names. */
-export function eraOf(file: CompiledFile): Era {
-  const { project } = file;
-  if (!file.original.text.includes(`${KOTLINX}.experimental`)) return 'scoped';
-  if (!eras.has(project)) {
-    const shows = (sign: RegExp): boolean =>
-      project.files.some(({ original: { text } }) => text.includes(KOTLINX) && sign.test(text));
-    const isUnscoped = isBefore(26, project) ?? (shows(OF_SCOPED) ? false : shows(OF_UNSCOPED) || undefined);
-    eras.set(project, isUnscoped === undefined ? 'unsure' : isUnscoped ? 'unscoped' : 'scoped');
-  }
-  const era = eras.get(project) as Era;
-  return era === 'unsure' && file.version().isBefore('1.2') ? 'unscoped' : era;
-}
-
 export function* builderCall(site: CallSite, file: CompiledFile): Iterable<Proposal | Note> {
   const { call } = site;
   const name = site.callee.last;
-  if (!site.argumentSpan) return;
+  if (!site.argumentSpan || !wasOf0x(file.project)) return;
   const isOwn = call.isResolved && !BUILDERS.includes(call.symbol?.qualifiedName ?? '');
   const [use] = BUILDERS.flatMap((path) => {
     const start = isOwn ? undefined : useOf(path, name, file);
@@ -102,9 +74,9 @@ const warning = (place: Parameters<typeof note>[1], message: string): Note => ({
   subject: message,
 });
 
-/** The lambda of a call that is not resolved yet may turn out to have a scope. */
-const mayGetScope = ({ operand }: CallSite, file: CompiledFile): boolean =>
-  operand.ancestors.some((node) => {
+/** A class from a missing jar may be a scope, and the lambda of an unresolved call may have one. */
+const mayGetScope = ({ call, operand }: CallSite, file: CompiledFile): boolean =>
+ call.implicitReceivers.some(isBroken) ||  operand.ancestors.some((node) => {
     const callee = node.is('lambda') && calleeOf(node);
     return !!callee && file.callAt(callee.last)?.isResolved === false;
   });

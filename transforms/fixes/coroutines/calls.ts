@@ -16,7 +16,7 @@ import {
   renamed,
   useOf,
 } from './edits.js';
-import { CALLS, CHANNEL_OPERATORS, JOB, KOTLINX, ON_CLOSED, RECEIVER, RETHROW } from './tables.js';
+import { CALLS, CHANNEL_OPERATORS, JOB, KOTLINX, ON_CLOSED, RECEIVER, RETHROW, SCOPE } from './tables.js';
 
 type Rule = (site: CallSite, file: CompiledFile) => Iterable<Proposal | Note>;
 
@@ -55,6 +55,15 @@ const run: Rule = function* (site, file) {
     yield proposal(file, name, [renamed(name, lambdaOf(site), 'withContext', start)], {
       imports: [`${KOTLINX}.withContext`],
     });
+};
+
+/** Unlike `coroutineScope`, it did not wait for what it started. */
+const currentScope: Rule = function* (site, file) {
+  const name = site.callee.last;
+  const start = isRefused(site, file) ? useOf(`${KOTLINX}.currentScope`, name, file) : undefined;
+  if (start === undefined || site.typeArguments) return;
+  const edits = renamed(name, lambdaOf(site), 'CoroutineScope(currentCoroutineContext()).run', start);
+  yield proposal(file, name, edits, { imports: [SCOPE, `${KOTLINX}.currentCoroutineContext`] });
 };
 
 const TIMED =
@@ -114,6 +123,7 @@ const cancel: Rule = function* (site, file) {
     });
   }
   if (call.name !== 'cancel' || !call.isResolved || !site.argumentSpan || !isTaken(site)) return;
+  if (!wasOf0x(file.project)) return;
   const isPlain = isA(call.receiver, JOB) && !cause;
   if (isPlain)
     yield proposal(file, name, [
@@ -127,15 +137,15 @@ const cancel: Rule = function* (site, file) {
     );
 };
 
-/** The end of a lambda or a function is mostly there for its effect, and a caller that wants a Boolean gets an error. */
+/** The end of a lambda, or of a function with no type, is mostly there for its effect, and a caller that wants a Boolean gets an error. */
 function isTaken(site: CallSite): boolean {
   const around = site.operand.parent?.parent;
-  const isStored = !!around?.is('value') && !!around.parent?.is('property');
+  const isStored = !!around?.is('value') && !!(around.parent?.is('property') || around.parent?.child('declaredType'));
   return (
     !standsAlone(site) ||
     !!site.operand.previous ||
     isStored ||
-    !!around?.is('argument', 'condition', 'template', 'parenthesized')
+    !!around?.is('argument', 'condition', 'template', 'parenthesized', 'jump')
   );
 }
 
@@ -149,4 +159,4 @@ const reactive: Rule = function* (site, file) {
     });
 };
 
-export const CALL_RULES: readonly Rule[] = [byTable, run, times, cancel, reactive];
+export const CALL_RULES: readonly Rule[] = [byTable, run, currentScope, times, cancel, reactive];

@@ -3,6 +3,7 @@ import { siteOf } from '../calls/call-site.js';
 import { indexOf } from '../project-index.js';
 import { builderCall, capturedReceiver } from './builders.js';
 import { CALL_RULES } from './calls.js';
+import { wasOf0x } from './era.js';
 import { importedMembers, renamedNames } from './names.js';
 import { declaresPackage, renamedPackage } from './packages.js';
 import { KOTLINX, MEMBERS, NAMES } from './tables.js';
@@ -24,7 +25,7 @@ export const kotlinxCoroutines: Fix = {
     const renaming = [...renamedPackage('kotlinx', file)];
     yield* renaming;
     // The rest goes by what today's library makes of the code.
-    if (renaming.some((each) => 'repairs' in each) || (!isSpelled(OLD) && file.errors.length === 0)) return;
+    if (renaming.some((each) => 'repairs' in each) || (!wasOf0x(file.project) && file.errors.length === 0)) return;
     yield* renamedNames(NAMES, file);
     yield* importedMembers(MEMBERS, file);
     for (const call of file.calls) {

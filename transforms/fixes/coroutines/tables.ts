@@ -41,10 +41,9 @@ export const NAMES: readonly NameRow[] = [
   { old: `${KOTLINX}.timeunit.TimeUnit`, now: 'java.util.concurrent.TimeUnit' },
   gone('android.HandlerContext', 'use handler.asCoroutineDispatcher(), whose type is HandlerDispatcher'),
   gone('EventLoop', 'use runBlocking, or a dispatcher of your own'),
-  gone('currentScope', 'use coroutineScope, which also waits for what it starts'),
   gone('lazyDefer', 'use async(context, CoroutineStart.LAZY)'),
   // calls.ts rewrites the calls of these.
-  ...'run joinChildren join toCoroutineDispatcher future.toCompletableFuture sync.withMutex channels.sendBlocking'
+  ...'run currentScope joinChildren join toCoroutineDispatcher future.toCompletableFuture sync.withMutex channels.sendBlocking'
     .split(' ')
     .map((name) => ({ old: `${KOTLINX}.${name}` })),
 ];
