@@ -9,8 +9,10 @@ import type { CompileError } from '../rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix, Repair } from '../rewrite/fix.js';
 import type { Edit, Note } from '../rewrite/transform.js';
 import type { Span } from '../syntax/tokens.js';
+import { callsAbout } from './callees.js';
 import { isEffect } from './causes.js';
 import type { Drafts } from './compiled-project.js';
+import { guessesIn } from './guesses.js';
 
 /** One way to mend one place. */
 export interface Candidate {
@@ -47,7 +49,8 @@ export interface Planning {
 }
 
 export function survey(project: CompiledProject, planning: Planning): Survey {
-  const surveys = project.files.map((file) => new FileSurvey(file, planning));
+  const isGuessed = guessesIn(project.files);
+  const surveys = project.files.map((file) => new FileSurvey(file, planning, (place) => isGuessed(place, file)));
   return {
     candidates: surveys.flatMap(({ candidates }) => candidates),
     inHand: new Set(surveys.flatMap(({ inHand }) => inHand)),
@@ -67,19 +70,35 @@ class FileSurvey {
   constructor(
     readonly file: CompiledFile,
     private readonly planning: Planning,
+    private readonly isGuessed: (place: Span) => boolean,
   ) {
     const { fixes, drafts, named } = planning;
     this.draft = drafts.get(file.path) as Draft;
     if (named.has(file.path)) for (const fix of fixes) this.guarded(fix, span(0, 0), () => this.look(fix));
     for (const error of file.errors)
-      if (isEffect(error, file, this.retyped) || fixes.some((fix) => this.canMend(fix, error))) this.inHand.push(error);
+      if (isEffect(error, file, this.retyped) || this.restsOnGuess(error) || this.isMendable(error)) this.inHand.push(error);
+  }
+
+  /** Whether the expression at a place, or the receiver of the call there, has its type by chance. */
+  private restsOnGuess(cause: Span | CompileError): boolean {
+    const call = this.file.callAt(cause);
+    if (call) return this.isGuessed(span(call.start, call.nameStart));
+    return 'element' in cause && !!this.file.typeAt(cause.element) && this.isGuessed(cause.element);
+  }
+
+  private isMendable(error: CompileError): boolean {
+    const { file } = this;
+    const fixes = this.planning.fixes.filter(({ errors }) => errors?.includes(error.name));
+    const calls = fixes.length > 0 ? callsAbout(error, file) : [];
+    const owner = this.planning.fixes.find((fix) => calls.some((call) => fix.owns?.(call, file)));
+    return fixes.some((fix) => (!owner || fix === owner) && this.canMend(fix, error));
   }
 
   /** For what gives no error. */
   private look(fix: Fix): void {
     for (const given of fix.run?.(this.file) ?? []) {
       const outcome = ifDue(given, this.file);
-      if (!outcome) continue;
+      if (!outcome || ('repairs' in outcome && this.restsOnGuess(outcome.cause))) continue;
       if ('code' in outcome) {
         this.report(fix, outcome);
       } else if (this.consider(fix, outcome.cause, outcome.repairs)) {
@@ -91,7 +110,6 @@ class FileSurvey {
   }
 
   private canMend(fix: Fix, error: CompileError): boolean {
-    if (!fix.errors?.includes(error.name)) return false;
     return !!this.guarded(fix, error, () => this.consider(fix, error, fix.mend?.(error, this.file) ?? []));
   }
 

@@ -5,6 +5,7 @@ import { Draft } from '../engine/draft.js';
 import type { CompileError, Facts, FileFacts, ResolvedCall, Sym } from '../rewrite/facts.js';
 import type { FileRewrite } from '../rewrite/fix.js';
 import type { Span } from '../syntax/tokens.js';
+import { isSameFunction, settledCalls } from './callees.js';
 import type { Drafts } from './compiled-project.js';
 import type { Step, Survey } from './plan.js';
 
@@ -77,6 +78,7 @@ export class Round {
     });
     return new Set([
       ...this.steps.filter(mendsNothing),
+      ...this.steps.filter((step) => this.changesCallee(step, facts)),
       ...blamed.map(({ step }) => step),
       ...this.steps.filter((step) => step.fix.movesDeclarations && this.redirectsCalls(step, facts)),
     ]);
@@ -87,6 +89,19 @@ export class Round {
       this.factsBefore.get(path)?.errors.map(({ name, start }) => `${name} ${this.moved(path, start)}`),
     );
     return errors.filter(({ name, start }) => !old.has(`${name} ${start}`));
+  }
+
+  /** Whether a step has silenced an error by sending its call, under the same name, to another function. */
+  private changesCallee({ candidates, rewrites }: Step, facts: Facts): boolean {
+    return candidates.some(({ cause, file }) => {
+      const edits = rewrites.flatMap((rewrite) => (rewrite.file === file ? rewrite.edits : []));
+      return ('name' in cause ? settledCalls(cause, file) : []).some(({ name, nameStart, symbol }) => {
+        if (edits.some(({ start, end }) => start <= nameStart && nameStart < end)) return false;
+        const start = this.moved(file.path, nameStart + 1) - 1;
+        const after = facts.get(file.path)?.calls.find((call) => call.nameStart === start && call.name === name);
+        return !!symbol && !!after?.symbol && after.isResolved && !isSameFunction(symbol, after.symbol);
+      });
+    });
   }
 
   /** Whether a sound call now goes to a declaration that the step changed and did not before, or the other way round. */

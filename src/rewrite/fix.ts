@@ -87,5 +87,7 @@ export interface Fix extends Rule {
   run?(file: CompiledFile): Iterable<Proposal | Note>;
   /** It changes where declarations can be seen, so a step is undone if a call then goes elsewhere. */
   readonly movesDeclarations?: boolean;
+  /** Whether a call meant a function that is gone, though the compiler sees another. No other fix may mend its errors. */
+  owns?(call: ResolvedCall, file: CompiledFile): boolean;
   readonly formerFunctions?: readonly FormerFunction[];
 }

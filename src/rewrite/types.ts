@@ -22,6 +22,9 @@ export const isBroken = (type: Type | undefined): boolean =>
   (ancestryOf(type).some(({ isError }) => isError) ||
     type.arguments.some((each) => (each?.name !== undefined ? isBroken(each) : each?.isError)));
 
+/** With a class that the compiler could not find, any name may be one of its members. */
+export const hasUnknownMembers = (type: Type | undefined): boolean => ancestryOf(type).some(({ isError }) => isError);
+
 /** The arguments that a type gives to one of its supertypes. */
 export function argumentsFor(type: Type, supertype: string, depth = 0): readonly (Type | undefined)[] | undefined {
   if (type.name === supertype) return type.arguments;
@@ -47,8 +50,8 @@ const DEFAULT_IMPORT =
 
 export const isImportedByDefault = (path: string): boolean => DEFAULT_IMPORT.test(path);
 
-/** A class's name as it can be written at a place with no new import. */
-export function spellClass(qualifiedName: string, place: Node, { names }: SourceFile): string {
+/** A class's name as it can be written at a place. Given a list, it adds an import there if that takes no name in use. */
+export function spellClass(qualifiedName: string, place: Node, { names, syntax }: SourceFile, imports?: string[]): string {
   const name = lastSegment(qualifiedName);
   const answer = likeliest(names.meaningOf(name, place, 'type'));
   const meant =
@@ -56,15 +59,22 @@ export function spellClass(qualifiedName: string, place: Node, { names }: Source
   const isDefault = isImportedByDefault(qualifiedName) || names.hasStarImport(qualifierOf(qualifiedName));
   const isLocal =
     qualifiedName.includes('<local>') || (answer.kind === 'declared' && answer.declared.level === 'local');
-  return meant === qualifiedName || (!meant && isDefault) || isLocal ? name : qualifiedName;
+  if (meant === qualifiedName || (!meant && isDefault) || isLocal) return name;
+  const isTaken =
+    !!meant ||
+    syntax.tokens.named(name).some(({ previous }) => previous.kind !== '.') ||
+    imports?.some((path) => path !== qualifiedName && lastSegment(path) === name);
+  if (!imports || isTaken) return qualifiedName;
+  imports.push(qualifiedName);
+  return name;
 }
 
 /** Undefined for a type that cannot be written. */
-export function spellType(type: Type | undefined, place: Node, file: SourceFile): string | undefined {
+export function spellType(type: Type | undefined, place: Node, file: SourceFile, imports?: string[]): string | undefined {
   if (!type?.name || type.isError || type.name.includes('<anonymous>')) return undefined;
   const given = type.arguments.map((each, index) => {
     const variance = type.variances[index]?.toLowerCase();
-    const text = each ? spellType(each, place, file) : '*';
+    const text = each ? spellType(each, place, file, imports) : '*';
     return text && (variance === 'in' || variance === 'out') ? `${variance} ${text}` : text;
   });
   if (given.includes(undefined)) return undefined;
@@ -72,6 +82,6 @@ export function spellType(type: Type | undefined, place: Node, file: SourceFile)
     const notation = `(${given.slice(0, -1).join(', ')}) -> ${given.at(-1)}`;
     return type.isNullable ? `(${notation})?` : notation;
   }
-  const name = type.symbol?.kind === 'typeParameter' ? type.name : spellClass(type.name, place, file);
+  const name = type.symbol?.kind === 'typeParameter' ? type.name : spellClass(type.name, place, file, imports);
   return name + (given.length > 0 ? `<${given.join(', ')}>` : '') + (type.isNullable ? '?' : '');
 }

@@ -1,7 +1,9 @@
 import type { Element } from '../../src/definitions/definition.js';
 import { remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Edit, Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { argumentsIn, type Argument } from '../../src/syntax/expressions.js';
+import { argumentsIn, callOf, type Argument } from '../../src/syntax/expressions.js';
+import type { Node } from '../../src/syntax/node.js';
+import type { Span } from '../../src/syntax/tokens.js';
 import {
   annotationCalls,
   mayHaveAnnotationCall,
@@ -32,10 +34,13 @@ export const annotationArrays: Transform = {
 
 function* named({ name, value, spread }: Argument, call: AnnotationCall): Iterable<Outcome> {
   const array = arrayIn(value);
-  if (array?.isOld) yield rewrite(asLiteral(spread ?? value, array));
-  if (!array && !spread && call.definition()?.elements.find((element) => element.name === name)?.isArray)
+  if (array?.isOld) yield rewrite(asLiteral(span((spread ?? value).start, value.end), array));
+  if (!array && !spread && !mayGiveArray(value) && call.definition()?.elements.find((element) => element.name === name)?.isArray)
     yield rewrite(wrap(value, '[', ']'));
 }
+
+/** The arrays of unsigned numbers have makers of their own. */
+const mayGiveArray = (value: Node): boolean => /[aA]rrayOf$/.test(callOf(value)?.name ?? '');
 
 function* positional(argument: Argument, call: AnnotationCall, file: SourceFile): Iterable<Outcome> {
   const { node, value, spread } = argument;
@@ -82,7 +87,7 @@ const elementAt = (index: number, elements: readonly Element[], language: string
       : undefined
     : (elements.slice(0, index).find(({ isVararg }) => isVararg) ?? elements[index]);
 
-const asLiteral = (from: { start: number }, { list }: ArrayValue, prefix = ''): Edit[] => [
+const asLiteral = (from: Span, { list }: ArrayValue, prefix = ''): Edit[] => [
   replace(span(from.start, list.start + 1), `${prefix}[`),
-  replace(span(list.end - 1, list.end), ']'),
+  replace(span(list.end - 1, from.end), ']'),
 ];

@@ -33,6 +33,8 @@ export const oldArrayFunctionFor = (type: string): string =>
 
 export function arrayIn(value: Node): ArrayValue | undefined {
   const [primary, suffix] = partsOf(value);
+  const inner = primary?.is('parenthesized') && !suffix ? primary.child('expression') : undefined;
+  if (inner) return arrayIn(inner);
   if (primary?.is('collection') && !suffix) return { isOld: false, list: primary, items: primary.children };
   const call = callOf(value);
   const isDrafted = !!primary?.is('draftedArray') && !suffix;

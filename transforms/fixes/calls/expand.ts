@@ -3,18 +3,27 @@ import { span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, FileRewrite } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { AT, quotedName } from '../../../src/syntax/token-kinds.js';
+import { aliased } from './aliases.js';
 import { argumentHoles, labelled, passedOnList } from './argument-holes.js';
 import { isAtomic, standsAlone, type CallSite } from './call-site.js';
 import { filledIn, type Expansion, type Replacement } from './expansion.js';
 import { editsFor, type Piece } from './pieces.js';
 import { isChain, receiverHoles } from './receiver-holes.js';
-import { namesIn, templateOf, type Template } from './template.js';
+import { argumentAt, namesIn, templateOf, usesIn, type Template } from './template.js';
 import { classHoles, importsOf, isFree } from './template-imports.js';
 import { typeHoles } from './type-holes.js';
 import { valuesOf, valuesToBind, type Value } from './values.js';
 
 /** The ways to write it, the best first. None if it cannot be written so that each argument is evaluated as before. */
 export function* expansionsOf(replacement: Replacement, site: CallSite, file: CompiledFile): Iterable<FileRewrite> {
+  yield* spellingsOf(replacement, site, file);
+  const other = aliased(replacement, file);
+  if (!other) return;
+  for (const each of spellingsOf({ ...replacement, now: other.now }, site, file))
+    yield { ...each, neededImports: [...(each.neededImports ?? []), ...other.imports] };
+}
+
+function* spellingsOf(replacement: Replacement, site: CallSite, file: CompiledFile): Iterable<FileRewrite> {
   const template = templateOf(replacement.now);
   const values = valuesOf(site, file);
   if (!template || !values || takesLabel(template, site)) return;
@@ -39,16 +48,19 @@ function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<Fi
   const [receiver] = values as [Value];
   const isSafe = site.callee.first.kind === '?.';
   const toBind = valuesToBind(values, template, replacement, file.syntax.tokens);
-  const bound = isSafe && (toBind.length > 0 || !isChain(expansion)) ? [...new Set([receiver, ...toBind])] : toBind;
+  // A chain of several lines is not moved into an argument.
+  const isBuried = site.callee.first.startsLine && !!receiver.place && usesIn(template, 'this').some(argumentAt);
+  const bound = isBuried || (isSafe && (toBind.length > 0 || !isChain(expansion))) ? [...new Set([receiver, ...toBind])] : toBind;
   if (bound.some((value) => value.isList || (verbatim && value !== receiver))) return;
   const variables = new Map(bound.map((value) => [value, variableFor(expansion, value, bound)]));
 
+  const typeImports: string[] = [];
   const holes = [
     receiverHoles(expansion, variables.get(receiver), isSafe),
     verbatim && site.argumentSpan
       ? [{ ...span(verbatim.start, verbatim.end), pieces: labelled(expansion, site.argumentSpan) }]
       : argumentHoles(expansion, variables),
-    typeHoles(expansion),
+    typeHoles(expansion, typeImports),
     classHoles(expansion),
   ];
   if (holes.includes(undefined)) return;
@@ -60,8 +72,11 @@ function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<Fi
   const isLoose = bound.length === 0 && !isAtomic(template.expression);
   const opening = bound.flatMap((value): Piece[] => {
     const variable = variables.get(value);
-    const call = `${value === receiver && isSafe ? '?.' : '.'}let { ${variable === 'it' ? '' : `${variable} -> `}`;
+    const head = `let { ${variable === 'it' ? '' : `${variable} -> `}`;
+    const call = `.${head}`;
     if (!value.place) return [`this${call}`];
+    // With its dot, so that a chain keeps its line breaks.
+    if (value === receiver) return [span(value.place.start, site.callee.first.end), head];
     return value.isAtomic && !value.needsBrackets && !value.lambda
       ? [value.place, call]
       : ['(', value.place, `)${call}`];
@@ -77,7 +92,7 @@ function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<Fi
   yield {
     ...file.rewrite(edits),
     reserved: reserved.filter((offset) => !edits.some(({ start, end }) => start === offset && end === offset)),
-    neededImports: importsOf(expansion).filter((path) => isFree(expansion, path)),
+    neededImports: [...importsOf(expansion).filter((path) => isFree(expansion, path)), ...typeImports],
     libraryNames: replacement.isOfLibrary
       ? namesIn(template, site.call.symbol?.parameters.map(({ name }) => name) ?? [])
       : [],

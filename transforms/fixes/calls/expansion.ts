@@ -9,6 +9,8 @@ import type { Value } from './values.js';
 export interface Replacement {
   readonly now: string;
   readonly imports?: readonly string[];
+  /** The package of the library's functions that it calls. */
+  readonly home?: string;
   readonly isLazy?: boolean;
   /** Its names are meant to be the library's. */
   readonly isOfLibrary?: boolean;

@@ -1,9 +1,8 @@
 import { lazy } from '../../../src/lazy.js';
 import { note, span } from '../../../src/rewrite/edits.js';
-import type { Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix, FormerFunction } from '../../../src/rewrite/fix.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
-import { ancestryOf } from '../../../src/rewrite/types.js';
+import { hasUnknownMembers } from '../../../src/rewrite/types.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
 import { headerOf } from '../../../src/syntax/header.js';
 import { siteOf, type CallSite } from './call-site.js';
@@ -34,9 +33,6 @@ export function formerCalls(rows: readonly FormerFunction[]): NonNullable<Fix['r
     }
   };
 }
-
-/** With a class that the compiler could not find, the name may be one of its members. */
-const hasUnknownMembers = (type: Type | undefined): boolean => ancestryOf(type).some(({ isError }) => isError);
 
 export const pathOfRow = (row: FormerFunction): string =>
   `${row.package ?? 'kotlin'}.${/(\w+)(\(|: )/.exec(row.old.replace(/<.*?> /, ''))?.[1]}`;

@@ -6,7 +6,7 @@ import type { Node } from '../../../src/syntax/node.js';
 import type { Expansion, Hole } from './expansion.js';
 
 /** Type arguments that the call leaves to inference are left to it again, where they can be. */
-export function typeHoles({ template, replacement, site, file }: Expansion): Hole[] | undefined {
+export function typeHoles({ template, replacement, site, file }: Expansion, imports: string[]): Hole[] | undefined {
   const names = site.call.symbol?.typeParameters.map(({ name }) => name) ?? [];
   const mentions = template.syntax.find(['userType', 'reference'], []).filter(({ text }) => names.includes(text));
   const written = site.typeArguments?.childrenOf('type');
@@ -24,7 +24,7 @@ export function typeHoles({ template, replacement, site, file }: Expansion): Hol
       list.parent?.is('operand') &&
       list.children.every(({ text }) => names.includes(text));
     const index = names.indexOf(mention.text);
-    const type = written?.[index]?.text ?? spellType(site.call.typeArguments[index], site.callee, file);
+    const type = written?.[index]?.text ?? spellType(site.call.typeArguments[index], site.callee, file, imports);
     if (list && isInferred) holes.set(list, { ...span(list.start, list.end), pieces: [] });
     else holes.set(mention, type === undefined ? undefined : { ...span(mention.start, mention.end), pieces: [type] });
   }

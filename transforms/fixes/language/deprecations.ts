@@ -1,5 +1,6 @@
 import { note } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
+import { qualifierOf } from '../../../src/syntax/header.js';
 import { siteOf } from '../calls/call-site.js';
 import { expansionsOf } from '../calls/expand.js';
 import { doubtsAbout, isForeign, keepsItsMeaning, withDefaults } from '../calls/foreign-templates.js';
@@ -36,6 +37,8 @@ export const deprecations: Fix = {
     }
     const parameters = symbol.parameters.map(({ name }) => name);
     const staleImports = symbol.receiver ? [] : [symbol.qualifiedName];
+    const home = isForeign(symbol) ? undefined : qualifierOf(symbol.qualifiedName);
+    const replacement = { imports: symbol.imports, isForeign: isForeign(symbol), home };
     for (const now of readingsOf(withDefaults(symbol.replaceWith, site, file), parameters, !!call.receiver)) {
       const template = templateOf(now) as Template;
       if (isForeign(symbol) && !keepsItsMeaning(template, site, file)) continue;
@@ -44,7 +47,7 @@ export const deprecations: Fix = {
         : [DIFFERENCES.get(symbol.qualifiedName) ?? []].flat();
       const notes = doubts.map((doubt) => ({ ...note('changed-behaviour', error, doubt), subject: doubt }));
       const libraryNames = symbol.place ? [] : namesIn(template, parameters);
-      for (const rewrite of expansionsOf({ now, imports: symbol.imports, isForeign: isForeign(symbol) }, site, file))
+      for (const rewrite of expansionsOf({ ...replacement, now }, site, file))
         yield { ...rewrite, notes, staleImports, libraryNames };
     }
   },

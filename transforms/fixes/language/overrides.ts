@@ -91,11 +91,13 @@ export const overrides: Fix = {
     const argument = narrowed
       ? supertypes.flatMap((each) => argumentsFor(each, narrowed[1])?.[narrowed[2]] ?? [])[0]
       : undefined;
-    const spelling = spellType(argument, member, file);
+    const neededImports: string[] = [];
+    const spelling = spellType(argument, member, file, neededImports);
     if (!type || !spelling) return;
     const doubt = `${name} is now asked only about a ${spelling}, and Kotlin answers for other types; check that it never accepted those`;
     yield {
       ...file.rewrite(replace(type, name.endsWith('All') ? `Collection<${spelling}>` : spelling)),
+      neededImports,
       notes: callsMemberOf(parameter, member) ? [note('changed-behaviour', type, doubt)] : [],
     };
   },

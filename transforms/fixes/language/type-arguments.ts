@@ -2,6 +2,7 @@ import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError, ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { argumentsFor, spellType } from '../../../src/rewrite/types.js';
+import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
 import { siteOf } from '../calls/call-site.js';
 import { asPlainCall } from '../calls/plain-calls.js';
 
@@ -19,11 +20,12 @@ export const typeArguments: Fix = {
     const isAmbiguous = error.name === 'OVERLOAD_RESOLUTION_AMBIGUITY';
     const call = isAmbiguous ? file.callAt(error) : callOwning(error, file);
     const site = call && siteOf(call, file);
-    if (!call || site?.typeArguments) return;
-    for (const given of isAmbiguous ? byReceiver(error, call, file) : widest(error, call, file)) {
+    if (!call || site?.typeArguments || (call.receiver && mayBeMissing(call.name, file))) return;
+    const neededImports: string[] = [];
+    for (const given of isAmbiguous ? byReceiver(error, call, file, neededImports) : widest(error, call, file)) {
       const list = `<${given.join(', ')}>`;
       const edits = site ? [insert(site.callee.end, list)] : asPlainCall(error, call.name + list, file);
-      if (edits) yield { ...file.rewrite(edits), picksType: true };
+      if (edits) yield { ...file.rewrite(edits), neededImports, picksType: true };
     }
   },
 };
@@ -48,7 +50,7 @@ function widest(
 }
 
 /** The old compiler took the candidate with the more specific receiver. Its type arguments leave no other. */
-function byReceiver({ symbols }: CompileError, call: ResolvedCall, file: CompiledFile): string[][] {
+function byReceiver({ symbols }: CompileError, call: ResolvedCall, file: CompiledFile, imports: string[]): string[][] {
   const generic = symbols.filter(({ typeParameters }) => typeParameters.length > 0);
   const [meant, other] = generic.filter(({ receiver }) => receiver?.symbol && receiver.symbol.kind !== 'typeParameter');
   const given = call.receiver && argumentsFor(call.receiver, meant?.receiver?.name ?? '');
@@ -58,7 +60,7 @@ function byReceiver({ symbols }: CompileError, call: ResolvedCall, file: Compile
   const place = file.nodeFrom(call.nameStart);
   const spelled = meant.typeParameters.map((parameter) => {
     const index = meant.receiver?.arguments.findIndex((argument) => argument?.symbol === parameter) ?? -1;
-    return spellType(given[index], place, file) ?? '_';
+    return spellType(given[index], place, file, imports) ?? '_';
   });
   return [spelled];
 }

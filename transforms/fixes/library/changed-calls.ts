@@ -5,18 +5,20 @@ import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { isBroken } from '../../../src/rewrite/types.js';
-import { lastSegment } from '../../../src/syntax/header.js';
+import { lastSegment, qualifierOf } from '../../../src/syntax/header.js';
 import { isUnused, siteOf, type CallSite } from '../calls/call-site.js';
 import { expansionsOf } from '../calls/expand.js';
 import { referenceAsLambda, referenceOf } from '../calls/references.js';
 import { capturedName } from './captured-names.js';
 import { bigRemainder, changedOperator } from './changed-operators.js';
 import { doubtAbout } from './doubts.js';
+import { capturedByJdk } from './jdk-captures.js';
 import { CHANGED_CALLS, type ChangedCall } from './tables/changed.js';
+import { CHANGED_LATER } from './tables/changed-later.js';
 
 const rowsByName = lazy(() =>
   groupedBy(
-    CHANGED_CALLS.flatMap((row) => row.callees.map((callee) => ({ callee, row }))),
+    [...CHANGED_CALLS, ...CHANGED_LATER].flatMap((row) => row.callees.map((callee) => ({ callee, row }))),
     ({ callee }) => lastSegment(callee),
   ),
 );
@@ -35,7 +37,9 @@ export const changedCalls: Fix = {
     for (const call of file.calls) {
       const { symbol } = call;
       yield* capturedName(call, file);
-      if (!symbol || symbol.place || symbol.formerRow || isBroken(call.receiver)) continue;
+      const captures = [...capturedByJdk(call, file)];
+      yield* captures;
+      if (captures.length > 0 || !symbol || symbol.place || symbol.formerRow || isBroken(call.receiver)) continue;
       yield* changedOperator(call, file);
       yield* bigRemainder(call, file);
       const rows =
@@ -50,7 +54,7 @@ export const changedCalls: Fix = {
   },
 };
 
-function outcomeOf({ since, now, did, isPure }: ChangedCall, site: CallSite, file: CompiledFile): Proposal | Note {
+function outcomeOf({ since, now, did, isPure, shortcut }: ChangedCall, site: CallSite, file: CompiledFile): Proposal | Note {
   const { call } = site;
   const doubt = doubtAbout(call, since, `${call.name} ${did}; check which is meant here, or pass --from`);
   if (now === undefined || (isPure && isUnused(site))) {
@@ -65,8 +69,10 @@ function outcomeOf({ since, now, did, isPure }: ChangedCall, site: CallSite, fil
       doubt,
     };
   }
+  const home = call.symbol?.receiver && qualifierOf(call.symbol.qualifiedName);
   const repairs = [
-    ...expansionsOf({ now: typeof now === 'string' ? now : now(site, file), isOfLibrary: true }, site, file),
+    ...(shortcut?.(site, file) ?? []),
+    ...expansionsOf({ now: typeof now === 'string' ? now : now(site, file), isOfLibrary: true, home }, site, file),
   ];
   return { cause: span(call.nameStart, site.callee.end), repairs, validSince: since, doubt };
 }
@@ -74,11 +80,11 @@ function outcomeOf({ since, now, did, isPure }: ChangedCall, site: CallSite, fil
 /** A reference is first written as an ordinary call, which the next round judges. */
 function* otherSpelling(
   call: ResolvedCall,
-  { since, did, applies }: ChangedCall,
+  { since, did, applies, shortcut }: ChangedCall,
   file: CompiledFile,
 ): Iterable<Proposal> {
   const doubt = doubtAbout(call, since, `${call.name} ${did}; check which is meant here`);
-  if (referenceOf(call, file) && !applies)
+  if (referenceOf(call, file) && (!applies || shortcut))
     yield {
       cause: span(call.nameStart, call.nameStart),
       repairs: [...referenceAsLambda(call, file)],

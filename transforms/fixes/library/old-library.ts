@@ -2,13 +2,17 @@ import { replace } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { formerCalls } from '../calls/former-calls.js';
 import { declarationAround } from '../members.js';
+import { isMixedRange, mixedRanges } from './mixed-ranges.js';
 import { COLLECTIONS } from './tables/collections.js';
 import { IO } from './tables/io.js';
 import { SEQUENCES } from './tables/sequences.js';
 import { TEXT } from './tables/text.js';
+import { TIME } from './tables/time.js';
 import { UTILITIES } from './tables/utilities.js';
+import { temporaryFile } from './temporary-files.js';
 
-const ROWS = [...COLLECTIONS, ...SEQUENCES, ...TEXT, ...IO, ...UTILITIES];
+const ROWS = [...COLLECTIONS, ...SEQUENCES, ...TEXT, ...IO, ...UTILITIES, ...TIME];
+const callsOfRows = formerCalls(ROWS);
 
 /** Parameters of the library that have another name now. */
 const RENAMED_PARAMETERS = new Map([
@@ -27,10 +31,16 @@ export const oldLibrary: Fix = {
     after: 'val text = listOf("b", "a").sorted().joinToString("-").replace("[a]".toRegex(), "A")[0]',
   },
   formerFunctions: ROWS,
-  run: formerCalls(ROWS),
-  errors: ['NAMED_PARAMETER_NOT_FOUND'],
+  errors: ['NAMED_PARAMETER_NOT_FOUND', 'DEPRECATION_ERROR'],
+  owns: isMixedRange,
+
+  *run(file) {
+    yield* callsOfRows(file);
+    yield* mixedRanges(file);
+  },
 
   *mend(error, file) {
+    if (error.name === 'DEPRECATION_ERROR') return yield* temporaryFile(error, file);
     const callee = declarationAround(error, file, 'arguments')?.previous;
     const symbol = callee && file.callAt(callee.last)?.symbol;
     const name = RENAMED_PARAMETERS.get(`${symbol?.qualifiedName} ${file.syntax.text.slice(error.start, error.end)}`);

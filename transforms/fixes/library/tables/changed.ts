@@ -1,7 +1,7 @@
 // Calls that still compile, and do something else.
 import type { Release } from '../../../../src/definitions/kotlin-version.js';
 import type { Sym } from '../../../../src/rewrite/facts.js';
-import type { CompiledFile } from '../../../../src/rewrite/fix.js';
+import type { CompiledFile, Repair } from '../../../../src/rewrite/fix.js';
 import { ancestryOf, argumentsFor, isA } from '../../../../src/rewrite/types.js';
 import { nameOf } from '../../../../src/syntax/declarations.js';
 import { isUnused, type CallSite, type SiteArgument } from '../../calls/call-site.js';
@@ -15,21 +15,23 @@ export interface ChangedCall {
   readonly applies?: (site: CallSite, file: CompiledFile) => boolean;
   /** In terms of `this` and today's parameters. It must not match its row again. Absent if only a person can tell. */
   readonly now?: string | ((site: CallSite, file: CompiledFile) => string);
+  /** A better rewrite for some places, which is tried first. */
+  readonly shortcut?: (site: CallSite, file: CompiledFile) => Iterable<Repair>;
   /** What the call did. */
   readonly did: string;
   /** Its result was all that it did, so as a statement it did nothing. */
   readonly isPure?: boolean;
 }
 
-const inCollections = (name: string): string[] =>
+export const inCollections = (name: string): string[] =>
   ['collections', 'sequences', 'text'].map((part) => `kotlin.${part}.${name}`);
 const firstTypeOf = ({ call }: CallSite): string | undefined => call.symbol?.parameters[0]?.type?.name;
-const takes =
+export const takes =
   (count: number) =>
   (site: CallSite): boolean =>
     site.arguments.length === count;
 const isFollowedBy = ({ last }: CallSite, name: string): boolean => !!last.next && nameOf(last.next) === name;
-const isList = ({ call }: CallSite): boolean => isA(call.receiver, 'kotlin.collections.List');
+export const isList = ({ call }: CallSite): boolean => isA(call.receiver, 'kotlin.collections.List');
 
 /** A nullable argument can reach the member of a list without nulls only through a smart cast. */
 const isSmartCast = ({ call }: CallSite): boolean =>
@@ -94,27 +96,6 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     did: COPY,
     isPure: true,
   },
-
-  ...['max', 'min'].flatMap((name): ChangedCall[] => [
-    {
-      callees: inCollections(name),
-      since: '1.7',
-      now: (site) => `this.${name}OrNull${site.typeArguments ? '<T>' : ''}()`,
-      did: 'gave null when empty, and now throws',
-    },
-    {
-      callees: inCollections(`${name}By`),
-      since: '1.7',
-      now: `this.${name}ByOrNull(selector)`,
-      did: 'gave null when empty, and now throws',
-    },
-    {
-      callees: inCollections(`${name}With`),
-      since: '1.7',
-      now: `this.${name}WithOrNull(comparator)`,
-      did: 'gave null when empty, and now throws',
-    },
-  ]),
 
   // Only Java's split does the same: with dropLastWhile, an empty string would give no item instead of one.
   {

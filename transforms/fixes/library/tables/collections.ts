@@ -1,6 +1,6 @@
 import { PRIMITIVES } from '../../../../src/definitions/platform.js';
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, importing, JOIN_ARGUMENTS, JOIN_PARAMETERS, row } from './rows.js';
+import { forEachOf, importing, JOIN_ARGUMENTS, JOIN_PARAMETERS, RECENT, row } from './rows.js';
 
 const EAGER = ['Iterable<T>', 'Array<out T>'];
 const ALL = [...EAGER, 'Sequence<T>'];
@@ -88,6 +88,10 @@ export const COLLECTIONS: readonly FormerFunction[] = [
   row('fun Iterable<*>.collectionSizeOrNull(): Int?', '(this as? Collection<*>)?.size'),
   row('fun Iterable<*>.collectionSizeOrDefault(default: Int): Int', '(this as? Collection<*>)?.size ?: default'),
 
+  ...['Iterable', 'Sequence'].map((type) =>
+    row(`fun <T> ${type}<T>.scanReduce(operation: (T, T) -> T): ${type === 'Sequence' ? type : 'List'}<T>`, 'this.runningReduce(operation)', RECENT),
+  ),
+
   // Text
   ...forEachOf(
     ['Iterable<String>', 'Array<String>', 'Sequence<String>'],
@@ -109,9 +113,9 @@ export const COLLECTIONS: readonly FormerFunction[] = [
   // Arrays of primitives
   ...forEachOf(
     ['Float', 'Double'],
-    row('fun #Array.indexOf(item: #): Int', 'this.indexOfFirst { other -> other == item }'),
-    row('fun #Array.lastIndexOf(item: #): Int', 'this.indexOfLast { other -> other == item }'),
-    row('fun #Array.contains(item: #): Boolean', 'this.any { other -> other == item }'),
+    row('fun #Array.indexOf(item: #): Int', 'this.indexOfFirst { other -> other == item }', RECENT),
+    row('fun #Array.lastIndexOf(item: #): Int', 'this.indexOfLast { other -> other == item }', RECENT),
+    row('fun #Array.contains(item: #): Boolean', 'this.any { other -> other == item }', RECENT),
   ),
   ...forEachOf(
     PRIMITIVES,

@@ -1,5 +1,5 @@
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, gone, importing, inPackage, row } from './rows.js';
+import { forEachOf, gone, importing, inPackage, RECENT, row } from './rows.js';
 
 export const IO: readonly FormerFunction[] = inPackage(
   'kotlin.io',
@@ -44,6 +44,7 @@ export const IO: readonly FormerFunction[] = inPackage(
   row('fun File.forEachBlock(action: (ByteArray, Int) -> Unit, size: Int): Unit', 'this.forEachBlock(size, action)'),
   row('fun BufferedReader.lineIterator(): Iterator<String>', 'this.lineSequence().iterator()'),
   row('val ByteArray.inputStream: ByteArrayInputStream', 'this.inputStream()'),
+  row('fun InputStream.readBytes(estimatedSize: Int): ByteArray', 'this.readBytes()', RECENT),
   row('val defaultBufferSize: Int', '64 * 1024'),
 
   row('val File.directory: File', 'if (this.isDirectory) this else this.parentFile!!'),

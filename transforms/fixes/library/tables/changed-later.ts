@@ -1,0 +1,88 @@
+// Calls that do something else since a release after 1.2, or with a later JDK.
+import type { CompiledFile } from '../../../../src/rewrite/fix.js';
+import { isA } from '../../../../src/rewrite/types.js';
+import type { CallSite } from '../../calls/call-site.js';
+import { namesException, needsValue, withoutAssertion } from '../extremes.js';
+import { inCollections, isList, takes, type ChangedCall } from './changed.js';
+import { REVERSIBLE } from './jdk-members.js';
+
+const extreme = (name: string, parameter: string): ChangedCall => ({
+  callees: inCollections(name),
+  since: '1.7',
+  applies: (site, file) => !needsValue(site, site.last, file),
+  shortcut: withoutAssertion,
+  now: (site) => `this.${name}OrNull${site.typeArguments && !parameter ? '<T>' : ''}(${parameter})`,
+  did: 'gave null when empty, and now throws',
+});
+
+/** A deque has had its members for both ends all along. */
+const isPlainList = (site: CallSite): boolean =>
+  isList(site) && !isA(site.call.receiver, 'java.util.Deque', 'kotlin.collections.ArrayDeque');
+
+const tellsExceptions = (file: CompiledFile): boolean =>
+  namesException(file, /NoSuchElementException|IndexOutOfBoundsException/);
+
+/** Only a literal can be judged. It matches nothing at the start if it is empty without its lookarounds and borders. */
+function splitsAtNothing({ arguments: [given] }: CallSite): boolean {
+  const literal = /^(?:Regex\(("[^$]*")\)|("[^$]*")\.toRegex\(\))$/.exec(given?.node.text ?? '');
+  const pattern = (literal?.[1] ?? literal?.[2])?.replace(/^"+|"+$/g, '').replaceAll('\\\\', '\\');
+  if (pattern === undefined) return false;
+  try {
+    return new RegExp(pattern.replace(/\(\?[=!][^()]*\)|\\b/g, '')).test('');
+  } catch {
+    return false;
+  }
+}
+
+export const CHANGED_LATER: readonly ChangedCall[] = [
+  ...['max', 'min'].flatMap((name) => [
+    extreme(name, ''),
+    extreme(`${name}By`, 'selector'),
+    extreme(`${name}With`, 'comparator'),
+  ]),
+  {
+    callees: ['kotlin.collections.copyOfRange'],
+    since: '1.3',
+    applies: ({ arguments: given }) => !/(^|\.)size(\(\))?( - \d+)?$|\bmin(Of)?\(/.test(given.at(-1)?.node.text ?? ''),
+    did: 'padded its result where the range went past the array, and now throws',
+  },
+  {
+    callees: ['kotlin.text.split'],
+    since: '1.3',
+    applies: splitsAtNothing,
+    did: 'gave no empty first item for an empty match at the start, and now does',
+  },
+  {
+    callees: ['kotlin.time.Duration.toString'],
+    since: '1.5',
+    applies: takes(0),
+    did: 'gave one unit, as in 90.0s, and now gives several, as in 1m 30s',
+  },
+
+  // Kotlin 1.9 was the first to know JDK 21.
+  {
+    callees: ['reversed'],
+    since: '1.9',
+    applies: (site) => takes(0)(site) && isA(site.call.receiver, ...REVERSIBLE),
+    now: 'this.toList().reversed()',
+    did: 'gave a new list, and from JDK 21 on gives a live view',
+  },
+  ...[
+    ['removeFirst', '0'],
+    ['removeLast', 'this.lastIndex'],
+  ].flatMap(([name = '', index]): ChangedCall[] => {
+    const row = { callees: [name], since: '1.9', did: "was Kotlin's own, and when built with JDK 21 needs that JDK to run" } as const;
+    const applies = (site: CallSite): boolean => takes(0)(site) && isPlainList(site);
+    return [
+      { ...row, applies: (site, file) => applies(site) && !tellsExceptions(file), now: `this.removeAt(${index})` },
+      { ...row, applies },
+    ];
+  }),
+  {
+    callees: ['first', 'last'],
+    since: 'beta',
+    applies: (site) => !site.argumentSpan && isPlainList(site),
+    now: ({ call }) => `this.${call.name}OrNull()`,
+    did: 'gave null for an empty list, and from JDK 21 on throws',
+  },
+];

@@ -1,0 +1,25 @@
+// The experimental kotlin.time of 1.3 and 1.4.
+import type { FormerFunction } from '../../../../src/rewrite/fix.js';
+import { forEachOf, importing, inPackage, RECENT, row } from './rows.js';
+
+const UNITS = ['Nanoseconds', 'Microseconds', 'Milliseconds', 'Seconds', 'Minutes', 'Hours', 'Days'];
+const DURATION = 'kotlin.time.Duration';
+
+export const TIME: readonly FormerFunction[] = [
+  ...UNITS.map((unit) => unit.toLowerCase()).flatMap((unit) =>
+    inPackage(
+      'kotlin.time',
+      ...forEachOf(
+        ['Int', 'Long', 'Double'],
+        row(`val #.${unit}: ${DURATION}`, `this.${unit}`, { ...RECENT, ...importing(`${DURATION}.Companion.${unit}`) }),
+      ),
+    ),
+  ),
+  ...UNITS.map((unit) =>
+    row(`val ${DURATION}.in${unit}: Double`, `this.toDouble(DurationUnit.${unit.toUpperCase()})`, {
+      ...RECENT,
+      ...importing('kotlin.time.DurationUnit'),
+    }),
+  ),
+  ...forEachOf(['Nanoseconds', 'Milliseconds'], row(`fun ${DURATION}.toLong#(): Long`, 'this.inWhole#', RECENT)),
+];
