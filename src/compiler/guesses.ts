@@ -19,9 +19,7 @@ export function guessesIn(files: readonly CompiledFile[]): (place: Span, file: C
   const isGuessed = (place: Span, file: CompiledFile): boolean =>
     file.calls.some(
       (call) =>
-        within(place, call) &&
-        !isInInnerBlock(call, place, file) &&
-        (isGuess(call) || isInferredFromGuess(call, file)),
+        within(place, call) && !isInInnerBlock(call, place, file) && (isGuess(call) || isInferredFromGuess(call, file)),
     );
 
   const isInferredFromGuess = (call: ResolvedCall, file: CompiledFile): boolean => {
@@ -47,7 +45,10 @@ export function guessesIn(files: readonly CompiledFile[]): (place: Span, file: C
     const source = holder?.is('for')
       ? holder.first.next
       : holder?.parent && { start: holder.parent.start, end: holder.start };
-    return !!source && isGuessed({ start: Math.max(source.start, place.end > source.end ? 0 : place.end), end: source.end }, file);
+    return (
+      !!source &&
+      isGuessed({ start: Math.max(source.start, place.end > source.end ? 0 : place.end), end: source.end }, file)
+    );
   };
 
   return isGuessed;

@@ -76,7 +76,8 @@ class FileSurvey {
     this.draft = drafts.get(file.path) as Draft;
     if (named.has(file.path)) for (const fix of fixes) this.guarded(fix, span(0, 0), () => this.look(fix));
     for (const error of file.errors)
-      if (isEffect(error, file, this.retyped) || this.restsOnGuess(error) || this.isMendable(error)) this.inHand.push(error);
+      if (isEffect(error, file, this.retyped) || this.restsOnGuess(error) || this.isMendable(error))
+        this.inHand.push(error);
   }
 
   /** Whether the expression at a place, or the receiver of the call there, has its type by chance. */

@@ -51,7 +51,12 @@ const DEFAULT_IMPORT =
 export const isImportedByDefault = (path: string): boolean => DEFAULT_IMPORT.test(path);
 
 /** A class's name as it can be written at a place. Given a list, it adds an import there if that takes no name in use. */
-export function spellClass(qualifiedName: string, place: Node, { names, syntax }: SourceFile, imports?: string[]): string {
+export function spellClass(
+  qualifiedName: string,
+  place: Node,
+  { names, syntax }: SourceFile,
+  imports?: string[],
+): string {
   const name = lastSegment(qualifiedName);
   const answer = likeliest(names.meaningOf(name, place, 'type'));
   const meant =
@@ -70,7 +75,12 @@ export function spellClass(qualifiedName: string, place: Node, { names, syntax }
 }
 
 /** Undefined for a type that cannot be written. */
-export function spellType(type: Type | undefined, place: Node, file: SourceFile, imports?: string[]): string | undefined {
+export function spellType(
+  type: Type | undefined,
+  place: Node,
+  file: SourceFile,
+  imports?: string[],
+): string | undefined {
   if (!type?.name || type.isError || type.name.includes('<anonymous>')) return undefined;
   const given = type.arguments.map((each, index) => {
     const variance = type.variances[index]?.toLowerCase();

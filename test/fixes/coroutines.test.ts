@@ -163,7 +163,11 @@ test("today's jars take the place of 0.x", () => {
     withTodaysCoroutines({ group: 'org.jetbrains.kotlinx', artifact: `kotlinx-coroutines-${module}`, version }).map(
       (each) => each.version,
     );
-  expect([asked('core', '0.22.5'), asked('swing', '0.22.5'), asked('core', '1.3.0')]).toEqual([[], ['1.8.0'], ['1.3.0']]);
+  expect([asked('core', '0.22.5'), asked('swing', '0.22.5'), asked('core', '1.3.0')]).toEqual([
+    [],
+    ['1.8.0'],
+    ['1.3.0'],
+  ]);
   const settings = { libraries: ['kotlinx-coroutines-core-jvm'] };
   const jars = withKotlinsJars(['lib/kotlinx-coroutines-core-0.22.5.jar'], settings, 'home');
   expect(jars.filter((path) => path.includes('coroutines'))).toEqual([expect.stringMatching(/core-jvm\.jar$/)]);

@@ -7,7 +7,10 @@ const compilers = recordedCompilers('examples');
 
 /** For each example, an expression and the value that it had in old Kotlin. */
 const SHOWS = {
-  coroutines: ['finish(kotlin.coroutines.Continuation(kotlin.coroutines.EmptyCoroutineContext) { print(it) })', 'Success(1)kotlin.Unit'],
+  coroutines: [
+    'finish(kotlin.coroutines.Continuation(kotlin.coroutines.EmptyCoroutineContext) { print(it) })',
+    'Success(1)kotlin.Unit',
+  ],
   'kotlinx-coroutines': ['answer()', '42'],
   properties: ['total', '3'],
   operators: ['cell', '42'],

@@ -35,7 +35,12 @@ export const annotationArrays: Transform = {
 function* named({ name, value, spread }: Argument, call: AnnotationCall): Iterable<Outcome> {
   const array = arrayIn(value);
   if (array?.isOld) yield rewrite(asLiteral(span((spread ?? value).start, value.end), array));
-  if (!array && !spread && !mayGiveArray(value) && call.definition()?.elements.find((element) => element.name === name)?.isArray)
+  if (
+    !array &&
+    !spread &&
+    !mayGiveArray(value) &&
+    call.definition()?.elements.find((element) => element.name === name)?.isArray
+  )
     yield rewrite(wrap(value, '[', ']'));
 }
 

@@ -50,7 +50,8 @@ function* rewrite(expansion: Expansion, verbatim: Node | undefined): Iterable<Fi
   const toBind = valuesToBind(values, template, replacement, file.syntax.tokens);
   // A chain of several lines is not moved into an argument.
   const isBuried = site.callee.first.startsLine && !!receiver.place && usesIn(template, 'this').some(argumentAt);
-  const bound = isBuried || (isSafe && (toBind.length > 0 || !isChain(expansion))) ? [...new Set([receiver, ...toBind])] : toBind;
+  const bound =
+    isBuried || (isSafe && (toBind.length > 0 || !isChain(expansion))) ? [...new Set([receiver, ...toBind])] : toBind;
   if (bound.some((value) => value.isList || (verbatim && value !== receiver))) return;
   const variables = new Map(bound.map((value) => [value, variableFor(expansion, value, bound)]));
 

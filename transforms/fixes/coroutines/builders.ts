@@ -76,7 +76,8 @@ const warning = (place: Parameters<typeof note>[1], message: string): Note => ({
 
 /** A class from a missing jar may be a scope, and the lambda of an unresolved call may have one. */
 const mayGetScope = ({ call, operand }: CallSite, file: CompiledFile): boolean =>
- call.implicitReceivers.some(isBroken) ||  operand.ancestors.some((node) => {
+  call.implicitReceivers.some(isBroken) ||
+  operand.ancestors.some((node) => {
     const callee = node.is('lambda') && calleeOf(node);
     return !!callee && file.callAt(callee.last)?.isResolved === false;
   });

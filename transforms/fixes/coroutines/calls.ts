@@ -16,6 +16,7 @@ import {
   renamed,
   useOf,
 } from './edits.js';
+import { wasOf0x } from './era.js';
 import { CALLS, CHANNEL_OPERATORS, JOB, KOTLINX, ON_CLOSED, RECEIVER, RETHROW, SCOPE } from './tables.js';
 
 type Rule = (site: CallSite, file: CompiledFile) => Iterable<Proposal | Note>;

@@ -25,12 +25,21 @@ export const inheritedMembers: Fix = {
       .filter(({ name, start }) => name === error.name && start === error.start)
       .map(({ symbols }) => symbols.at(-1));
     const neededImports: string[] = [];
-    const overrides = members.map((member) => member && type && overrideOf(member, supertypes, type, file, neededImports));
-    if (type && overrides.every((text) => text !== undefined)) yield { ...file.rewrite(addMembers(type, overrides)), neededImports };
+    const overrides = members.map(
+      (member) => member && type && overrideOf(member, supertypes, type, file, neededImports),
+    );
+    if (type && overrides.every((text) => text !== undefined))
+      yield { ...file.rewrite(addMembers(type, overrides)), neededImports };
   },
 };
 
-function overrideOf(member: Sym, supertypes: readonly Type[], place: Node, file: CompiledFile, imports: string[]): string | undefined {
+function overrideOf(
+  member: Sym,
+  supertypes: readonly Type[],
+  place: Node,
+  file: CompiledFile,
+  imports: string[],
+): string | undefined {
   const declarations = indexOf(file.project).byName().get(member.name) ?? [];
   const implementationIn = (type: Type): Sym | undefined =>
     declarations.find(
@@ -48,7 +57,9 @@ function overrideOf(member: Sym, supertypes: readonly Type[], place: Node, file:
   const name = quotedName(member.name);
   const inherited = `super<${spellClass(source.name, place, file, imports)}>.${name}`;
   if (node.is('property')) return `override val ${name} get() = ${inherited}`;
-  const types = member.parameters.map(({ type, isVararg }) => (isVararg ? undefined : spellType(type, place, file, imports)));
+  const types = member.parameters.map(({ type, isVararg }) =>
+    isVararg ? undefined : spellType(type, place, file, imports),
+  );
   const names = member.parameters.map((parameter) => quotedName(parameter.name));
   const parameters = names.map((each, index) => `${each}: ${types[index]}`);
   return types.includes(undefined)

@@ -54,7 +54,11 @@ export const changedCalls: Fix = {
   },
 };
 
-function outcomeOf({ since, now, did, isPure, shortcut }: ChangedCall, site: CallSite, file: CompiledFile): Proposal | Note {
+function outcomeOf(
+  { since, now, did, isPure, shortcut }: ChangedCall,
+  site: CallSite,
+  file: CompiledFile,
+): Proposal | Note {
   const { call } = site;
   const doubt = doubtAbout(call, since, `${call.name} ${did}; check which is meant here, or pass --from`);
   if (now === undefined || (isPure && isUnused(site))) {

@@ -71,7 +71,11 @@ export const CHANGED_LATER: readonly ChangedCall[] = [
     ['removeFirst', '0'],
     ['removeLast', 'this.lastIndex'],
   ].flatMap(([name = '', index]): ChangedCall[] => {
-    const row = { callees: [name], since: '1.9', did: "was Kotlin's own, and when built with JDK 21 needs that JDK to run" } as const;
+    const row = {
+      callees: [name],
+      since: '1.9',
+      did: "was Kotlin's own, and when built with JDK 21 needs that JDK to run",
+    } as const;
     const applies = (site: CallSite): boolean => takes(0)(site) && isPlainList(site);
     return [
       { ...row, applies: (site, file) => applies(site) && !tellsExceptions(file), now: `this.removeAt(${index})` },

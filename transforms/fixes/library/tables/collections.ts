@@ -89,7 +89,11 @@ export const COLLECTIONS: readonly FormerFunction[] = [
   row('fun Iterable<*>.collectionSizeOrDefault(default: Int): Int', '(this as? Collection<*>)?.size ?: default'),
 
   ...['Iterable', 'Sequence'].map((type) =>
-    row(`fun <T> ${type}<T>.scanReduce(operation: (T, T) -> T): ${type === 'Sequence' ? type : 'List'}<T>`, 'this.runningReduce(operation)', RECENT),
+    row(
+      `fun <T> ${type}<T>.scanReduce(operation: (T, T) -> T): ${type === 'Sequence' ? type : 'List'}<T>`,
+      'this.runningReduce(operation)',
+      RECENT,
+    ),
   ),
 
   // Text
