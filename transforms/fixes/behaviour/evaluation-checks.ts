@@ -17,6 +17,7 @@ export const evaluationChecks: Fix = {
       yield* operatorBehindSafeCall(call, file);
       yield* smartCastComparison(call, file);
       yield* skippedDefault(call, file);
+      yield* equalsNull(call, file);
     }
     yield* tailrecDefaults(file);
     yield* reassignedArrays(file);
@@ -68,6 +69,14 @@ function* skippedDefault(call: ResolvedCall, file: CompiledFile): Iterable<Note>
       call,
       `set got zero or null for ${skipped.name}, and now gets its default; pass what is meant`,
     );
+}
+
+function* equalsNull(call: ResolvedCall, { syntax }: CompiledFile): Iterable<Note> {
+  const isOfPrimitive =
+    call.receiver?.isPlatform &&
+    /^kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(call.receiver.name ?? '');
+  if (isOfPrimitive && /^equals\(\s*null\s*\)$/.test(syntax.text.slice(call.nameStart, call.end)))
+    yield finding({ since: '1.2' }, call, 'this was true for a null from Java, and now throws; write == null');
 }
 
 function* tailrecDefaults(file: CompiledFile): Iterable<Note> {

@@ -1,12 +1,12 @@
 import { replace } from '../../../src/rewrite/edits.js';
-import type { Type } from '../../../src/rewrite/facts.js';
+import type { ResolvedCall, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Declaration, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
 import { parametersOf, typeOf } from '../../../src/syntax/declarations.js';
-import { lastSegment } from '../../../src/syntax/header.js';
+import { lastSegment, qualifierOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import type { Span, Token } from '../../../src/syntax/tokens.js';
 import { indexOf } from '../project-index.js';
 import { finding, mayPrecede, proposal, type Change } from './changes.js';
 import { callsIn, reachedFrom } from './reach.js';
@@ -20,6 +20,9 @@ const OF_NULL_ALONE = new Map([
   ['TypeCastException', 'a cast of null'],
 ]);
 
+const OF_NULL = new RegExp([...OF_NULL_ALONE.keys()].join('|'));
+const IN_STRING = new RegExp(String.raw`^"(class )?(kotlin\.)?(${OF_NULL.source})\b`);
+
 /** Those that have other causes too. Where code raises one on purpose, that is the one that is expected. */
 const SHARED = [
   { name: 'ClassCastException', check: 'a cast of null', isIn: castsNull, raisers: [] as string[] },
@@ -28,6 +31,12 @@ const SHARED = [
     check: 'a null from Java',
     isIn: checksJava,
     raisers: ['check', 'checkNotNull', 'error'],
+  },
+  {
+    name: 'IllegalArgumentException',
+    check: 'a null for a parameter of Kotlin',
+    isIn: passesNull,
+    raisers: ['require', 'requireNotNull'],
   },
 ];
 
@@ -45,17 +54,31 @@ export const nullExceptions: Fix = {
     for (const [name, check] of OF_NULL_ALONE)
       for (const token of expectationsOf(name, file)) yield renamed(token, check, file);
 
-    for (const { name, check, isIn, raisers } of SHARED)
+    for (const { name, check, isIn, raisers } of SHARED) {
+      const message = `${check} threw ${name}, and now throws ${NPE}`;
       for (const token of expectationsOf(name, file)) {
         const node = file.syntax.nodeAt(token);
         const guarded = guardedBy(node);
-        if (!guarded || caughtBeside(node).includes(NPE)) continue;
+        const [own, rival] = [catchOf(node), clauseFor(NPE, node)];
+        if (!guarded || (rival && rival.child('block')?.text === own?.child('block')?.text)) continue;
         const reached = reachedFrom([guarded], file);
         const raises = (code: Declaration): boolean =>
           callsIn(code.node, code.file).some((call) => call.name === name || raisers.includes(call.name));
-        if (reached.some(isIn) && !reached.some(raises))
-          yield finding(UNIFIED, token, `${check} threw ${name}, and now throws ${NPE}; expect that too`);
+        if ((own && isIn({ node: guarded, file })) || (reached.some(isIn) && !reached.some(raises)))
+          yield finding(UNIFIED, token, `${message}; expect that too`);
       }
+      // A clause that this fix wrote has its own finding.
+      for (const token of OF_NULL.test(file.original.text) ? [] : expectationsOf(NPE, file)) {
+        const node = file.syntax.nodeAt(token);
+        const guarded = !clauseFor(name, node) && catchOf(node)?.parent?.child('block');
+        if (guarded && reachedFrom([guarded], file).some(isIn))
+          yield finding(UNIFIED, token, `${message}, which this catches; check that this is harmless`);
+      }
+    }
+
+    for (const literal of file.syntax.tokens.ofKind('literal'))
+      if (IN_STRING.test(literal.text))
+        yield finding(UNIFIED, literal, `null checks threw this class, and now throw java.lang.${NPE}; expect that`);
   },
 };
 
@@ -73,11 +96,11 @@ const catchOf = (name: Node): Node | undefined => {
   return clause?.is('catch') ? clause : undefined;
 };
 
-/** The classes that the `try` catches, if a name is in one of its clauses. */
-const caughtBeside = (name: Node): string[] =>
-  (catchOf(name)?.parent?.childrenOf('catch') ?? [])
-    .flatMap(parametersOf)
-    .map((each) => lastSegment(typeOf(each)?.text ?? ''));
+/** The clause for a class, if a name is in a clause of the same `try`. */
+const clauseFor = (caught: string, name: Node): Node | undefined =>
+  catchOf(name)
+    ?.parent?.childrenOf('catch')
+    .find((clause) => parametersOf(clause).some((each) => lastSegment(typeOf(each)?.text ?? '') === caught));
 
 /** The code that is expected to throw: a `try`, the call of an assertion, or a test. */
 const guardedBy = (name: Node): Node | undefined =>
@@ -90,9 +113,8 @@ function renamed(token: Token, check: string, file: CompiledFile): Proposal | No
   const message = `${check} threw ${old}, and now throws ${NPE}; expect that`;
   // The project's own TypeCastException would be missed, and a second clause for one class never runs.
   const isThrownToo = old === 'TypeCastException' && indexOf(file.project).calledNames().has(`kotlin.${old}.${old}`);
-  const others = caughtBeside(node).filter((name) => name !== old);
-  if (isThrownToo || others.some((name) => name === NPE || OF_NULL_ALONE.has(name)) || file.names.types(NPE).length > 0)
-    return finding(UNIFIED, token, message);
+  const hasRival = [NPE, ...OF_NULL_ALONE.keys()].some((name) => name !== old && clauseFor(name, node));
+  if (isThrownToo || hasRival || file.names.types(NPE).length > 0) return finding(UNIFIED, token, message);
   const wider = finding(
     { since: UNIFIED.since },
     token,
@@ -115,23 +137,46 @@ function castsNull({ node, file }: Declaration): boolean {
   });
 }
 
-/** Whether the result of Java goes where Kotlin takes no null: to a declared type, or to a parameter. */
+const deniesNull = (type: Type | undefined): boolean => !!type && !type.isPlatform && !admitsNull(type);
+
+/** Whether a value from Java goes where Kotlin takes no null: to a declared type, a parameter or an extension. */
 function checksJava({ node, file }: Declaration): boolean {
-  const deniesNull = (type: Type | undefined): boolean => !!type && !type.isPlatform && !admitsNull(type);
-  const calls = callsIn(node, file);
-  return calls.some((call) => {
-    if (!call.symbol?.isJava || !call.type?.isPlatform) return false;
-    const expression = file.nodeFrom(call.nameStart).closest('expression');
-    const holder = expression?.end === call.end ? expression.parent : undefined;
-    const declaration = holder?.is('value')
-      ? holder.parent
-      : holder?.first.kind === 'return'
-        ? holder.closest('function')
-        : undefined;
-    if (declaration) return !!typeOf(declaration) && deniesNull(file.symbolOf(declaration)?.type);
-    return calls.some(({ symbol, arguments: given }) => {
-      const parameter = given.find(({ end }) => end === call.end)?.parameter;
-      return !symbol?.isJava && deniesNull(symbol?.parameters.find(({ name }) => name === parameter)?.type);
-    });
+  const values = file.expressions.filter(
+    (each) => each.type.isPlatform && !each.type.isNullable && node.contains(each),
+  );
+  const isPassed = ({ symbol, receiver, arguments: given }: ResolvedCall): boolean =>
+    !!symbol &&
+    !symbol.isJava &&
+    ((!!receiver?.isPlatform && deniesNull(symbol.receiver)) ||
+      given.some(
+        ({ end, parameter }) =>
+          values.some((value) => value.end === end) &&
+          deniesNull(symbol.parameters.find(({ name }) => name === parameter)?.type),
+      ));
+  return values.some((value) => deniesNull(typeWantedOf(value, file))) || callsIn(node, file).some(isPassed);
+}
+
+/** The written type of the declaration that a value initializes, is assigned to or is returned from. */
+function typeWantedOf(value: Span, file: CompiledFile): Type | undefined {
+  const operand = file.nodeAt(value, 'operand');
+  if (operand?.previous?.text === '=' && operand.previous.previous && !operand.next)
+    return file.callAt(operand.previous.previous.last)?.symbol?.type;
+  const holder = file.nodeAt(value, 'expression')?.parent;
+  const isReturned = holder?.first.kind === 'return';
+  const target = holder?.is('value') ? holder.parent : isReturned ? holder.closest('function', 'accessor') : undefined;
+  const declaration = target?.is('accessor') ? target.parent : target;
+  return declaration && typeOf(declaration) && file.symbolOf(declaration)?.type;
+}
+
+const REFLECTIVE = /^(java\.lang\.reflect\.\w+\.(invoke|newInstance)|kotlin\.reflect\.[\w.]+\.call)$/;
+
+/** Only Java and reflection get a null past the compiler. */
+function passesNull({ node, file }: Declaration): boolean {
+  const { names, syntax } = file;
+  return callsIn(node, file).some((call) => {
+    const path = call.symbol?.qualifiedName ?? '';
+    if (REFLECTIVE.test(path)) return syntax.tokens.within(call).some(({ text }) => text === 'null');
+    const isOwnJava = !!call.symbol?.isJava && !/^(javax?|org\.junit)\./.test(path);
+    return isOwnJava && [lastSegment(qualifierOf(path)), call.name, 'null'].every((word) => names.isInJava(word));
   });
 }

@@ -1,9 +1,11 @@
-// Which of the project's code may run when a piece of it does.
-import type { ResolvedCall } from '../../../src/rewrite/facts.js';
+// Which of the project's code may run when a piece of it does, and which values may arrive at a place.
+import type { ResolvedCall, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Declaration } from '../../../src/rewrite/fix.js';
+import { nameOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import type { Span } from '../../../src/syntax/tokens.js';
-import { familyOf } from '../members.js';
+import { siteOf } from '../calls/call-site.js';
+import { familyOf, usesOfAny } from '../members.js';
 
 /** Further from its start, a search says little about the code there, and would take quadratic time. */
 const MAX_REACHED = 100;
@@ -42,4 +44,31 @@ function runBy({ symbol }: ResolvedCall, { project }: CompiledFile): Declaration
     const parts = node.is('class') ? initializersOf(node) : node.is('property') ? node.childrenOf('accessor') : [node];
     return parts.map((part) => ({ node: part, file }));
   });
+}
+
+/** The type of an expression, and those of what its variable was given: an initializer, or the arguments of a parameter. */
+export function typesBehind(start: Span, file: CompiledFile): Type[] {
+  const reached = new Map([[start, file]]);
+  const types: Type[] = [];
+  for (const [value, home] of reached) {
+    if (reached.size > MAX_REACHED) break;
+    const type = home.typeAt(value);
+    if (type) types.push(type);
+    const use = home.callAt(value);
+    const variable = use?.end === value.end && home.project.declarationOf(use.symbol);
+    for (const given of variable ? valuesOf(variable) : []) reached.set(given.node, given.file);
+  }
+  return types;
+}
+
+function valuesOf({ node, file }: Declaration): Declaration[] {
+  if (node.is('property'))
+    return (node.child('value')?.childrenOf('expression') ?? []).map((each) => ({ node: each, file }));
+  const owner = node.is('parameter') ? node.parent?.parent : undefined;
+  const fun = owner?.is('function') && file.symbolOf(owner);
+  return (fun ? usesOfAny(familyOf(fun, file.project), file.project) : []).flatMap((use) =>
+    (siteOf(use.call, use.file)?.arguments ?? [])
+      .filter(({ parameter }) => parameter === nameOf(node))
+      .map((given) => ({ node: given.node, file: use.file })),
+  );
 }
