@@ -50,6 +50,15 @@ cases('null-exceptions', {
       'fun h(x: Any?) = try { x as Int } catch (e: ClassCastException) { 0 } catch (e: NullPointerException) { 0 }',
     SAME,
   ],
+  'a receiver, an assignment, a parameter and a wider catch': [
+    'var h = ""\nfun String.n() = length\nfun a() = try { System.getProperty("a").n() } catch (e: IllegalStateException) { 0 }\n' +
+      'fun b() { try { val p = System.getProperty("a"); h = p } catch (e: IllegalStateException) { } }\n' +
+      'fun c() = try { Use.go() } catch (e: IllegalArgumentException) { 0 }\n' +
+      'fun d(x: Any?) = try { x as Int } catch (e: NullPointerException) { 0 }',
+    SAME,
+    { ...told(4), files: { 'Use.java': 'public class Use { public static int go() { return CaseKt.n(null); } }' } },
+  ],
+  'a string that names one': ['val n = listOf("kotlin.TypeCastException", "not a TypeCastException")', SAME, told()],
   'a build that keeps the old checks': [
     'fun f(e: Any) = e is KotlinNullPointerException',
     SAME,
@@ -108,6 +117,17 @@ const ON_LAMBDAS =
 cases('generated-code', {
   lambdas: [ON_LAMBDAS, SAME, told(3)],
   'lambdas that stay classes': [ON_LAMBDAS, SAME, buildWith('-Xlambdas=class')],
+  'lambdas behind other types': [
+    'fun save(out: java.io.ObjectOutput, x: Any) = out.writeObject(x)\nfun name(x: Any) = x::class.java.name\nfun plain(x: Any) = x.javaClass\n' +
+      'fun f(out: java.io.ObjectOutput, g: () -> Int) = listOf(save(out, listOf(g)), name(g), plain(1), "$g", "${g()}")',
+    SAME,
+    told(3),
+  ],
+  'generated names, and a method handle': [
+    'val names = listOf("size\\$annotations", "a.Job\\$run\\$1", "Map\\$Entry")\nfun f(h: java.lang.invoke.MethodHandle) = h.invoke(1)',
+    SAME,
+    told(3),
+  ],
   'a SAM object': ['val r = Runnable { }\nval n = r.javaClass.name', SAME, told()],
   'fields whose order is used, and has changed': [
     'class A(val a: Int) { val b = 1 }\nclass B(val a: Int)\nval x = A::class.java.declaredFields[0]\n' +
@@ -128,6 +148,7 @@ cases('evaluation-checks', {
     SAME,
     { ...told(5), from: '1.2' },
   ],
+  'equals with null': ['val a = Integer.getInteger("a").equals(null)', SAME, { ...told(), from: '1.1' }],
   'their harmless neighbours': [
     'class B(val l: List<Int>, var n: Int)\noperator fun List<Int>?.get(s: String) = 0\nfun a(b: B?) { b?.n = (b?.l)["a"] }\n' +
       'fun b(x: Any, y: Double) = x is Double && x + 1 > y\n' +

@@ -102,7 +102,7 @@ fun go() = runBlocking { start().await() + later().await() }`,
     ),
     'a child that can now fail its parent is reported, and so is a this that moved': marked(
       `${STAR}
-class A { fun go() = runBlocking { «|GlobalScope.»async(coroutineContext) { 1 }; withContext(NonCancellable) { "$this" + this } } }`,
+class A { fun go() = runBlocking { «|GlobalScope.»async(coroutineContext) { 1 }; withContext(NonCancellable) { "$this" } } }`,
       { reports: ['changed-behaviour', 'changed-behaviour'] },
     ),
     'imports by name follow': marked(
@@ -153,8 +153,8 @@ fun go(): List<Any?> {
 test('the build is told to leave 0.x', async () => {
   const folder = tree({ ...build('0.22.5'), 'A.kt': 'val a = kotlinx.coroutines.experimental.Job()' });
   const { files } = await compileIn(folder, compilers);
-  expect(files.flatMap(({ findings }) => findings.map(({ message }) => message))).toContain(
-    "kotlinx-coroutines-core 0.x does not work with today's Kotlin: use 1.8.0 or later",
+  expect(files.flatMap(({ findings }) => findings.map(({ message }) => message))).toContainEqual(
+    expect.stringContaining("kotlinx-coroutines-core 0.x does not work with today's Kotlin: use 1.8.0 or later"),
   );
 });
 

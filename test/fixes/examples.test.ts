@@ -39,6 +39,10 @@ const SHOWS = {
   'old-library': ['text', 'A'],
   'moved-names': ['names(sequenceOf(1 to 2)).toList()', '[2]'],
   'changed-calls': ['first', '1'],
+  'annotation-places': ['Account::name.annotations', '[]'],
+  'null-exceptions': ['isFromNull(runCatching { listOf<Int>().firstOrNull()!! }.exceptionOrNull())', 'true'],
+  'early-constants': ['table.size', '4'],
+  'rival-declarations': ['shown', '[A]'],
   'package-facades': ['Class.forName("shop.ShopPackage").getMethod("price").invoke(null)', '3'],
   'small-ranges': ['bytes(1) == listOf<Byte>(0, 1)', 'true'],
 };

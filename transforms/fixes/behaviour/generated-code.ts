@@ -242,8 +242,11 @@ function* serializedLambdas(file: CompiledFile): Iterable<Note> {
       yield finding(LAMBDAS, operator, NOT_SERIALIZABLE);
   }
   for (const symbol of file.declarations) {
+    // A constructor's property is listed as its parameter.
     const property =
-      symbol.kind === 'property' && holdsLambda(symbol.type) ? file.project.declarationOf(symbol)?.node : undefined;
+      /^(property|parameter)$/.test(symbol.kind) && holdsLambda(symbol.type)
+        ? file.project.declarationOf(symbol)?.node
+        : undefined;
     const owner = property && ownerOf(property);
     if (!property || !owner?.is('class', 'objectLiteral') || !hasField(property) || hasModifier(property, 'Transient'))
       continue;
