@@ -20,18 +20,19 @@ export interface Unit {
 
 /** The texts of all files at one time. */
 export type Drafts = ReadonlyMap<string, Draft>;
-export type BuildFacts = Pick<CompiledProject, 'flags' | 'declaredVersionOf'>;
+export type BuildFacts = Pick<CompiledProject, 'flags' | 'unavailablePlugIns' | 'declaredVersionOf'>;
 
 /** The view that fixes get of a project: the drafts, with what the compiler said of them. */
 export function compiledProject(
   units: readonly Unit[],
   drafts: Drafts,
   facts: Facts,
-  build: BuildFacts = { flags: [], declaredVersionOf: () => undefined },
+  build: BuildFacts = { flags: [], unavailablePlugIns: [], declaredVersionOf: () => undefined },
 ): CompiledProject {
   const byPath = new Map<string, CompiledFile>();
   const project: CompiledProject = {
     flags: build.flags,
+    unavailablePlugIns: build.unavailablePlugIns,
     declaredVersionOf: build.declaredVersionOf,
     get files() {
       return [...byPath.values()];

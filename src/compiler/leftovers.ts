@@ -8,6 +8,7 @@ import { unresolvedImports } from '../rewrite/unresolved.js';
 import { qualifierOf, type Import } from '../syntax/header.js';
 import { count } from '../text/wording.js';
 import { isEffect } from './causes.js';
+import { mayNeedPlugIn } from './plug-ins.js';
 
 /** By path, with offsets in the drafts. Errors that come from a missing jar are one note for each package or name. */
 export function leftovers({ files }: CompiledProject, isOwnPackage: (name: string) => boolean): Map<string, Note[]> {
@@ -28,7 +29,7 @@ export function leftovers({ files }: CompiledProject, isOwnPackage: (name: strin
       if (entry) entry.count++;
       else
         notes.get(file.path)?.push({
-          ...note('compile-error', error, error.message.replace(/\s+/g, ' ')),
+          ...note('compile-error', error, error.message.replace(/\s+/g, ' ') + aboutPlugIns(error, file)),
           cause: error.name,
           subject: `${error.start} ${error.message}`,
         });
@@ -44,6 +45,11 @@ export function leftovers({ files }: CompiledProject, isOwnPackage: (name: strin
   }
   return notes;
 }
+
+const aboutPlugIns = (error: CompileError, file: CompiledFile): string =>
+  mayNeedPlugIn(error, file)
+    ? ` This run lacks the build's ${file.project.unavailablePlugIns.join(' and ')}, which may declare it.`
+    : '';
 
 interface MissingImport extends Import {
   /** Its package, or the name in it if the compiler found the package. */

@@ -13,6 +13,7 @@ import { callsAbout } from './callees.js';
 import { isEffect } from './causes.js';
 import type { Drafts } from './compiled-project.js';
 import { guessesIn } from './guesses.js';
+import { mayNeedPlugIn } from './plug-ins.js';
 
 /** One way to mend one place. */
 export interface Candidate {
@@ -155,8 +156,8 @@ function firstPossible(
       .flat()
       .map((each) => ({ ...each, edits: normalize(each.edits, each.file.syntax.tokens) }));
     const changing = rewrites.filter(({ edits, neededImports = [] }) => edits.length + neededImports.length > 0);
-    const isAllowed = ({ file: { path }, edits }: FileRewrite): boolean =>
-      named.has(path) && !drafts.get(path)?.isKept(edits, fix.id);
+    const isAllowed = ({ file: { path }, edits, provesOld = fix.provesOld }: FileRewrite): boolean =>
+      named.has(path) && !drafts.get(path)?.isKept(edits, fix.id) && !(provesOld && mayNeedPlugIn(cause, file));
     if (changing.length > 0 && !refused.has(key) && changing.every(isAllowed))
       return { fix, key, file, cause, rewrites: changing };
   }

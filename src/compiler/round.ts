@@ -92,14 +92,20 @@ export class Round {
   }
 
   /** Whether a step has silenced an error by sending its call, under the same name, to another function. */
-  private changesCallee({ candidates, rewrites }: Step, facts: Facts): boolean {
-    return candidates.some(({ cause, file }) => {
-      const edits = rewrites.flatMap((rewrite) => (rewrite.file === file ? rewrite.edits : []));
+  private changesCallee(step: Step, facts: Facts): boolean {
+    return step.candidates.some(({ cause, file }) => {
+      const { path } = file;
+      const edits = step.rewrites.flatMap((rewrite) => (rewrite.file === file ? rewrite.edits : []));
+      const isWritten = (offset: number): boolean =>
+        writersAt(offset, this.written.get(path) ?? []).some((writer) => writer.step === step);
       return ('name' in cause ? settledCalls(cause, file) : []).some(({ name, nameStart, symbol }) => {
-        if (edits.some(({ start, end }) => start <= nameStart && nameStart < end)) return false;
-        const start = this.moved(file.path, nameStart + 1) - 1;
-        const after = facts.get(file.path)?.calls.find((call) => call.nameStart === start && call.name === name);
-        return !!symbol && !!after?.symbol && after.isResolved && !isSameFunction(symbol, after.symbol);
+        // An operator may have been written out as a call.
+        const isRewritten = edits.some(({ start, end }) => start <= nameStart && nameStart < end);
+        const start = this.moved(path, nameStart + 1) - 1;
+        const callees = (facts.get(path)?.calls ?? [])
+          .filter((call) => call.name === name && (isRewritten ? isWritten(call.nameStart) : call.nameStart === start))
+          .flatMap((call) => (call.isResolved && call.symbol) || []);
+        return callees.length > 0 && !callees.some((callee) => isSameFunction(symbol as Sym, callee));
       });
     });
   }
@@ -116,7 +122,7 @@ export class Round {
       return calls.flatMap(({ name, nameStart, symbol, isResolved }): [Sym, Sym][] => {
         const after = now.get(this.moved(path, nameStart))?.find((call) => call.name === name)?.symbol;
         const isSound = symbol && after && isResolved && !faulty.has(nameStart);
-        return isSound && symbol.qualifiedName !== after.qualifiedName ? [[symbol, after]] : [];
+        return isSound && !isSameFunction(symbol, after) ? [[symbol, after]] : [];
       });
     });
     return this.redirections.some(([before, after]) => wasEdited(before) !== isWritten(after));

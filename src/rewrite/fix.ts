@@ -25,6 +25,8 @@ export interface CompiledProject {
   readonly files: readonly CompiledFile[];
   /** What the builds and the command line pass to the compiler. */
   readonly flags: readonly string[];
+  /** The compiler plug-ins and code generators that the builds apply, and that this run does not. */
+  readonly unavailablePlugIns: readonly string[];
   /** Where the project's Kotlin declares a symbol. */
   declarationOf(symbol: Sym | undefined): Declaration | undefined;
   /** The version that the builds give a dependency whose `group:artifact` matches. */
@@ -85,7 +87,7 @@ export interface Fix extends Rule {
   mend?(error: CompileError, file: CompiledFile): Iterable<Repair>;
   /** Looks at a whole file, for what gives no error. */
   run?(file: CompiledFile): Iterable<Proposal | Note>;
-  /** It changes where declarations can be seen, so a step is undone if a call then goes elsewhere. */
+  /** It changes where declarations can be seen or what they take, so a step is undone if a call then goes elsewhere. */
   readonly movesDeclarations?: boolean;
   /** Whether a call meant a function that is gone, though the compiler sees another. No other fix may mend its errors. */
   owns?(call: ResolvedCall, file: CompiledFile): boolean;

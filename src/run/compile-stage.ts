@@ -84,6 +84,7 @@ async function compileProject(compilation: Compilation, stage: Stage): Promise<C
     drafts,
     fixes: migrator.settings.fixes ?? [],
     flags: compiler.libraries.settings?.arguments ?? [],
+    unavailablePlugIns: compiler.libraries.settings?.unavailablePlugIns ?? [],
     compile: compiler.compile,
     declaredVersionOf: compiler.declaredVersionOf,
     accepts: accepts && ((step) => accepts(step, reportedPathOf)),

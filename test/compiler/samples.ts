@@ -67,6 +67,8 @@ const SAMPLES = [
   [/: InputStream$/, 'file().inputStream()'],
   [/: OutputStream$/, 'file().outputStream()'],
   [/: BufferedReader$/, 'file().bufferedReader()'],
+  [/: kotlin\.time\.Duration$/, 'kotlin.time.Duration.parse("36h")'],
+  [/\.TimeUnit$/, 'java.util.concurrent.TimeUnit.MINUTES'],
   [/: Thread$/, 'Thread()'],
   [
     /Executor(Service)?$/,

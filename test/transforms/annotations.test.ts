@@ -63,6 +63,11 @@ describe('annotation-arrays', () =>
     {
       'an array value before another position': ['[Paths(array("/a"), 2)] class C', '@Paths("/a", n = 2) class C'],
       'an empty array, which must not fall to the default': ['[Paths(array())] class C', '@Paths(value = []) class C'],
+      'an array in parentheses': [
+        'annotation class A(val i: IntArray)\n@A(i = (intArrayOf(1))) class C',
+        SAME,
+        { from: '2.2' },
+      ],
       'a spread': ['[Many(*array("a", "b"))] class C', '@Many("a", "b") class C'],
       "a Kotlin annotation's array": ['[Listed(array("a"))] class C', '@Listed(["a"]) class C'],
       'comments among the items': [

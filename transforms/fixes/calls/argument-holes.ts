@@ -94,9 +94,20 @@ function needsParentheses({ template, site }: Expansion, use: Node, value: Value
 /** Spares `{ run { … } }` and `A::class.java.kotlin`. */
 function shortened({ file }: Expansion, use: Node, { lambda, place }: Value, pieces: Piece[]): Hole | undefined {
   const wrapper = use.closest('lambda');
-  const usesIt = lambda?.first.tokens.within(lambda).some(({ text }) => text === 'it');
-  if (lambda && !usesIt && !lambda.child('lambdaHeader') && wrapper?.text === `{ run(${use.text}) }`)
-    return holeAt(wrapper, ...pieces);
+  const [isWrapped, header] = /^\{( _ ->)? run\(\w+\) \}$/.exec(wrapper?.text ?? '') ?? [];
+  if (lambda && wrapper && isWrapped && !lambda.child('lambdaHeader')) {
+    // An `it` from further out must not become the new parameter.
+    if (!header || !lambda.first.tokens.within(lambda).some(({ text }) => text === 'it'))
+      return holeAt(wrapper, ...pieces);
+    const inside = lambda.start + 1;
+    return holeAt(
+      wrapper,
+      ...pieces.slice(0, -1),
+      span((pieces.at(-1) as Span).start, inside),
+      header,
+      span(inside, lambda.end),
+    );
+  }
   if (!place || use.next?.text !== '.kotlin' || !file.syntax.text.endsWith('::class.java', place.end)) return undefined;
   return { ...span(use.start, use.next.end), pieces: [span(place.start, place.end - '.java'.length)] };
 }

@@ -14,6 +14,7 @@ export const typeBounds: Fix = {
     before: 'class Box<V : Any>(val value: V)\nfun <T> open(box: Box<T>) = box.value',
     after: 'class Box<V : Any>(val value: V)\nfun <T : Any> open(box: Box<T>) = box.value',
   },
+  movesDeclarations: true,
   errors: [
     'UPPER_BOUND_VIOLATED',
     'UPPER_BOUND_VIOLATED_IN_TYPEALIAS_EXPANSION',

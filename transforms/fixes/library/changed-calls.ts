@@ -13,6 +13,7 @@ import { capturedName } from './captured-names.js';
 import { bigRemainder, changedOperator } from './changed-operators.js';
 import { doubtAbout } from './doubts.js';
 import { capturedByJdk } from './jdk-captures.js';
+import { printedDurations } from './printed-durations.js';
 import { CHANGED_CALLS, type ChangedCall } from './tables/changed.js';
 import { CHANGED_LATER } from './tables/changed-later.js';
 
@@ -34,6 +35,7 @@ export const changedCalls: Fix = {
   },
 
   *run(file) {
+    yield* printedDurations(file);
     for (const call of file.calls) {
       const { symbol } = call;
       yield* capturedName(call, file);

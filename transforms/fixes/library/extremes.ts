@@ -1,7 +1,8 @@
 // `max()!!` is today's `max()`. A later run would take a bare `max()` for the old one, unless null cannot stand there.
 import { insert, remove } from '../../../src/rewrite/edits.js';
-import type { CompiledFile, FileRewrite } from '../../../src/rewrite/fix.js';
-import { admitsNull, spellType } from '../../../src/rewrite/types.js';
+import type { Sym, Type } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, CompiledProject, FileRewrite } from '../../../src/rewrite/fix.js';
+import { admitsNull, isA, spellType } from '../../../src/rewrite/types.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import type { Span } from '../../../src/syntax/tokens.js';
@@ -9,11 +10,34 @@ import type { CallSite } from '../calls/call-site.js';
 import { sidesOf } from '../calls/plain-calls.js';
 import { indexOf } from '../project-index.js';
 
+const isNumber = (type: Type | undefined): boolean => isA(type, 'kotlin.Number');
 const ARITHMETIC = /^kotlin\.(Int|Long|Float|Double)\.(plus|minus|times|div|rem|rangeTo|compareTo)$/;
 
-/** Whether some code of the project may tell these exceptions from others. */
-export const namesException = ({ project }: CompiledFile, pattern: RegExp): boolean =>
-  project.files.some(({ syntax }) => pattern.test(syntax.text));
+/** `!!` throws one of these, and `max()` the other. Code that only makes one cannot tell them apart. */
+const EXCEPTION_TESTS = /(NullPointer|NoSuchElement)Exception\b(?!\()/;
+const testers = new WeakMap<CompiledProject, boolean>();
+
+function tellsExceptions(project: CompiledProject): boolean {
+  if (!testers.has(project))
+    testers.set(
+      project,
+      project.files.some(({ syntax }) => EXCEPTION_TESTS.test(syntax.text)),
+    );
+  return !!testers.get(project);
+}
+
+const namesakesOf = ({ name }: Sym, { project }: CompiledFile): readonly Sym[] =>
+  indexOf(project).byName().get(name) ?? [];
+
+/** Whether it goes to a parameter that is not nullable, of a function of the project that has no overloads. */
+function isStrictArgument({ parent, end }: Node, file: CompiledFile): boolean {
+  const callee = parent?.parent?.is('argument') ? parent.parent.parent?.previous : undefined;
+  const { symbol, arguments: given = [] } = (callee && file.callAt(callee.last)) ?? {};
+  const name = given.find((each) => each.end === end)?.parameter;
+  const type = symbol?.parameters.find((parameter) => parameter.name === name)?.type;
+  if (!symbol?.place || symbol.typeParameters.length > 0 || !type || type.isError || admitsNull(type)) return false;
+  return symbol.kind === 'function' && namesakesOf(symbol, file).length === 1;
+}
 
 /** The declaration that gets an operand as its value or its result. */
 function takerOf(operand: Node): Node | undefined {
@@ -28,15 +52,20 @@ export function needsValue({ operand, start, callee }: CallSite, last: Node, fil
   if (operand.children.some((part) => part.first.kind === '?.' && part.start <= callee.start)) return false;
   if (next) {
     const symbol = next.first.kind === '.' ? file.callAt(next.last)?.symbol : undefined;
-    const rivals = symbol ? [symbol, ...(indexOf(file.project).byName().get(symbol.name) ?? [])] : [];
+    const rivals = symbol ? [symbol, ...namesakesOf(symbol, file)] : [];
     const takesNull = rivals.some(({ receiver }) => receiver && admitsNull(receiver));
     return !!symbol && !takesNull && !/^(toString|hashCode|equals|plus)$/.test(symbol.name);
   }
   const isCall = (side: Span): boolean => side.start === start && side.end === last.end;
-  const computes = (operator: Node | undefined): boolean =>
-    !!operator?.is('operator') &&
-    ARITHMETIC.test(file.callAt(operator)?.symbol?.qualifiedName ?? '') &&
-    Object.values(sidesOf(operator)).some(isCall);
+  const computes = (operator: Node | undefined): boolean => {
+    const symbol = operator?.is('operator') ? file.callAt(operator)?.symbol : undefined;
+    if (!operator || !symbol || !ARITHMETIC.test(symbol.qualifiedName)) return false;
+    return (
+      Object.values(sidesOf(operator)).some(isCall) &&
+      !namesakesOf(symbol, file).some(({ receiver }) => isNumber(receiver))
+    );
+  };
+  if (isCall(operand) && !operand.previous && !operand.next && isStrictArgument(operand, file)) return true;
   const taker = isCall(operand) ? takerOf(operand) : undefined;
   const type = taker && typeOf(taker) && file.symbolOf(taker)?.type;
   return computes(operand.previous) || computes(operand.next) || (!!type && !type.isError && !admitsNull(type));
@@ -46,10 +75,11 @@ export function* withoutAssertion(site: CallSite, file: CompiledFile): Iterable<
   const { last, call, operand, callee } = site;
   const assertion = last.next;
   if (assertion?.text !== '!!' || !call.type || admitsNull(call.type)) return;
-  if (namesException(file, /NullPointerException|NoSuchElementException/)) return;
+  if (tellsExceptions(file.project)) return;
   if (needsValue(site, assertion, file)) return yield file.rewrite(remove(assertion));
 
-  // A declaration with no type can state it.
+  // A declaration with no type can state it, unless Java has left a part of it open.
+  if (call.type.arguments.some((each) => each?.isPlatform)) return;
   const isWhole = !assertion.next && operand.start === site.start && !operand.text.includes('?.');
   const taker = isWhole ? takerOf(operand) : undefined;
   const value = taker?.child('value');

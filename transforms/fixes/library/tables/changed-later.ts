@@ -1,8 +1,10 @@
 // Calls that do something else since a release after 1.2, or with a later JDK.
 import type { CompiledFile } from '../../../../src/rewrite/fix.js';
 import { isA } from '../../../../src/rewrite/types.js';
+import { partsOf } from '../../../../src/syntax/expressions.js';
+import type { Node } from '../../../../src/syntax/node.js';
 import type { CallSite } from '../../calls/call-site.js';
-import { namesException, needsValue, withoutAssertion } from '../extremes.js';
+import { needsValue, withoutAssertion } from '../extremes.js';
 import { inCollections, isList, takes, type ChangedCall } from './changed.js';
 import { REVERSIBLE } from './jdk-members.js';
 
@@ -19,12 +21,12 @@ const extreme = (name: string, parameter: string): ChangedCall => ({
 const isPlainList = (site: CallSite): boolean =>
   isList(site) && !isA(site.call.receiver, 'java.util.Deque', 'kotlin.collections.ArrayDeque');
 
-const tellsExceptions = (file: CompiledFile): boolean =>
-  namesException(file, /NoSuchElementException|IndexOutOfBoundsException/);
-
 /** Only a literal can be judged. It matches nothing at the start if it is empty without its lookarounds and borders. */
-function splitsAtNothing({ arguments: [given] }: CallSite): boolean {
-  const literal = /^(?:Regex\(("[^$]*")\)|("[^$]*")\.toRegex\(\))$/.exec(given?.node.text ?? '');
+function matchesNothing(regex: readonly Node[], file: CompiledFile): boolean {
+  const variable = regex.at(-1) && file.callAt((regex.at(-1) as Node).last)?.symbol;
+  const value = variable?.kind === 'property' ? file.project.declarationOf(variable)?.node.child('value') : undefined;
+  const text = value?.text.replace(/^=\s*/, '') ?? regex.map((part) => part.text).join('');
+  const literal = /^(?:Regex\(("[^$]*")\)|("[^$]*")\.toRegex\(\))$/.exec(text);
   const pattern = (literal?.[1] ?? literal?.[2])?.replace(/^"+|"+$/g, '').replaceAll('\\\\', '\\');
   if (pattern === undefined) return false;
   try {
@@ -47,9 +49,10 @@ export const CHANGED_LATER: readonly ChangedCall[] = [
     did: 'padded its result where the range went past the array, and now throws',
   },
   {
-    callees: ['kotlin.text.split'],
+    callees: ['kotlin.text.split', 'kotlin.text.Regex.split'],
     since: '1.3',
-    applies: splitsAtNothing,
+    applies: ({ call, receiver, arguments: [given] }, file) =>
+      matchesNothing(call.symbol?.receiver ? partsOf(given?.node) : receiver, file),
     did: 'gave no empty first item for an empty match at the start, and now does',
   },
   {
@@ -67,21 +70,6 @@ export const CHANGED_LATER: readonly ChangedCall[] = [
     now: 'this.toList().reversed()',
     did: 'gave a new list, and from JDK 21 on gives a live view',
   },
-  ...[
-    ['removeFirst', '0'],
-    ['removeLast', 'this.lastIndex'],
-  ].flatMap(([name = '', index]): ChangedCall[] => {
-    const row = {
-      callees: [name],
-      since: '1.9',
-      did: "was Kotlin's own, and when built with JDK 21 needs that JDK to run",
-    } as const;
-    const applies = (site: CallSite): boolean => takes(0)(site) && isPlainList(site);
-    return [
-      { ...row, applies: (site, file) => applies(site) && !tellsExceptions(file), now: `this.removeAt(${index})` },
-      { ...row, applies },
-    ];
-  }),
   {
     callees: ['first', 'last'],
     since: 'beta',

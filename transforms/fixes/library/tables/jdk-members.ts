@@ -18,6 +18,11 @@ const ADDED: readonly (readonly [number, readonly string[], string, number])[] =
   [21, MAPS, 'putFirst putLast', 2],
   [21, ['java.util.LinkedHashMap'], 'firstEntry lastEntry pollFirstEntry pollLastEntry', 0],
   [21, ['java.lang.StringBuilder', 'java.lang.StringBuffer'], 'repeat', 2],
+  [9, ['java.io.InputStream'], 'readAllBytes', 0],
+  [9, ['java.io.InputStream'], 'transferTo', 1],
+  [9, ['java.util.Optional'], 'stream', 0],
+  [9, ['java.util.Optional'], 'or', 1],
+  [16, ['java.util.stream.Stream'], 'toList', 0],
   [19, ['java.util.concurrent.ExecutorService'], 'close', 0],
   [25, ['java.io.Reader'], 'readAllLines readAllAsString', 0],
 ];

@@ -35,6 +35,8 @@ export const REMOVED_TYPES: readonly (readonly [RegExp, string])[] = [
   [/^Change(Event|Listener|Support)$/, 'java.beans.PropertyChangeSupport or Delegates.observable'],
   [/^(Fixed)?MapVa[lr]$/, 'a delegate with getValue and setValue of your own'],
   [/^PropertyMetadataImpl$/, 'a property reference'],
+  [/^(MonoClock|ClockMark|TestClock|Abstract(Long|Double)Clock)$/, 'TimeSource and TimeMark'],
+  [/^CollectionAssertionSession$/, 'assertEquals or assertContentEquals'],
   [/^KPackage$/, "Java's reflection on the file's class"],
   [/^(StringTemplate|(ToString|Locale|Html)Formatter)$/, 'a string template or java.text.MessageFormat'],
   [
@@ -78,6 +80,6 @@ export const NEW_HOMES: ReadonlyMap<string, string> = new Map([
   ...homed('kotlin.system', 'measureTimeMillis measureNanoTime'),
   ...homed('kotlin.collections', 'AbstractIterator'),
   ...homed('kotlin.text', 'Regex RegexOption MatchResult Charsets'),
-  ...homed('kotlin', 'plus minus times div lazy'),
+  ...homed('kotlin', 'plus minus times div mod lazy'),
   ...homed('kotlin.collections', 'getValue setValue'),
 ]);

@@ -9,7 +9,7 @@ const KEY_MISSING = 'a key that is missing throws NoSuchElementException now, an
 export const UTILITIES: readonly FormerFunction[] = [
   row('fun Any?.identityEquals(other: Any?): Boolean', 'this === other'),
   row('inline fun <reified T : Any> javaClass(): Class<T>', 'T::class.java'),
-  row('fun Int.times(body: () -> Unit): Unit', 'repeat(this) { run(body) }'),
+  row('fun Int.times(body: () -> Unit): Unit', 'repeat(this) { _ -> run(body) }'),
   row('fun runnable(action: () -> Unit): Runnable', 'Runnable(action)'),
   row('fun <T : Annotation> T.annotationType(): Class<out T>', 'this.annotationClass.java'),
   ...['Byte', 'Short', 'Int', 'Long', 'Float', 'Double'].map((type) =>
@@ -93,8 +93,8 @@ export const UTILITIES: readonly FormerFunction[] = [
   ...inPackage(
     'kotlin.math',
     ...forEachOf(['java.math.BigDecimal', 'java.math.BigInteger'], row('fun #.minus(): #', '-this')),
-    row('fun java.math.BigDecimal.mod(other: java.math.BigDecimal): java.math.BigDecimal', 'this.rem(other)', RECENT),
   ),
+  row('fun java.math.BigDecimal.mod(other: java.math.BigDecimal): java.math.BigDecimal', 'this.rem(other)', RECENT),
 
   ...inPackage(
     'kotlin.test',
