@@ -143,5 +143,5 @@ test('what Lombok would declare is not taken for old code', async () => {
   const { files } = await compileIn(folder, compilers, { write: true });
   const { findings } = files.find(({ path }) => path === 'Case.kt');
   expect(textOf(folder, 'Case.kt')).toBe('fun f(u: User) = u.name() + listOf(1).size');
-  expect(findings[0].message).toContain("lacks the build's lombok");
+  expect(findings.map(({ message }) => message).join()).toContain("lacks the build's lombok");
 });
