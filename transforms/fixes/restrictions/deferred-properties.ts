@@ -1,7 +1,8 @@
-import { insert, insertStatement, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
+import { insert, insertStatement, note, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import type { Edit } from '../../../src/rewrite/transform.js';
+import type { Edit, Note } from '../../../src/rewrite/transform.js';
+import { isA } from '../../../src/rewrite/types.js';
 import { annotationsOn } from '../../../src/syntax/annotations.js';
 import { modifierOf, ownerOf, typeOf } from '../../../src/syntax/declarations.js';
 import { statementsOf } from '../../../src/syntax/expressions.js';
@@ -57,7 +58,7 @@ export const deferredProperties: Fix = {
     if (canBeFinal && override && !open) yield file.rewrite(insert(override.start, 'final '));
     // An annotation may be meant for the field.
     if (!property.child('accessor') && annotationsOn(property).length === 0)
-      yield file.rewrite(withBackingProperty(deferred, file));
+      yield { ...file.rewrite(withBackingProperty(deferred, file)), notes: renamedField(deferred, file) };
     if (canBeFinal && open) yield file.rewrite(override ? replace(open, 'final') : removeModifier(open));
   },
 };
@@ -126,4 +127,12 @@ function withBackingProperty({ property, symbol, type, writes }: Deferred, { syn
     insert(type.end, ` get() = ${name}`),
     ...writes.map((write) => replace(write, name)),
   ];
+}
+
+/** Serializers and the frameworks behind annotations may go by the names of fields. */
+function renamedField({ property, symbol, type }: Deferred, file: CompiledFile): Note[] {
+  const owner = ownerOf(property) as Node;
+  const isSerializable = file.symbolOf(owner)?.supertypes.some((each) => isA(each, 'java.io.Serializable'));
+  const doubt = `the field of ${symbol.name} has a new name; check what serializes this class or reads its fields`;
+  return isSerializable || annotationsOn(owner).length > 0 ? [note('changed-behaviour', type, doubt)] : [];
 }

@@ -17,7 +17,11 @@ export const reifiedIntersections: Fix = {
     // Of several common supertypes, none was taken, unless the context asked for one.
     const top = error.types.every(admitsNull) ? 'Any?' : 'Any';
     const spelled = (type: Type): string[] => [spellType(type, site.callee, file) ?? []].flat();
-    const names = [...typesBeforeSmartCasts(site, file).flatMap(spelled), top, ...error.types.flatMap(spelled)];
+    // Since 1.4 an array's items had the members of all, and a class is likelier to be needed than an interface.
+    const hadMembers = file.version().isFrom('1.4') && call.type?.name === 'kotlin.Array';
+    const classes = hadMembers ? error.types.filter(({ symbol }) => symbol?.kind === 'class') : [];
+    const likeliest = [...typesBeforeSmartCasts(site, file), ...classes];
+    const names = [...likeliest.flatMap(spelled), top, ...error.types.flatMap(spelled)];
     const open = file.errors
       .filter(({ name, start }) => name === error.name && start === error.start)
       .map(({ symbols }) => symbols[0]?.name);
