@@ -18,6 +18,9 @@ cases('reified-intersections', {
     'val rows = listOf(arrayOf«→<Any>»(1, 2.0), arrayOf«→<Any?>»("b", 1, null))',
     { shows: ['rows.map { it.javaClass.simpleName }', '[Object[], Object[]]'] },
   ),
+  'an array of arrays stays one': marked('val rows = arrayOf(arrayOf«→<Any>»("a", 1), arrayOf«→<Any>»("b", 2))', {
+    shows: ['rows.javaClass.simpleName', 'Object[][]'],
+  }),
   'since 1.4 its items had the members of their class': marked(
     'val all = arrayOf«→<Number>»(1, 2.5)\nval sum = all.map { it.toDouble() }.sum()',
     { from: '1.4', shows: ['sum', '3.5'] },
@@ -30,6 +33,9 @@ cases('deferred-properties', {
       'var log = ""\nclass B : A() { override var s get() = ""; set(v) { log += v } }',
     { shows: ['B().n.toString() + log', '1a'] },
   ),
+  'a var that has no zero becomes final': marked('open class A<T>(t: T) { «open →»var v: T; init { v = t } }', {
+    shows: ['A(null).v', 'null'],
+  }),
   'a val is still worked out after what stood before it': marked(
     'var n = 0\nopen class A {\n    «→private val _x: Int\n    »open val x: Int«→ get() = _x»\n    init { n++; «x→_x» = n * 2 }\n}',
     { shows: ['A().x', '2'] },
@@ -65,6 +71,9 @@ cases('safe-call-results', {
 });
 
 cases('annotation-rules', {
+  'a marker with a level': marked(
+    '@«Experimental(Experimental→RequiresOptIn(level = RequiresOptIn».Level.WARNING) @Retention(AnnotationRetention.«SOURCE→BINARY») annotation class Beta',
+  ),
   'a default method, and an annotation for expressions': marked(
     'interface I { «@JvmDefault →»fun f() = 1 }\n«→@Retention(AnnotationRetention.SOURCE)\n»@Target(AnnotationTarget.EXPRESSION) annotation class Note',
     { shows: ['I::class.java.getMethod("f").isDefault', 'true'] },
@@ -88,8 +97,36 @@ cases('enum-rules', {
 });
 
 cases('lost-names', {
+  'the class of an enum': marked('enum class E { A {} }\nfun <T : Enum<T>> of(x: T) = x.«declaringClass→declaringJavaClass»', {
+    shows: ['of(E.A).name', 'E'],
+  }),
+  'the exception that had no name': marked('fun why() = try { error("x") } catch («_→e»: Exception) { «`_`→e».message }', {
+    shows: ['why()', 'x'],
+  }),
   'a name in two star imports, and an alias in an import': marked(
     'import kotlin.random.*\nimport java.util.*\nimport lib.«Shade→Tone».DARK\n«→import java.util.Random\n»fun roll(dice: Random) = dice.nextGaussian() to DARK',
     { from: '1.2', files: { 'Lib.kt': 'package lib\nenum class Tone { DARK }\ntypealias Shade = Tone' } },
+  ),
+});
+
+cases('inferred-types', {
+  'a smart cast does not narrow a type argument': marked(
+    'class Cell<V>(val item: V)\nfun <V> visit(source: () -> V?, action: Cell<V>.(V) -> Unit) {\n' +
+      '    val found = source()\n    if (found != null) Cell«→<V>»(found).apply { action(found) }\n}',
+    { shows: ['visit({ 1 }) { print(it) }', '1kotlin.Unit'] },
+  ),
+});
+
+cases('null-assertions', {
+  'an index threw on null too': marked(
+    'fun rows(): Array<IntArray?>? = arrayOf(intArrayOf(1))\nfun bump(): Int { rows()«→!!»[0]«→!!»[0] = 2; return rows()«→!!»[0]«→!!»[0] }',
+    { shows: ['bump()', '1'] },
+  ),
+});
+
+cases('exhaustive-when', {
+  'after the elvis of a statement it did nothing': marked(
+    'var n = 0\nfun bump(s: String?, k: Int) { s?.let { n++ } ?: when (k) { 1 -> n++«→; else -> {}» } }',
+    { shows: ['bump(null, 2).let { n }', '0'] },
   ),
 });

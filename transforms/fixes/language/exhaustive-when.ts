@@ -1,7 +1,7 @@
 import { hasComment, indentAt, insert, lineEndAt, span } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { isValue } from '../../../src/syntax/value-places.js';
+import { isResult, isValue } from '../../../src/syntax/value-places.js';
 import { isUnit } from '../../shared/unit-results.js';
 import { declarationAround } from '../members.js';
 
@@ -23,12 +23,20 @@ export const exhaustiveWhen: Fix = {
     // As a value it threw, unless all its branches are Unit.
     const throws =
       isValue(when) &&
+      !isUnusedFallback(when) &&
       file.typeAt(when)?.name !== 'kotlin.Unit' &&
       body.children.some((entry) => !isUnit(entry.children.at(-1) as Node, file));
     for (const result of throws ? ['throw NoWhenBranchMatchedException()', 'throw IllegalStateException()'] : ['{}'])
       yield file.rewrite(insert(contentEnd, `${gap}else -> ${result}`));
   },
 };
+
+/** Up to 1.7, what followed the `?:` of a statement was a statement too. */
+function isUnusedFallback({ parent: operand }: Node): boolean {
+  const expression = operand?.parent as Node;
+  const isFallback = !!operand?.previous && expression.childrenOf('operator').every(({ text }) => text === '?:');
+  return isFallback && operand.children.length === 1 && !isResult(expression);
+}
 
 /** What parts a new last entry from what is there. */
 function gapBeforeEntry(body: Node, contentEnd: number): string {

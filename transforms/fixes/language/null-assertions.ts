@@ -1,7 +1,9 @@
-import { insert } from '../../../src/rewrite/edits.js';
+import { insert, span } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { admitsNull, isA } from '../../../src/rewrite/types.js';
+import type { Node } from '../../../src/syntax/node.js';
+import type { Token } from '../../../src/syntax/tokens.js';
 import { withSuffix } from '../calls/call-site.js';
 import { callAround, mismatchedExpression, mismatchOf } from '../mismatches.js';
 
@@ -20,7 +22,8 @@ export const nullAssertions: Fix = {
       const symbol = file.callAt(dot.next)?.symbol;
       // An inline extension never checked its receiver.
       const throws = symbol && (!symbol.receiver || checksArguments(symbol));
-      if ((dot.kind === '.' && throws) || dot.isSquareBrackets) yield file.rewrite(insert(dot.previous.end, '!!'));
+      const access = dot.kind === '.' ? throws && dot : dot.isSquareBrackets ? dot : indexOnNullable(error, file);
+      if (access) yield file.rewrite(insert(access.previous.end, '!!'));
       return;
     }
     const expression = mismatchedExpression(error, file);
@@ -33,6 +36,13 @@ export const nullAssertions: Fix = {
     }
   },
 };
+
+/** For `a[i]`, the compiler points at the start of `a`. */
+function indexOnNullable({ start }: CompileError, file: CompiledFile): Token | undefined {
+  const isOnNullable = (part: Node): boolean =>
+    part.is('indices') && !!file.typeAt(span(start, part.first.previous.end))?.isNullable;
+  return file.nodeFrom(start).closest('operand')?.children.find(isOnNullable)?.first;
+}
 
 /** Kotlin's functions check their arguments, unless they are private or inlined. */
 function checksArguments(symbol: Sym): boolean {

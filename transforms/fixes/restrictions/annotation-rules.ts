@@ -1,4 +1,4 @@
-import { insertStatement, note, remove, removeNeatly, replace } from '../../../src/rewrite/edits.js';
+import { insert, insertStatement, note, remove, removeNeatly, replace } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
@@ -8,6 +8,7 @@ import { ownerOf } from '../../../src/syntax/declarations.js';
 import { lastSegment } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { declarationAround } from '../members.js';
+import { mismatchOf } from '../mismatches.js';
 import { byDiagnostic } from './by-diagnostic.js';
 
 const RENAMED = new Map([
@@ -27,10 +28,12 @@ export const annotationRules: Fix = {
   ...byDiagnostic({
     UNRESOLVED_REFERENCE: renamed,
     UNRESOLVED_IMPORT: renamed,
+    ARGUMENT_TYPE_MISMATCH: withNamedLevel,
     DEPRECATION_ERROR: withoutJvmDefault,
     RESTRICTED_RETENTION_FOR_EXPRESSION_ANNOTATION_ERROR: withSourceRetention,
     INAPPLICABLE_TARGET_ON_PROPERTY: withoutTarget,
     OPT_IN_MARKER_ON_WRONG_TARGET: withoutTarget,
+    OPT_IN_MARKER_WITH_WRONG_RETENTION: withBinaryRetention,
   }),
 };
 
@@ -41,6 +44,13 @@ function renamed(error: CompileError, file: CompiledFile): FileRewrite | undefin
   const isInPlace = file.nodeFrom(name.start).closest('annotation', 'importDirective');
   const isSure = name.text !== 'Experimental' || !mayBeMissing(name.text, file);
   return now && isKotlins && isInPlace && isSure ? file.rewrite(replace(name, now)) : undefined;
+}
+
+/** The level came first, where the message is now. */
+function withNamedLevel(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const isLevel = mismatchOf(error).actual?.name === 'kotlin.RequiresOptIn.Level';
+  const list = isLevel ? declarationAround(error, file, 'annotation')?.child('entry')?.child('arguments') : undefined;
+  return list && file.rewrite(insert(list.start + 1, 'level = '));
 }
 
 function withoutJvmDefault(error: CompileError, file: CompiledFile): FileRewrite | undefined {
@@ -93,4 +103,10 @@ function withoutTarget(error: CompileError, file: CompiledFile): FileRewrite | u
     ? accessor.token('get', 'set')?.text === target?.first.text
     : error.name.startsWith('OPT_IN') && target?.first.text === 'get';
   return target && isIdle ? file.rewrite(remove(target)) : undefined;
+}
+
+/** Reflection sees neither retention. */
+function withBinaryRetention(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const word = file.syntax.tokens.within(error).find(({ text }) => text === 'SOURCE');
+  return word && file.rewrite(replace(word, 'BINARY'));
 }

@@ -2,7 +2,7 @@ import { insert, insertStatement, note, removeNeatly, replace, span } from '../.
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import type { Edit, Note } from '../../../src/rewrite/transform.js';
-import { isA } from '../../../src/rewrite/types.js';
+import { admitsNull, isA } from '../../../src/rewrite/types.js';
 import { annotationsOn } from '../../../src/syntax/annotations.js';
 import { modifierOf, ownerOf, typeOf } from '../../../src/syntax/declarations.js';
 import { statementsOf } from '../../../src/syntax/expressions.js';
@@ -45,21 +45,23 @@ export const deferredProperties: Fix = {
     const deferred = deferredAt(error, file);
     if (!deferred) return;
     const { property, symbol, type } = deferred;
+    const [open, override] = [modifierOf(property, 'open'), modifierOf(property, 'override')];
+    const closing = open ? (override ? replace(open, 'final') : removeModifier(open)) : override && insert(override.start, 'final ');
+    const asFinal = closing && !isOverridden(symbol, file.project) ? [file.rewrite(closing)] : [];
     if (property.token('var')) {
       // The constructor called the setter, and still does.
       const zero = symbol.type?.isNullable ? 'null' : ZEROS.get(symbol.type?.name ?? '');
       if (zero) yield file.rewrite(insert(type.end, ` = ${zero}`));
-      else if (!property.child('accessor')?.child('parameters')) yield file.rewrite(addModifier(property, 'lateinit'));
+      else if (symbol.type && !admitsNull(symbol.type) && !property.child('accessor')?.child('parameters')) yield file.rewrite(addModifier(property, 'lateinit'));
+      yield* asFinal;
       return;
     }
     yield file.rewrite(asInitializers(deferred, file));
-    const [open, override] = [modifierOf(property, 'open'), modifierOf(property, 'override')];
-    const canBeFinal = !isOverridden(symbol, file.project);
-    if (canBeFinal && override && !open) yield file.rewrite(insert(override.start, 'final '));
+    if (!open) yield* asFinal;
     // An annotation may be meant for the field.
     if (!property.child('accessor') && annotationsOn(property).length === 0)
       yield { ...file.rewrite(withBackingProperty(deferred, file)), notes: renamedField(deferred, file) };
-    if (canBeFinal && open) yield file.rewrite(override ? replace(open, 'final') : removeModifier(open));
+    if (open) yield* asFinal;
   },
 };
 

@@ -1,7 +1,7 @@
 import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
-import { admitsNull, spellType } from '../../../src/rewrite/types.js';
+import { admitsNull } from '../../../src/rewrite/types.js';
 import { calleeOf } from '../../../src/syntax/expressions.js';
 import { siteOf, withSuffix, type CallSite } from '../calls/call-site.js';
 import { mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
@@ -52,12 +52,11 @@ function callsBehind(error: CompileError, file: CompiledFile): CallSite[] {
 /** A `T?` that is known not to be null was a `T`, and is a `T & Any` now. */
 function* withoutSmartCast({ call, callee, arguments: given }: CallSite, file: CompiledFile): Iterable<FileRewrite> {
   const narrowed = given.flatMap(({ node }) => {
-    const [declared, seen] = [file.callAt(node)?.symbol?.type, file.typeAt(node)];
-    const isNarrowed = declared?.isNullable && seen?.symbol?.kind === 'typeParameter' && !seen.isNullable;
-    return isNarrowed && admitsNull(seen) ? [seen.symbol] : [];
+    const declared = file.callAt(node)?.symbol?.type;
+    return declared?.isNullable && declared.symbol?.kind === 'typeParameter' ? [declared.symbol] : [];
   });
-  const written = call.typeArguments.map(
-    (type) => (type?.symbol && narrowed.includes(type.symbol) && spellType(type, callee, file)) || '_',
+  const written = call.typeArguments.map((type) =>
+    type?.symbol && narrowed.includes(type.symbol) && !type.isNullable && admitsNull(type) ? type.symbol.name : '_',
   );
   if (written.some((each) => each !== '_'))
     yield { ...file.rewrite(insert(callee.end, `<${written.join(', ')}>`)), picksType: true };

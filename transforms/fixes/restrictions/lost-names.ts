@@ -2,11 +2,11 @@ import { replace, span } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { insertImport } from '../../../src/rewrite/imports.js';
-import { ancestryOf } from '../../../src/rewrite/types.js';
+import { ancestryOf, isA } from '../../../src/rewrite/types.js';
 import { isCompanion, parametersOf } from '../../../src/syntax/declarations.js';
 import { isAssignedAt } from '../../../src/syntax/expressions.js';
 import { headerOf, qualifierOf } from '../../../src/syntax/header.js';
-import { declarationAround, functionsFor } from '../members.js';
+import { declarationAround, freshName, functionsFor } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { byDiagnostic } from './by-diagnostic.js';
 
@@ -19,7 +19,7 @@ export const lostNames: Fix = {
       'import Base.Companion.Part\nopen class Base { companion object { class Part } }\nclass Sub : Base() { val part = Part() }',
   },
   ...byDiagnostic({
-    UNRESOLVED_REFERENCE: [fromInheritedCompanion, asGetterCall, withNamedException],
+    UNRESOLVED_REFERENCE: [fromInheritedCompanion, asGetterCall, asDeclaringJavaClass, withNamedException],
     OVERLOAD_RESOLUTION_AMBIGUITY: fromOlderStar,
     TYPEALIAS_AS_CALLABLE_QUALIFIER_IN_IMPORT_ERROR: throughAliasedClass,
   }),
@@ -55,11 +55,23 @@ function asGetterCall(error: CompileError, file: CompiledFile): FileRewrite | un
   return isFound && isRead && extendsJava() ? file.rewrite(replace(name, `${getter}()`)) : undefined;
 }
 
+/** An enum had the getter of `java.lang.Enum` as a property. */
+function asDeclaringJavaClass(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const call = error.words[0] === 'declaringClass' ? file.callAt(error) : undefined;
+  const isOnEnum = call && [call.receiver, ...call.implicitReceivers].some((type) => isA(type, 'kotlin.Enum'));
+  return isOnEnum ? file.rewrite(replace(error, 'declaringJavaClass')) : undefined;
+}
+
 /** `catch (_: E)` declared a variable. */
 function withNamedException(error: CompileError, file: CompiledFile): FileRewrite | undefined {
   const clause = error.words[0] === '_' ? declarationAround(error, file, 'catch') : undefined;
   const name = clause && parametersOf(clause)[0]?.child('name');
-  return name?.text === '_' ? file.rewrite(replace(name, '`_`')) : undefined;
+  if (name?.text !== '_') return undefined;
+  const uses = file.errors.filter(
+    (each) => each.name === error.name && declarationAround(each, file, 'catch') === clause && each.words[0] === '_',
+  );
+  const fresh = freshName('e', file.syntax);
+  return file.rewrite([name, ...uses].map((place) => replace(place, fresh)));
 }
 
 /** Of two star imports with one name, as `org.junit.*` and `kotlin.test.*` have `Test`, Kotlin's own got it later. */

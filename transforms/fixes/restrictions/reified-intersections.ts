@@ -14,6 +14,8 @@ export const reifiedIntersections: Fix = {
     const call = file.callAt(error);
     const site = call && siteOf(call, file);
     if (!site || site.typeArguments) return;
+    // An array of such arrays gets its type once they have theirs.
+    if (call.typeArguments.some((each) => each?.name === 'kotlin.Array')) return;
     // Of several common supertypes, none was taken, unless the context asked for one.
     const top = error.types.every(admitsNull) ? 'Any?' : 'Any';
     const spelled = (type: Type): string[] => [spellType(type, site.callee, file) ?? []].flat();
