@@ -14,10 +14,9 @@ const marked = (text, options = {}) => [
 ];
 
 cases('reified-intersections', {
-  'the array keeps its class': marked(
-    'val rows = listOf(arrayOf«→<Any>»(1, 2.0), arrayOf«→<Any?>»("b", 1, null))',
-    { shows: ['rows.map { it.javaClass.simpleName }', '[Object[], Object[]]'] },
-  ),
+  'the array keeps its class': marked('val rows = listOf(arrayOf«→<Any>»(1, 2.0), arrayOf«→<Any?>»("b", 1, null))', {
+    shows: ['rows.map { it.javaClass.simpleName }', '[Object[], Object[]]'],
+  }),
   'an array of arrays stays one': marked('val rows = arrayOf(arrayOf«→<Any>»("a", 1), arrayOf«→<Any>»("b", 2))', {
     shows: ['rows.javaClass.simpleName', 'Object[][]'],
   }),
@@ -97,12 +96,18 @@ cases('enum-rules', {
 });
 
 cases('lost-names', {
-  'the class of an enum': marked('enum class E { A {} }\nfun <T : Enum<T>> of(x: T) = x.«declaringClass→declaringJavaClass»', {
-    shows: ['of(E.A).name', 'E'],
-  }),
-  'the exception that had no name': marked('fun why() = try { error("x") } catch («_→e»: Exception) { «`_`→e».message }', {
-    shows: ['why()', 'x'],
-  }),
+  'the class of an enum': marked(
+    'enum class E { A {} }\nfun <T : Enum<T>> of(x: T) = x.«declaringClass→declaringJavaClass»',
+    {
+      shows: ['of(E.A).name', 'E'],
+    },
+  ),
+  'the exception that had no name': marked(
+    'fun why() = try { error("x") } catch («_→e»: Exception) { «`_`→e».message }',
+    {
+      shows: ['why()', 'x'],
+    },
+  ),
   'a name in two star imports, and an alias in an import': marked(
     'import kotlin.random.*\nimport java.util.*\nimport lib.«Shade→Tone».DARK\n«→import java.util.Random\n»fun roll(dice: Random) = dice.nextGaussian() to DARK',
     { from: '1.2', files: { 'Lib.kt': 'package lib\nenum class Tone { DARK }\ntypealias Shade = Tone' } },

@@ -46,13 +46,18 @@ export const deferredProperties: Fix = {
     if (!deferred) return;
     const { property, symbol, type } = deferred;
     const [open, override] = [modifierOf(property, 'open'), modifierOf(property, 'override')];
-    const closing = open ? (override ? replace(open, 'final') : removeModifier(open)) : override && insert(override.start, 'final ');
+    const closing = open
+      ? override
+        ? replace(open, 'final')
+        : removeModifier(open)
+      : override && insert(override.start, 'final ');
     const asFinal = closing && !isOverridden(symbol, file.project) ? [file.rewrite(closing)] : [];
     if (property.token('var')) {
       // The constructor called the setter, and still does.
       const zero = symbol.type?.isNullable ? 'null' : ZEROS.get(symbol.type?.name ?? '');
       if (zero) yield file.rewrite(insert(type.end, ` = ${zero}`));
-      else if (symbol.type && !admitsNull(symbol.type) && !property.child('accessor')?.child('parameters')) yield file.rewrite(addModifier(property, 'lateinit'));
+      else if (symbol.type && !admitsNull(symbol.type) && !property.child('accessor')?.child('parameters'))
+        yield file.rewrite(addModifier(property, 'lateinit'));
       yield* asFinal;
       return;
     }

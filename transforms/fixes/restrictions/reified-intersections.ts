@@ -22,7 +22,7 @@ export const reifiedIntersections: Fix = {
     // Since 1.4 an array's items had the members of all, and a class is likelier to be needed than an interface.
     const hadMembers = file.version().isFrom('1.4') && call.type?.name === 'kotlin.Array';
     const classes = hadMembers ? error.types.filter(({ symbol }) => symbol?.kind === 'class') : [];
-    const likeliest = [...typesBeforeSmartCasts(site, file), ...classes];
+    const likeliest = [...typesBeforeSmartCasts(site, error.types, file), ...classes];
     const names = [...likeliest.flatMap(spelled), top, ...error.types.flatMap(spelled)];
     const open = file.errors
       .filter(({ name, start }) => name === error.name && start === error.start)
@@ -35,8 +35,11 @@ export const reifiedIntersections: Fix = {
 };
 
 /** A smart cast makes an intersection too, and the variable's own type was taken then. */
-function typesBeforeSmartCasts({ arguments: [only, other] }: CallSite, file: CompiledFile): Type[] {
-  const use = only && !other ? file.callAt(only.node) : undefined;
-  const declared = use?.end === only?.node.end && use?.symbol?.kind !== 'function' ? use?.symbol?.type : undefined;
-  return declared && only && !file.typeAt(only.node)?.name ? [declared] : [];
+function typesBeforeSmartCasts(
+  { arguments: [only, other] }: CallSite,
+  parts: readonly Type[],
+  file: CompiledFile,
+): Type[] {
+  const declared = only && !other ? file.typeAt(only.node) : undefined;
+  return declared && parts.some(({ name }) => name === declared.name) ? [declared] : [];
 }
