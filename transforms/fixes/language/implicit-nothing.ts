@@ -11,6 +11,11 @@ export const implicitNothing: Fix = {
   *mend(error, file) {
     const declaration = declarationAround(error, file, 'function', 'property');
     const head = declaration?.child('parameters') ?? declaration?.child('name');
-    if (head) yield file.rewrite(insert(head.end, ': Nothing'));
+    // A branch with an error has no type yet, so the others alone make the result.
+    const value = declaration?.child('value');
+    const hasBranches =
+      !!value && file.syntax.tokens.within(value).some(({ text }) => /^(if|when|try|\?:)$/.test(text));
+    const isUnsettled = hasBranches && file.errors.some((other) => value.contains(other));
+    if (head && !isUnsettled) yield file.rewrite(insert(head.end, ': Nothing'));
   },
 };

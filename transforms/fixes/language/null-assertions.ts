@@ -1,8 +1,7 @@
-import { insert, span } from '../../../src/rewrite/edits.js';
+import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { admitsNull, isA } from '../../../src/rewrite/types.js';
-import type { Node } from '../../../src/syntax/node.js';
 import type { Token } from '../../../src/syntax/tokens.js';
 import { withSuffix } from '../calls/call-site.js';
 import { callAround, mismatchedExpression, mismatchOf } from '../mismatches.js';
@@ -22,7 +21,7 @@ export const nullAssertions: Fix = {
       const symbol = file.callAt(dot.next)?.symbol;
       // An inline extension never checked its receiver.
       const throws = symbol && (!symbol.receiver || checksArguments(symbol));
-      const access = dot.kind === '.' ? throws && dot : dot.isSquareBrackets ? dot : indexOnNullable(error, file);
+      const access = dot.kind === '.' ? throws && dot : indicesAt(error, file);
       if (access) yield file.rewrite(insert(access.previous.end, '!!'));
       return;
     }
@@ -37,11 +36,10 @@ export const nullAssertions: Fix = {
   },
 };
 
-/** For `a[i]`, the compiler points at the start of `a`. */
-function indexOnNullable({ start }: CompileError, file: CompiledFile): Token | undefined {
-  const isOnNullable = (part: Node): boolean =>
-    part.is('indices') && !!file.typeAt(span(start, part.first.previous.end))?.isNullable;
-  return file.nodeFrom(start).closest('operand')?.children.find(isOnNullable)?.first;
+/** For `a[i]`, the compiler marks all of it. */
+function indicesAt({ start, end }: CompileError, file: CompiledFile): Token | undefined {
+  const parts = file.nodeFrom(start).closest('operand')?.childrenOf('indices');
+  return parts?.find((part) => part.end === end)?.first;
 }
 
 /** Kotlin's functions check their arguments, unless they are private or inlined. */
