@@ -12,7 +12,10 @@ export const overrideNullability: Fix = {
   id: 'override-nullability',
   summary: "An override of a Java method follows that method's annotations of nullability, with T & Any where it must.",
   example: {
-    files: { 'Sink.java': 'public interface Sink<T> { int put(@org.jetbrains.annotations.NotNull T item); }' },
+    files: {
+      'Sink.java': 'public interface Sink<T> { int put(@org.jetbrains.annotations.NotNull T item); }',
+      'org/jetbrains/annotations/NotNull.java': 'package org.jetbrains.annotations; public @interface NotNull {}',
+    },
     before: 'class Hashes<T> : Sink<T> { override fun put(item: T) = item.hashCode() }',
     after: 'class Hashes<T> : Sink<T> { override fun put(item: T & Any) = item.hashCode() }',
   },
