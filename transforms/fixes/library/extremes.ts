@@ -76,7 +76,10 @@ export function* withoutAssertion(site: CallSite, file: CompiledFile): Iterable<
   const assertion = last.next;
   if (assertion?.text !== '!!' || !call.type || admitsNull(call.type)) return;
   if (tellsExceptions(file.project)) return;
-  if (needsValue(site, assertion, file)) return yield file.rewrite(remove(assertion));
+  if (needsValue(site, assertion, file)) {
+    yield file.rewrite(remove(assertion));
+    return;
+  }
 
   // A declaration with no type can state it, unless Java has left a part of it open.
   if (call.type.arguments.some((each) => each?.isPlatform)) return;

@@ -9,7 +9,7 @@ const ENDINGS = new Map([
   ['kotlin.io.createTempDir', '.apply { delete(); if (!mkdir()) throw IOException("Unable to create $path") }'],
 ]);
 
-export function* temporaryFile(error: CompileError, file: CompiledFile): Iterable<FileRewrite> {
+export function* temporaryFile(error: CompileError, file: CompiledFile): Iterable<FileRewrite, void> {
   const call = file.callAt(error);
   const name = call?.symbol?.qualifiedName ?? '';
   const ending = ENDINGS.get(name);
