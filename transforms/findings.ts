@@ -115,6 +115,12 @@ const WARNINGS: readonly FindingKind[] = [
     },
   },
   {
+    code: 'renamed-declaration',
+    summary:
+      "A declaration has a new name, as the language has taken its old one. Its uses in the project's Kotlin have it too.",
+    remedy: 'Rename it in Java, in reflection, in stored data and in other projects, or pick a better name.',
+  },
+  {
     code: 'repeated-annotation',
     summary: 'An annotation stands twice in one place and is not repeatable.',
     remedy: 'Remove one, or mark its class @Repeatable.',

@@ -4,7 +4,6 @@ import { FileViews } from '../engine/source-file.js';
 import { lazy } from '../lazy.js';
 import type { Facts, FileFacts } from '../rewrite/facts.js';
 import type { CompiledFile, CompiledProject } from '../rewrite/fix.js';
-import type { SourceFile } from '../rewrite/transform.js';
 import { nameOf } from '../syntax/declarations.js';
 import type { Node } from '../syntax/node.js';
 import { withoutBackticks, type Span } from '../syntax/tokens.js';
@@ -44,10 +43,7 @@ export function compiledProject(
     },
   };
   for (const { path, views } of units)
-    byPath.set(
-      path,
-      compiledFile(path, views.ofDraft(drafts.get(path) as Draft), facts.get(path) as FileFacts, project),
-    );
+    byPath.set(path, compiledFile(path, views, drafts.get(path) as Draft, facts.get(path) as FileFacts, project));
   return project;
 }
 
@@ -72,7 +68,14 @@ function declarationAt(place: Span, { syntax }: CompiledFile): Node | undefined 
   return syntax.find(DECLARATIONS, [first]).find(({ start, end }) => start === first.start && end <= place.end);
 }
 
-function compiledFile(path: string, source: SourceFile, facts: FileFacts, project: CompiledProject): CompiledFile {
+function compiledFile(
+  path: string,
+  views: FileViews,
+  draft: Draft,
+  facts: FileFacts,
+  project: CompiledProject,
+): CompiledFile {
+  const source = views.ofDraft(draft);
   const { syntax } = source;
   const keyOf = ({ start, end }: Span): string => `${start}:${end}`;
   // Of several with one span, the outermost comes first, and has the smart cast.
@@ -110,6 +113,7 @@ function compiledFile(path: string, source: SourceFile, facts: FileFacts, projec
       const candidates = symbols().get(declaration.start);
       return candidates?.find((symbol) => symbol.name === nameOf(declaration)) ?? candidates?.[0];
     },
+    originalAt: (offset) => source.original.tokens.at(draft.log.toOriginal(offset)),
     rewrite: (...edits) => ({ file, edits: edits.flat() }),
   };
   return file;

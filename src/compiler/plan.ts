@@ -172,7 +172,8 @@ export function stepsFor(candidates: readonly Candidate[]): Step[] {
     ...edits,
     ...reserved.map((offset) => insert(offset, '')),
   ];
-  for (const candidate of candidates) {
+  const urgent = candidates.filter(({ fix }) => fix.goesFirst);
+  for (const candidate of urgent.length > 0 ? urgent : candidates) {
     const { fix, rewrites } = candidate;
     const signature = JSON.stringify(
       rewrites.map(({ file, edits, neededImports }) => [file.path, edits, neededImports]),

@@ -33,6 +33,8 @@ export interface Sym {
   /** Where the project's Kotlin declares it. */
   readonly place: (Span & { readonly path: string }) | undefined;
   readonly isJava: boolean;
+  /** A property that the compiler makes of a getter of Java's. */
+  readonly isJavaGetter: boolean;
   readonly isAbstract: boolean;
   readonly isInline: boolean;
   readonly visibility: string;
@@ -47,6 +49,8 @@ export interface Sym {
   readonly overridesOfAny: readonly string[];
   /** What a member of the project overrides directly. */
   readonly overridden: readonly Sym[];
+  /** For a top-level extension of the project, those of its name that every file imported by 1.0. */
+  readonly namesakes: readonly Sym[];
   /** From the `ReplaceWith` of its deprecation. */
   readonly replaceWith: string | undefined;
   readonly imports: readonly string[];

@@ -1,6 +1,6 @@
 import type { NodeKind } from '../syntax/node-kinds.js';
 import type { Node } from '../syntax/node.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span, Token } from '../syntax/tokens.js';
 import type { CompileError, FileFacts, ResolvedCall, Sym, Type } from './facts.js';
 import type { Doubtful, Edit, Example, Note, Rewrite, Rule, SourceFile } from './transform.js';
 
@@ -17,6 +17,8 @@ export interface CompiledFile extends SourceFile, FileFacts {
   /** The innermost node with the first token at or after an offset, such as an error's start or a call's name. */
   nodeFrom(offset: number): Node;
   symbolOf(declaration: Node): Sym | undefined;
+  /** The token that stood at an offset before the run. */
+  originalAt(offset: number): Token;
   /** Makes a rewrite of this file. */
   rewrite(...edits: readonly (Edit | readonly Edit[])[]): FileRewrite;
 }
@@ -89,6 +91,8 @@ export interface Fix extends Rule {
   run?(file: CompiledFile): Iterable<Proposal | Note>;
   /** It changes where declarations can be seen or what they take, so a step is undone if a call then goes elsewhere. */
   readonly movesDeclarations?: boolean;
+  /** Its steps get a round to themselves, as other fixes would blur what they tell apart. */
+  readonly goesFirst?: boolean;
   /** Whether a call meant a function that is gone, though the compiler sees another. No other fix may mend its errors. */
   owns?(call: ResolvedCall, file: CompiledFile): boolean;
   readonly formerFunctions?: readonly FormerFunction[];

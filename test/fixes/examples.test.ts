@@ -12,6 +12,8 @@ const SHOWS = {
     'Success(1)kotlin.Unit',
   ],
   'kotlinx-coroutines': ['answer()', '42'],
+  'name-collisions': ['both', 'lightPALE'],
+  'extension-values': ['"abc".score(Rule { length })', '3'],
   properties: ['total', '3'],
   operators: ['cell', '42'],
   'operator-names': ['debt', '-5'],

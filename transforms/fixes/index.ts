@@ -5,6 +5,7 @@ import { evaluationChecks } from './behaviour/evaluation-checks.js';
 import { generatedCode } from './behaviour/generated-code.js';
 import { nullExceptions } from './behaviour/null-exceptions.js';
 import { rivalDeclarations } from './behaviour/rival-declarations.js';
+import { nameCollisions } from './collisions/name-collisions.js';
 import { coroutines } from './coroutines/coroutines.js';
 import { kotlinxCoroutines } from './coroutines/kotlinx-coroutines.js';
 import { constants } from './language/constants.js';
@@ -13,6 +14,7 @@ import { dataClasses } from './language/data-classes.js';
 import { delegates } from './language/delegates.js';
 import { deprecations } from './language/deprecations.js';
 import { exhaustiveWhen } from './language/exhaustive-when.js';
+import { extensionValues } from './language/extension-values.js';
 import { genericProperties } from './language/generic-properties.js';
 import { implicitNothing } from './language/implicit-nothing.js';
 import { infixCalls } from './language/infix-calls.js';
@@ -53,9 +55,11 @@ import { unrelatedTypes } from './restrictions/unrelated-types.js';
 export const FIXES: readonly Fix[] = [
   coroutines,
   kotlinxCoroutines,
+  nameCollisions,
   properties,
   operators,
   operatorNames,
+  extensionValues,
   infixCalls,
   lazyMessages,
   deprecations,

@@ -77,7 +77,7 @@ export function renaming(symbols: readonly Sym[], name: string, project: Compile
 }
 
 /** Other overloads may still have the old name, so the new import stands beside one that they use. */
-function importsRenamed(symbols: readonly Sym[], name: string, project: CompiledProject): FileEdit[] {
+export function importsRenamed(symbols: readonly Sym[], name: string, project: CompiledProject): FileEdit[] {
   const { byQualifiedName, importsOf } = indexOf(project);
   return [...new Set(symbols.map(({ qualifiedName }) => qualifiedName))].flatMap((path) => {
     const isShared = byQualifiedName()

@@ -7,13 +7,16 @@ import org.jetbrains.kotlin.fir.declarations.*
 import org.jetbrains.kotlin.fir.declarations.utils.*
 import org.jetbrains.kotlin.fir.expressions.*
 import org.jetbrains.kotlin.fir.resolve.*
+import org.jetbrains.kotlin.fir.resolve.providers.symbolProvider
 import org.jetbrains.kotlin.fir.scopes.*
 import org.jetbrains.kotlin.fir.symbols.*
 import org.jetbrains.kotlin.fir.symbols.impl.*
 import org.jetbrains.kotlin.fir.types.*
+import org.jetbrains.kotlin.name.FqName
 import org.jetbrains.kotlin.name.Name
 
 private val MEMBERS_OF_ANY = setOf("equals", "hashCode", "toString")
+private val DEFAULT_PACKAGES = listOf("", ".collections", ".io", ".ranges", ".sequences", ".text").map { FqName("kotlin$it") }
 
 /** Describes each type and symbol once, and gives its number. */
 class Tables(private val session: FirSession, private val scopes: ScopeSession, private val pathsByTree: Map<Any?, String?>) {
@@ -65,6 +68,7 @@ class Tables(private val session: FirSession, private val scopes: ScopeSession, 
             "path" to source?.let { pathsByTree[it.treeStructure] },
             "start" to source?.startOffset, "end" to source?.endOffset,
             "isJava" to (original.origin is FirDeclarationOrigin.Java || original.origin == FirDeclarationOrigin.Enhancement),
+            "isJavaGetter" to (original is FirSyntheticPropertySymbol),
             "visibility" to member?.visibility?.name, "isAbstract" to member?.isAbstract, "isInline" to member?.isInline,
             "receiver" to callable?.fir?.receiverParameter?.typeRef?.coneTypeOrNull?.let(::type),
             "type" to callable?.fir?.returnTypeRef?.coneTypeOrNull?.let(::type),
@@ -76,6 +80,7 @@ class Tables(private val session: FirSession, private val scopes: ScopeSession, 
             "overridesOfAny" to (seen as? FirClassSymbol<*>)?.declarationSymbols?.filterIsInstance<FirNamedFunctionSymbol>()
                 ?.filter { it.origin !is FirDeclarationOrigin.Synthetic }?.map { it.name.asString() }?.filter { it in MEMBERS_OF_ANY },
             "overridden" to (original as? FirCallableSymbol<*>)?.takeIf { source != null && it.isOverride }?.let(::overriddenBy)?.map(::symbol),
+            "namesakes" to (original as? FirNamedFunctionSymbol)?.takeIf { source != null }?.let(::namesakesOf)?.map(::symbol),
             "replaceWith" to replaceWith?.argument("expression")?.constants()?.firstOrNull(),
             "imports" to replaceWith?.argument("imports")?.constants(),
             "formerRow" to formerRow(original),
@@ -109,6 +114,12 @@ class Tables(private val session: FirSession, private val scopes: ScopeSession, 
         scope.processFunctionsByName(member.name) {}
         scope.processPropertiesByName(member.name) {}
         return scope.getDirectOverriddenMembers(member, true)
+    }
+
+    private fun namesakesOf(own: FirNamedFunctionSymbol): List<FirNamedFunctionSymbol>? {
+        if (own.fir.receiverParameter == null || own.callableId.className != null || own.callableId.isLocal) return null
+        return DEFAULT_PACKAGES.flatMap { session.symbolProvider.getTopLevelFunctionSymbols(it, own.name) }
+            .filter { it.fir.receiverParameter != null && it.fir.visibility.isPublicAPI && annotation(it, "SinceKotlin") == null }
     }
 
     private fun kindOf(symbol: FirBasedSymbol<*>) = when (symbol) {

@@ -24,7 +24,7 @@ const [COLLECTION, LIST, MAP, ENTRY] = ['Collection', 'List', 'Map', 'Map.Entry'
 const RANGE = 'kotlin.ranges.ClosedRange';
 
 /** Old function, the classes that had it, and today's property. */
-const PROPERTIES: readonly (readonly [string, readonly string[], string])[] = [
+export const PROPERTIES: readonly (readonly [string, readonly string[], string])[] = [
   ['size', [COLLECTION, MAP], 'size'],
   ['length', ['kotlin.CharSequence'], 'length'],
   ['keySet', [MAP], 'keys'],

@@ -1,9 +1,14 @@
 import { PRIMITIVES } from '../../../src/definitions/platform.js';
 import { declarationOf } from '../../../src/definitions/scope.js';
-import { replace } from '../../../src/rewrite/edits.js';
-import type { Fix, FormerFunction } from '../../../src/rewrite/fix.js';
-import { hasModifier } from '../../../src/syntax/declarations.js';
+import { indentAt, insert, lineEndAt, replace, span } from '../../../src/rewrite/edits.js';
+import type { CompileError } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, FileRewrite, Fix, FormerFunction } from '../../../src/rewrite/fix.js';
+import { accessorOf, hasModifier, modifierOf, nameOf } from '../../../src/syntax/declarations.js';
+import type { Node } from '../../../src/syntax/node.js';
+import type { Token } from '../../../src/syntax/tokens.js';
+import { hasBackingField } from '../../shared/places.js';
 import { formerCalls } from '../calls/former-calls.js';
+import { declarationAround, removeModifier } from '../members.js';
 
 const ARRAYS = ['Array<*>', ...PRIMITIVES.map((primitive) => `${primitive}Array`)];
 
@@ -22,6 +27,7 @@ const ROWS: readonly FormerFunction[] = [
   { old: 'fun <V> Map.Entry<*, V>.getValue(): V', now: 'this.value' },
   { old: 'fun Throwable.getMessage(): String?', now: 'this.message' },
   { old: 'fun Throwable.getCause(): Throwable?', now: 'this.cause' },
+  { old: 'val Iterator<*>.hasNext: Boolean', now: 'this.hasNext()' },
 ];
 
 export const properties: Fix = {
@@ -34,9 +40,10 @@ export const properties: Fix = {
   },
   formerFunctions: ROWS,
   run: formerCalls(ROWS),
-  errors: ['FUNCTION_EXPECTED'],
+  errors: ['FUNCTION_EXPECTED', 'NOTHING_TO_OVERRIDE'],
 
   *mend(error, file) {
+    if (error.name === 'NOTHING_TO_OVERRIDE') return yield* hasNextFunction(error, file);
     const node = file.syntax.nodeAt(file.syntax.tokens.at(error.end - 1));
     const list = (node.is('name') ? node.parent : node)?.next;
     if (!list?.is('arguments') || list.children.length > 0 || list.next?.is('trailingLambda')) return;
@@ -52,3 +59,20 @@ export const properties: Fix = {
     );
   },
 };
+
+/** One member went the other way: in the first milestone, an iterator's `hasNext` was a property. */
+function* hasNextFunction(error: CompileError, file: CompiledFile): Iterable<FileRewrite, void> {
+  const property = declarationAround(error, file, 'property', 'function');
+  if (!property?.is('property') || nameOf(property) !== 'hasNext') return;
+  const getter = accessorOf(property, 'get');
+  const body = getter?.child('block', 'value');
+  if (getter && body && property.token('val') && !hasBackingField(property)) {
+    const head = span((property.token('val') as Token).start, body.start);
+    yield file.rewrite(replace(head, 'fun hasNext(): Boolean '));
+  } else {
+    const indent = indentAt(file.syntax.text, property.start);
+    const gap = indent === undefined ? '; ' : lineEndAt(file.syntax.text, property.start) + indent;
+    const modifier = removeModifier(modifierOf(property, 'override') as Node);
+    yield file.rewrite(insert(property.start, `override fun hasNext(): Boolean = hasNext${gap}`), modifier);
+  }
+}

@@ -1,0 +1,17 @@
+// The members of the built-in types that were functions before 1.0, and so left their names free for properties.
+import type { Type } from '../../../src/rewrite/facts.js';
+import { isA } from '../../../src/rewrite/types.js';
+import { PROPERTIES } from '../language/overrides.js';
+
+const ROWS: typeof PROPERTIES = [
+  ...PROPERTIES,
+  ['name', ['kotlin.Enum'], 'name'],
+  ['ordinal', ['kotlin.Enum'], 'ordinal'],
+];
+
+/** The old function, if one of these types has gained a property of this name for it. */
+export const addedProperty = (name: string, types: readonly (Type | undefined)[]): string | undefined =>
+  ROWS.find(([, classes, now]) => now === name && types.some((type) => isA(type, ...classes)))?.[0];
+
+export const propertyFor = (oldFunction: string | undefined, types: readonly Type[]): string | undefined =>
+  ROWS.find(([old, classes]) => old === oldFunction && types.some((type) => isA(type, ...classes)))?.[2];

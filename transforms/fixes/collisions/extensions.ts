@@ -1,0 +1,103 @@
+// Up to the fourth beta of 1.0, an extension came before a Java getter, and of the project's extensions and the
+// library's the most specific won. Both changes are silent.
+import { packageIn } from '../../../src/definitions/sources.js';
+import type { ResolvedCall, Sym, Type } from '../../../src/rewrite/facts.js';
+import type { CompiledFile } from '../../../src/rewrite/fix.js';
+import { isA, isBroken } from '../../../src/rewrite/types.js';
+import { accessorOf, isCompanion } from '../../../src/syntax/declarations.js';
+import { headerOf, qualifierOf } from '../../../src/syntax/header.js';
+import { isSameDeclaration } from '../members.js';
+import { indexOf } from '../project-index.js';
+import { addedProperty } from './added-properties.js';
+import { classOf, declared, gistOf, isWithinSubclass, type Own } from './own.js';
+
+const isParameter = (type: Type | undefined): boolean => type?.symbol?.kind === 'typeParameter';
+
+/** By the classes alone. */
+function fits(type: Type | undefined, wanted: Type | undefined): boolean {
+  if (!type || !wanted || isBroken(type)) return false;
+  if (isParameter(wanted)) return wanted.bounds.every((bound) => fits(type, bound));
+  return (wanted.isNullable || !type.isNullable) && isA(type, wanted.name ?? 'none');
+}
+
+const isAlike = (one: Type | undefined, other: Type | undefined): boolean =>
+  isParameter(one) ? isParameter(other) : one?.name === other?.name;
+
+function takes({ receiver }: Sym, type: Type | undefined): boolean {
+  const isOpen = (argument: Type | undefined, index: number): boolean =>
+    !argument || fits(type?.arguments[index], argument) || (isParameter(argument) && !type?.arguments[index]);
+  return fits(type, receiver) && !!receiver?.arguments.every(isOpen);
+}
+
+function isInScope(own: Own, { nameStart }: ResolvedCall, file: CompiledFile): boolean {
+  const { node, symbol } = own;
+  const place = file.nodeFrom(nameStart);
+  const holder = isCompanion(node.parent?.parent) ? node.parent?.parent?.parent : node.parent;
+  const home = qualifierOf(symbol.qualifiedName);
+  const old = `${home}.${file.syntax.tokens.at(nameStart).text}`;
+  return (
+    (file === own.file && !!holder?.contains(place)) ||
+    (!!holder?.is('file') && packageIn(file.syntax.text) === home) ||
+    isWithinSubclass(place, classOf(own), file) ||
+    headerOf(file.syntax).imports.some(({ path, name }) => (name ? [old, symbol.qualifiedName] : [home]).includes(path))
+  );
+}
+
+/** Whether a use goes to a member that was a function then. */
+const isNewProperty = ({ symbol, name, receiver }: ResolvedCall): boolean =>
+  !!symbol?.isJavaGetter || (symbol?.kind === 'property' && !symbol.receiver && !!addedProperty(name, [receiver]));
+
+/** Whether a function of the library takes this call too, and is more specific than the project's. */
+function outranks(rival: Sym, own: Sym, { receiver }: ResolvedCall): boolean {
+  const [narrow, wide] = [rival.receiver, own.receiver];
+  // What Java returned was nullable before M9.
+  const isNarrower =
+    narrow?.name !== wide?.name || (!!wide?.isNullable && !narrow?.isNullable && !receiver?.isPlatform);
+  return (
+    isNarrower &&
+    !isParameter(narrow) &&
+    fits(narrow, wide) &&
+    takes(rival, receiver) &&
+    own.parameters.every(({ type }, index) => isAlike(type, rival.parameters[index]?.type)) &&
+    rival.parameters.slice(own.parameters.length).every(({ hasDefault }) => hasDefault)
+  );
+}
+
+/** The library's function that a call of the project's extension may have gone to. */
+export const libraryRival = (call: ResolvedCall): Sym | undefined =>
+  call.symbol?.namesakes.find((rival) => outranks(rival, call.symbol as Sym, call));
+
+/** Whether a use of the old name meant an extension, whatever it resolves to now. */
+export function meantExtension(call: ResolvedCall, file: CompiledFile, own: Own): boolean {
+  const { symbol } = call;
+  if (isSameDeclaration(symbol, own.symbol)) return !libraryRival(call);
+  const { next } = file.originalAt(call.nameStart);
+  const isCall = next.is('(…)', '{…}') && !next.startsLine;
+  const isUnclaimed = own.node.is('function')
+    ? isCall &&
+      own.symbol.name !== call.name &&
+      (!symbol || !call.isResolved || (!symbol.place && !!symbol.receiver && !outranks(symbol, own.symbol, call)))
+    : !(isCall && next.is('(…)')) && (!symbol || isNewProperty(call));
+  return isUnclaimed && takes(own.symbol, call.receiver) && isInScope(own, call, file);
+}
+
+/** The extension property that a use meant, if a member hides it now and does something else. */
+export function hiddenExtension(call: ResolvedCall, file: CompiledFile): Own | undefined {
+  const namesakes = indexOf(file.project).byName().get(call.name);
+  if (!namesakes || !isNewProperty(call) || file.originalAt(call.nameStart).text !== call.name) return undefined;
+  const extensions = namesakes.filter(({ kind, receiver }) => kind === 'property' && receiver);
+  return declared(extensions, file.project).find((own) => meantExtension(call, file, own) && !onlyForwards(own, call));
+}
+
+function onlyForwards({ node, symbol: { name } }: Own, call: ResolvedCall): boolean {
+  const stem = (/^is[A-Z]/.test(name) ? name.slice(2) : name).replace(/^./, (first) => first.toUpperCase());
+  const getters = call.symbol?.isJavaGetter
+    ? [`get${stem}()`, `${name}()`].flatMap((getter) => [getter, `${getter}!!`])
+    : [`${addedProperty(name, [call.receiver])}()`, name];
+  const setter = accessorOf(node, 'set');
+  const parameter = /\(\s*(\w+)/.exec(setter?.text ?? '')?.[1];
+  return (
+    getters.includes(gistOf(accessorOf(node, 'get')) ?? '') &&
+    (!setter || gistOf(setter) === `set${stem}(${parameter})`)
+  );
+}

@@ -1,0 +1,85 @@
+import type { Release } from '../../../src/definitions/kotlin-version.js';
+import { note } from '../../../src/rewrite/edits.js';
+import type { CompileError, ResolvedCall, Sym } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, Fix, Proposal, Repair } from '../../../src/rewrite/fix.js';
+import type { Note } from '../../../src/rewrite/transform.js';
+import { nameOf } from '../../../src/syntax/declarations.js';
+import { lastSegment } from '../../../src/syntax/header.js';
+import { canBeOperator } from '../language/operators.js';
+import { declarationAround } from '../members.js';
+import { addedProperty, propertyFor } from './added-properties.js';
+import { hiddenExtension, libraryRival } from './extensions.js';
+import { JVM_CLASHES, jvmClash } from './jvm-names.js';
+import { merged } from './merges.js';
+import { classOf, declared, isSubclass, memberProperties, type Own } from './own.js';
+import { ID, lateUses, renamed } from './renames.js';
+
+export const nameCollisions: Fix = {
+  id: ID,
+  summary: "A declaration whose name the language has since taken, such as an enum's own name, is merged or renamed.",
+  goesFirst: true,
+  example: {
+    before: 'enum class Shade(val name: String) { PALE("light") }\nval both = Shade.PALE.name + Shade.PALE.name()',
+    after:
+      'enum class Shade(val shadeName: String) { PALE("light") }\nval both = Shade.PALE.shadeName + Shade.PALE.name',
+  },
+  errors: ['VIRTUAL_MEMBER_HIDDEN', 'OVERRIDING_FINAL_MEMBER', 'NOTHING_TO_OVERRIDE', ...JVM_CLASHES],
+
+  mend: (error, file) => (JVM_CLASHES.includes(error.name) ? jvmClash(error, file) : ownProperty(error, file)),
+
+  *run(file) {
+    if (file.version().isFrom('1.0')) return;
+    yield* lateUses(file);
+    const seen = new Set<string>();
+    for (const call of file.calls) yield* extensionAt(call, file, seen);
+  },
+};
+
+/** The error is at the property, or at the old function whose place it would take. */
+function* ownProperty(error: CompileError, file: CompiledFile): Iterable<Repair> {
+  const member = declarationAround(error, file, 'property', 'parameter', 'function');
+  const owner = member && classOf({ node: member, file });
+  if (!member || !owner || member.is('function') !== (error.name === 'NOTHING_TO_OVERRIDE')) return;
+  const name = member.is('function') ? propertyFor(nameOf(member), owner.supertypes) : nameOf(member);
+  const old = name && addedProperty(name, owner.supertypes);
+  if (!name || !old) return;
+  const own = memberProperties(name, file.project).find((each) =>
+    member.is('function') ? isAsWritten(each) && isSubclass(owner, classOf(each)) : each.node === member,
+  );
+  if (!own) return;
+  const merger = classOf(own) === owner && error.name !== 'OVERRIDING_FINAL_MEMBER' && merged(own, old);
+  if (merger) yield merger;
+  yield renamed(own, `${owner.name} inherits a property of that name`);
+}
+
+/** A property that a fix has made of an old function is the inherited one. */
+const isAsWritten = ({ node, file }: Own): boolean => !file.writerAt((node.token('val', 'var') ?? node).start);
+
+/** The library had these for strings from the first milestones on. Of the others, only that of M13 is like today's. */
+const ANCIENT =
+  /^(to(Int|Long|Short|Double|Float|Boolean|LowerCase|UpperCase|CharArray)|trim|substring|(start|end)sWith|(lastI|i)ndexOf|contains)$/;
+
+const hadAlready = ({ name, receiver }: Sym, file: CompiledFile): boolean =>
+  file.version().isFrom('M13') || (receiver?.name === 'kotlin.String' && ANCIENT.test(name));
+
+/** The first three betas, whose builds are numbered below 4000, still resolved names the old way. */
+const overhaulFor = (file: CompiledFile): Release => (/beta-[1-3]\d{3}$/i.test(file.version().name) ? '1.0' : 'beta');
+
+function* extensionAt(call: ResolvedCall, file: CompiledFile, seen: Set<string>): Iterable<Proposal | Note> {
+  const { name, symbol } = call;
+  const token = file.syntax.tokens.at(call.nameStart);
+  const rival = token.text === name && file.originalAt(token.start).text === name ? libraryRival(call) : undefined;
+  const own = rival && symbol ? declared([symbol], file.project)[0] : hiddenExtension(call, file);
+  if (!own || seen.has(own.symbol.qualifiedName)) return;
+  seen.add(own.symbol.qualifiedName);
+
+  const theirs = rival && `the library's ${lastSegment(rival.receiver?.name ?? '')}.${name}`;
+  const message = theirs
+    ? `before 1.0, this went to ${theirs} if that existed, and now it goes to the project's; if the library's is meant, rename the project's`
+    : `before 1.0, ${name} here was the project's extension, and now it is a member of the class; rename the extension`;
+  const found = note('changed-behaviour', token, message);
+  const dated = { validSince: overhaulFor(file), doubt: { ...found, needsOldRun: true } };
+  if (rival && (!hadAlready(rival, file) || canBeOperator(own.symbol))) yield { ...found, ...dated };
+  else
+    yield { cause: token, repairs: [renamed(own, theirs ? `it would hide ${theirs}` : 'a member hides it')], ...dated };
+}

@@ -1,0 +1,64 @@
+// The project's side of a collision.
+import type { Sym, Type } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, CompiledProject, Declaration } from '../../../src/rewrite/fix.js';
+import { ancestryOf } from '../../../src/rewrite/types.js';
+import { isProperty, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
+import type { Node } from '../../../src/syntax/node.js';
+import { familyOf, isSameDeclaration } from '../members.js';
+import { indexOf } from '../project-index.js';
+
+export interface Own extends Declaration {
+  readonly symbol: Sym;
+}
+
+export const declared = (symbols: readonly Sym[], project: CompiledProject): Own[] =>
+  symbols.flatMap((symbol) => {
+    const declaration = project.declarationOf(symbol);
+    return declaration?.node.child('name') ? [{ ...declaration, symbol }] : [];
+  });
+
+/** The class of a member. For one in the body of an enum's entry, it is the enum. */
+export function classOf({ node, file }: Declaration): Sym | undefined {
+  const owner = ownerOf(node);
+  const symbol = owner && file.symbolOf(owner);
+  return owner?.is('enumEntry') ? symbol?.type?.symbol : symbol;
+}
+
+export const isInstance = (type: Type | undefined, owner: Sym | undefined): boolean =>
+  ancestryOf(type).some(({ symbol }) => isSameDeclaration(symbol, owner));
+
+export const isSubclass = (one: Sym | undefined, other: Sym | undefined): boolean =>
+  isSameDeclaration(one, other) || !!one?.supertypes.some((type) => isInstance(type, other));
+
+export const isWithinSubclass = (place: Node, owner: Sym | undefined, file: CompiledFile): boolean =>
+  place.ancestors.some((node) => node.is('class', 'object', 'objectLiteral') && isSubclass(file.symbolOf(node), owner));
+
+export const memberProperties = (name: string, project: CompiledProject): Own[] =>
+  declared(indexOf(project).byName().get(name) ?? [], project).filter(
+    ({ node, symbol }) => isProperty(node) && !symbol.receiver && ownerOf(node),
+  );
+
+/** All that must keep one name: the overloads of an extension, or a member with its overrides. */
+export function kinOf(own: Own): Own[] {
+  const { symbol, node, file } = own;
+  const { project } = file;
+  if (symbol.receiver) {
+    const overloads = indexOf(project).byQualifiedName().get(symbol.qualifiedName) ?? [symbol];
+    const alike = overloads.filter(({ kind, receiver }) => receiver && kind === symbol.kind);
+    return declared([...new Set(alike.flatMap((each) => familyOf(each, project)))], project);
+  }
+  if (node.is('function')) return declared(familyOf(symbol, project), project);
+  // The compiler does not say what a constructor's `val` overrides, so properties go by their classes.
+  const others = memberProperties(symbol.name, project).filter((other) => other.node !== node && !isPrivate(other));
+  const kin = new Set([own]);
+  for (const one of isPrivate(own) ? [] : kin)
+    for (const other of others)
+      if (isSubclass(classOf(one), classOf(other)) || isSubclass(classOf(other), classOf(one))) kin.add(other);
+  return [...kin];
+}
+
+export const isPrivate = ({ node }: Declaration): boolean => !!modifierOf(node, 'private');
+
+/** The one expression of a function or an accessor, without `this.`, `return` and white space. */
+export const gistOf = (holder: Node | undefined): string | undefined =>
+  holder?.child('value', 'block')?.text.replace(/^[={]|}$|\breturn\b|\bthis\.|[\s;]/g, '');

@@ -1,0 +1,119 @@
+// Gives a declaration another name, with all the uses that meant it.
+import { note, replace } from '../../../src/rewrite/edits.js';
+import type { ResolvedCall } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, CompiledProject, FileRewrite, Proposal } from '../../../src/rewrite/fix.js';
+import { isA } from '../../../src/rewrite/types.js';
+import { ownerOf } from '../../../src/syntax/declarations.js';
+import { lastSegment } from '../../../src/syntax/header.js';
+import type { Node } from '../../../src/syntax/node.js';
+import { withoutBackticks, type Token } from '../../../src/syntax/tokens.js';
+import { byFile, importsRenamed, isSameDeclaration, type FileEdit } from '../members.js';
+import { indexOf } from '../project-index.js';
+import { meantExtension } from './extensions.js';
+import { classOf, declared, isInstance, isPrivate, isSubclass, kinOf, type Own } from './own.js';
+
+export const ID = 'name-collisions';
+
+const nameNodeOf = ({ node }: Own): Node => node.child('name') as Node;
+
+/** `why` ends the sentence "x is now y, as …". */
+export function renamed(own: Own, why: string): FileRewrite[] {
+  const { project } = own.file;
+  const kin = kinOf(own);
+  const old = own.symbol.name;
+  const name = newNameFor(kin, old, project);
+  const edits = [
+    ...kin.map((each): FileEdit => [each.file, replace(nameNodeOf(each), name)]),
+    ...project.files.flatMap((file) => usesIn(file, old, kin).map((token): FileEdit => [file, replace(token, name)])),
+    ...importsRenamed(
+      kin.map(({ symbol }) => symbol),
+      name,
+      project,
+    ),
+  ];
+  const head = topOf(kin) ?? own;
+  const isKnownOutside = !isPrivate(head) || indexOf(project).isSpelled(`"${old}"`);
+  const message = `${old} is now ${name}, as ${why}; rename it too in Java, in reflection and in other projects`;
+  const notes = isKnownOutside ? [note('renamed-declaration', nameNodeOf(head), message)] : [];
+  return byFile(edits).map((rewrite) => (rewrite.file === head.file ? { ...rewrite, notes } : rewrite));
+}
+
+const topOf = (kin: readonly Own[]): Own | undefined =>
+  kin.find((one) => kin.every((other) => isSubclass(classOf(other), classOf(one)))) ?? kin[0];
+
+/** `_size` for a private property, as is the custom, and else after its class, as in `shadeName`. */
+function newNameFor(kin: readonly Own[], old: string, { files }: CompiledProject): string {
+  const head = topOf(kin) as Own;
+  const [receiver, other] = new Set(kin.map(({ symbol }) => symbol.receiver?.name));
+  const type = other ? '' : lastSegment(receiver ?? classOf(head)?.name ?? '');
+  const prefix = /^[A-Z][a-z]\w*$/.test(type) ? type.charAt(0).toLowerCase() + type.slice(1) : 'own';
+  const isBacking = isPrivate(head) && !head.node.is('function') && !receiver;
+  const wanted = isBacking ? `_${old}` : prefix + old.charAt(0).toUpperCase() + old.slice(1);
+  const isTaken = (name: string): boolean => files.some(({ original }) => original.tokens.has(name));
+  let name = wanted;
+  for (let number = 2; isTaken(name); number++) name = `${wanted}${number}`;
+  return name;
+}
+
+function usesIn(file: CompiledFile, old: string, kin: readonly Own[]): Token[] {
+  return file.syntax.tokens.named(old).filter((token) => {
+    // What a fix wrote is today's name.
+    if (withoutBackticks(file.originalAt(token.start).text) !== old) return false;
+    const call = file.callAt(token);
+    return kin.some((own) =>
+      call?.name === old
+        ? (own.symbol.receiver ? meantExtension : meantMember)(call, file, own)
+        : namesParameter(token, file, own),
+    );
+  });
+}
+
+function meantMember(call: ResolvedCall, file: CompiledFile, own: Own): boolean {
+  const isResolvedToIt = isSameDeclaration(call.symbol, own.symbol);
+  if (own.node.is('function')) return isResolvedToIt;
+  // `size()` was the inherited function, even once it has lost its parentheses.
+  const { next } = file.originalAt(call.nameStart);
+  if (next.is('(…)') && !next.startsLine) return isResolvedToIt && isA(own.symbol.type, 'kotlin.Function');
+  // A private member was seen in all of the outermost class. Elsewhere, the name was the library's extension.
+  const outermost = own.node.ancestors.findLast((node) => node.is('class', 'object', 'objectLiteral'));
+  if (isPrivate(own) && !(file === own.file && outermost?.contains(call))) return false;
+  return isResolvedToIt || isInstance(call.receiver, classOf(own));
+}
+
+/** A constructor's `val` is also the name of an argument: in calls, in `copy`, and where the class is extended. */
+function namesParameter(token: Token, file: CompiledFile, own: Own): boolean {
+  const argument = own.node.is('parameter') && token.next.is('=') ? file.nodeFrom(token.start).parent : undefined;
+  const list = argument?.is('argument') ? argument.parent : undefined;
+  if (!list) return false;
+  const owner = ownerOf(own.node) as Node;
+  const callee = list.previous?.is('typeArguments') ? list.previous.previous : list.previous;
+  const call = callee && file.callAt(callee.last);
+  if (call?.symbol && !list.parent?.is('enumEntry', 'supertype', 'constructorCall')) {
+    const { kind, name, place, type } = call.symbol;
+    const isPrimary = !!place && place.start <= own.node.start && own.node.end <= place.end;
+    return isSameDeclaration(type?.symbol, classOf(own)) && (kind === 'constructor' ? isPrimary : name === 'copy');
+  }
+  const around = list.closest('class', 'object', 'objectLiteral');
+  if (list.parent?.is('enumEntry') || list.parent?.first.text === 'this') return around === owner;
+  if (!around || !list.parent?.is('supertype', 'constructorCall')) return false;
+  return !!file.symbolOf(around)?.supertypes.some(({ symbol }) => isSameDeclaration(symbol, classOf(own)));
+}
+
+const earlierRenames = new WeakMap<CompiledProject, Own[]>();
+
+/** A use whose receiver had no type when the declaration was renamed would now go to the rival, with no error. */
+export function* lateUses(file: CompiledFile): Iterable<Proposal> {
+  const { project } = file;
+  if (!earlierRenames.has(project)) earlierRenames.set(project, project.files.flatMap(renamedIn));
+  for (const own of earlierRenames.get(project) ?? []) {
+    const old = withoutBackticks(own.file.originalAt(nameNodeOf(own).start).text);
+    for (const token of usesIn(file, old, [own]))
+      yield { cause: token, repairs: [file.rewrite(replace(token, own.symbol.name))] };
+  }
+}
+
+const renamedIn = ({ declarations, original, syntax, project, writerAt }: CompiledFile): Own[] =>
+  declared(
+    declarations.filter(({ name }) => !original.tokens.has(name) && syntax.tokens.has(name)),
+    project,
+  ).filter((own) => writerAt(nameNodeOf(own).start) === ID);
