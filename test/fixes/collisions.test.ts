@@ -196,6 +196,25 @@ describe('extensions', () =>
       SAME,
       { from: undefined, assumeOld: true, reports: ['changed-behaviour'] },
     ],
+    'a property further out that a getter hides': [
+      lines(
+        'package jobs',
+        'val priority = 40',
+        'class Job(val name: String) {',
+        '    companion object { val state = "new" }',
+        '    val thread = object : Thread("inner") { override fun toString() = "$name $priority " + state + getName() }',
+        '}',
+      ),
+      lines(
+        'package jobs',
+        'val priority = 40',
+        'class Job(val name: String) {',
+        '    companion object { val state = "new" }',
+        '    val thread = object : Thread("inner") { override fun toString() = "${this@Job.name} ${jobs.priority} " + Job.state + getName() }',
+        '}',
+      ),
+      { shows: ['jobs.Job("outer").thread', 'outer 40 newinner'] },
+    ],
     'code of 1.0': [lines(MONTH, TO_INT, 'class Grid { fun get(n: Int) = n }'), SAME, { from: '1.0' }],
   }));
 

@@ -1,16 +1,18 @@
 import type { Release } from '../../../src/definitions/kotlin-version.js';
-import { note } from '../../../src/rewrite/edits.js';
+import { note, replace } from '../../../src/rewrite/edits.js';
 import type { CompileError, ResolvedCall, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix, Proposal, Repair } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { nameOf } from '../../../src/syntax/declarations.js';
 import { lastSegment } from '../../../src/syntax/header.js';
+import type { Node } from '../../../src/syntax/node.js';
 import { canBeOperator } from '../language/operators.js';
 import { declarationAround } from '../members.js';
 import { addedProperty, propertyFor } from './added-properties.js';
 import { hiddenExtension, libraryRival } from './extensions.js';
 import { JVM_CLASHES, jvmClash } from './jvm-names.js';
 import { merged } from './merges.js';
+import { outerQualifier } from './outer-names.js';
 import { classOf, declared, isSubclass, memberProperties, type Own } from './own.js';
 import { ID, lateUses, renamed } from './renames.js';
 
@@ -28,10 +30,10 @@ export const nameCollisions: Fix = {
   mend: (error, file) => (JVM_CLASHES.includes(error.name) ? jvmClash(error, file) : ownProperty(error, file)),
 
   *run(file) {
-    if (file.version().isFrom('1.0')) return;
     yield* lateUses(file);
-    const seen = new Set<string>();
-    for (const call of file.calls) yield* extensionAt(call, file, seen);
+    if (file.version().isFrom('1.0')) return;
+    const seen = new Set<Node>();
+    for (const call of file.calls) yield* hiddenByGetter(call, file) ?? extensionAt(call, file, seen);
   },
 };
 
@@ -65,13 +67,26 @@ const hadAlready = ({ name, receiver }: Sym, file: CompiledFile): boolean =>
 /** The first three betas, whose builds are numbered below 4000, still resolved names the old way. */
 const overhaulFor = (file: CompiledFile): Release => (/beta-[1-3]\d{3}$/i.test(file.version().name) ? '1.0' : 'beta');
 
-function* extensionAt(call: ResolvedCall, file: CompiledFile, seen: Set<string>): Iterable<Proposal | Note> {
+function hiddenByGetter(call: ResolvedCall, file: CompiledFile): Proposal[] | undefined {
+  const { name, nameStart } = call;
+  const isCaptured = call.symbol?.isJavaGetter && file.originalAt(nameStart).text === name;
+  const qualifier = isCaptured && call.implicitReceivers[0] ? outerQualifier(call, file) : undefined;
+  if (qualifier === undefined) return undefined;
+  const token = file.syntax.tokens.at(nameStart);
+  const qualified = token.kind === '“$name”' ? `{${qualifier}.${name}}` : `${qualifier}.${name}`;
+  const message = `before M13, ${name} here meant the property further out, and now it calls a getter of Java's; qualify it`;
+  const doubt = { ...note('changed-behaviour', token, message), needsOldRun: true };
+  const repairs = qualifier ? [file.rewrite(replace(token, qualified))] : [];
+  return [{ cause: token, repairs, validSince: 'M13', doubt }];
+}
+
+function* extensionAt(call: ResolvedCall, file: CompiledFile, seen: Set<Node>): Iterable<Proposal | Note> {
   const { name, symbol } = call;
   const token = file.syntax.tokens.at(call.nameStart);
   const rival = token.text === name && file.originalAt(token.start).text === name ? libraryRival(call) : undefined;
   const own = rival && symbol ? declared([symbol], file.project)[0] : hiddenExtension(call, file);
-  if (!own || seen.has(own.symbol.qualifiedName)) return;
-  seen.add(own.symbol.qualifiedName);
+  if (!own || seen.has(own.node)) return;
+  seen.add(own.node);
 
   const theirs = rival && `the library's ${lastSegment(rival.receiver?.name ?? '')}.${name}`;
   const message = theirs

@@ -1,7 +1,7 @@
 // The project's side of a collision.
 import type { Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, Declaration } from '../../../src/rewrite/fix.js';
-import { ancestryOf } from '../../../src/rewrite/types.js';
+import { ancestryOf, isA } from '../../../src/rewrite/types.js';
 import { isProperty, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { familyOf, isSameDeclaration } from '../members.js';
@@ -38,13 +38,21 @@ export const memberProperties = (name: string, project: CompiledProject): Own[] 
     ({ node, symbol }) => isProperty(node) && !symbol.receiver && ownerOf(node),
   );
 
-/** All that must keep one name: the overloads of an extension, or a member with its overrides. */
+const isWider = (one: Type, other: Type): boolean =>
+  one.symbol?.kind === 'typeParameter' || isA(other, one.name ?? 'none');
+
+const areRelated = (one: Type | undefined, other: Type | undefined): boolean =>
+  !!one && !!other && (isWider(one, other) || isWider(other, one));
+
+/** All that must keep one name: the overloads of an extension that compete with it, or a member with its overrides. */
 export function kinOf(own: Own): Own[] {
   const { symbol, node, file } = own;
   const { project } = file;
   if (symbol.receiver) {
     const overloads = indexOf(project).byQualifiedName().get(symbol.qualifiedName) ?? [symbol];
-    const alike = overloads.filter(({ kind, receiver }) => receiver && kind === symbol.kind);
+    const alike = overloads.filter(
+      ({ kind, receiver }) => kind === symbol.kind && areRelated(receiver, symbol.receiver),
+    );
     return declared([...new Set(alike.flatMap((each) => familyOf(each, project)))], project);
   }
   if (node.is('function')) return declared(familyOf(symbol, project), project);

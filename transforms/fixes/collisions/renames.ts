@@ -32,7 +32,8 @@ export function renamed(own: Own, why: string): FileRewrite[] {
     ),
   ];
   const head = topOf(kin) ?? own;
-  const isKnownOutside = !isPrivate(head) || indexOf(project).isSpelled(`"${old}"`);
+  const isKnownOutside =
+    !isPrivate(head) || ['getDeclared', `"${old}"`].every((text) => indexOf(project).isSpelled(text));
   const message = `${old} is now ${name}, as ${why}; rename it too in Java, in reflection and in other projects`;
   const notes = isKnownOutside ? [note('renamed-declaration', nameNodeOf(head), message)] : [];
   return byFile(edits).map((rewrite) => (rewrite.file === head.file ? { ...rewrite, notes } : rewrite));
@@ -104,7 +105,11 @@ const earlierRenames = new WeakMap<CompiledProject, Own[]>();
 /** A use whose receiver had no type when the declaration was renamed would now go to the rival, with no error. */
 export function* lateUses(file: CompiledFile): Iterable<Proposal> {
   const { project } = file;
-  if (!earlierRenames.has(project)) earlierRenames.set(project, project.files.flatMap(renamedIn));
+  if (!earlierRenames.has(project))
+    earlierRenames.set(
+      project,
+      project.files.filter(({ syntax, original }) => syntax.text !== original.text).flatMap(renamedIn),
+    );
   for (const own of earlierRenames.get(project) ?? []) {
     const old = withoutBackticks(own.file.originalAt(nameNodeOf(own).start).text);
     for (const token of usesIn(file, old, [own]))

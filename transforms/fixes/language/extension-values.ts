@@ -1,10 +1,8 @@
 import { insert } from '../../../src/rewrite/edits.js';
 import type { Type } from '../../../src/rewrite/facts.js';
-import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
+import type { Fix } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
-import { calleeOf } from '../../../src/syntax/expressions.js';
-import type { Node } from '../../../src/syntax/node.js';
+import { labelledThis } from '../receivers.js';
 
 export const extensionValues: Fix = {
   id: 'extension-values',
@@ -32,19 +30,7 @@ export const extensionValues: Fix = {
     )?.implicitReceivers;
     const index = receivers?.findIndex((type) => isA(type, wanted.name ?? 'none')) ?? -1;
     if (index < 0) return;
-    const labels = index === 0 ? [''] : labelsAround(operand, receivers?.[index] as Type, file);
-    for (const label of labels)
-      yield file.rewrite(insert(list.start + 1, `this${label}${list.children[0] ? ', ' : ''}`));
+    const self = index === 0 ? 'this' : labelledThis(receivers?.[index] as Type, operand, file);
+    if (self) yield file.rewrite(insert(list.start + 1, list.children[0] ? `${self}, ` : self));
   },
 };
-
-/** The label of the nearest class, extension or lambda that has this receiver. */
-function labelsAround(place: Node, type: Type, file: CompiledFile): string[] {
-  const holder = place.ancestors.find((node) => {
-    const symbol = node.is('class', 'object', 'function', 'property', 'lambda') ? file.symbolOf(node) : undefined;
-    return node.is('class', 'object') ? symbol?.qualifiedName === type.name : symbol?.receiver?.name === type.name;
-  });
-  const named = holder?.is('lambda') ? calleeOf(holder) : holder;
-  const name = named && nameOf(named);
-  return name ? [`@${name}`] : [];
-}
