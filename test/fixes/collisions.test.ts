@@ -283,7 +283,7 @@ describe('conventions', () =>
       ),
       lines(
         'class Rule(val test: String.(Int) -> Int, val all: List<String.() -> Int>)',
-        'fun String.score(rule: Rule) = rule.test(this, 1) + rule.all[0](this) + with(1) { rule.test(this@score, 2) }',
+        'fun String.score(rule: Rule) = rule.test(this, 1) + rule.all[0]() + with(1) { rule.test(this@score, 2) }',
       ),
       { shows: ['"abc".score(Rule({ length * it }, listOf({ length })))', '12'] },
     ],

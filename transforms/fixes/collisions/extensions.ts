@@ -72,12 +72,12 @@ export function meantExtension(call: ResolvedCall, file: CompiledFile, own: Own)
   const { symbol } = call;
   if (isSameDeclaration(symbol, own.symbol)) return !libraryRival(call);
   const { next } = file.originalAt(call.nameStart);
-  const isCall = next.is('(…)', '{…}') && !next.startsLine;
+  const isCall = next.is('()', '(…)', '{…}') && !next.startsLine;
   const isUnclaimed = own.node.is('function')
     ? isCall &&
       own.symbol.name !== call.name &&
       (!symbol || !call.isResolved || (!symbol.place && !!symbol.receiver && !outranks(symbol, own.symbol, call)))
-    : !(isCall && next.is('(…)')) && (!symbol || isNewProperty(call));
+    : !(isCall && next.is('()', '(…)')) && (!symbol || isNewProperty(call));
   return isUnclaimed && takes(own.symbol, call.receiver) && isInScope(own, call, file);
 }
 

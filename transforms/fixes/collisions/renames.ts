@@ -74,7 +74,7 @@ function meantMember(call: ResolvedCall, file: CompiledFile, own: Own): boolean 
   if (own.node.is('function')) return isResolvedToIt;
   // `size()` was the inherited function, even once it has lost its parentheses.
   const { next } = file.originalAt(call.nameStart);
-  if (next.is('(…)') && !next.startsLine) return isResolvedToIt && isA(own.symbol.type, 'kotlin.Function');
+  if (next.is('()', '(…)') && !next.startsLine) return isResolvedToIt && isA(own.symbol.type, 'kotlin.Function');
   // A private member was seen in all of the outermost class. Elsewhere, the name was the library's extension.
   const outermost = own.node.ancestors.findLast((node) => node.is('class', 'object', 'objectLiteral'));
   if (isPrivate(own) && !(file === own.file && outermost?.contains(call))) return false;

@@ -1,7 +1,8 @@
-import { insert } from '../../../src/rewrite/edits.js';
-import type { Type } from '../../../src/rewrite/facts.js';
+import { insert, span, wrap } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
+import { isPrefix } from '../../../src/syntax/expressions.js';
+import type { Node } from '../../../src/syntax/node.js';
 import { labelledThis } from '../receivers.js';
 
 export const extensionValues: Fix = {
@@ -12,25 +13,24 @@ export const extensionValues: Fix = {
     before: 'class Rule(val test: String.() -> Int)\nfun String.score(rule: Rule) = rule.test()',
     after: 'class Rule(val test: String.() -> Int)\nfun String.score(rule: Rule) = rule.test(this)',
   },
-  errors: ['NO_VALUE_FOR_PARAMETER'],
+  errors: ['UNRESOLVED_REFERENCE_WRONG_RECEIVER'],
 
   *mend(error, file) {
-    const token = file.syntax.tokens.at(error.end - 1);
-    const at = file.syntax.nodeAt(token);
-    const list = at.is('arguments') ? at : (at.is('name') ? at.parent : at)?.next;
-    if (!file.isOld() || !list?.is('arguments') || !list.parent) return;
-    const invoke = file.calls.find(({ name, end }) => name === 'invoke' && end === list.end)?.symbol;
-    const wanted = invoke?.parameters[0]?.type;
-    if (!invoke || !wanted || !/^kotlin\.Function\d+\.invoke$/.test(invoke.qualifiedName)) return;
-    if (list.children.length !== invoke.parameters.length - 1) return;
+    const access = file.nodeFrom(error.start).parent;
+    const [operand, list] = [access?.parent, access?.next];
+    if (!file.isOld() || !access?.is('memberAccess') || !operand || !list?.is('arguments')) return;
+    const invoke = file.calls.find(({ name, nameStart }) => name === 'invoke' && nameStart === error.start)?.symbol;
+    const wanted = invoke?.parameters[0]?.type?.name;
+    if (!wanted || !/^kotlin\.Function\d+\.invoke$/.test(invoke.qualifiedName)) return;
 
-    const operand = list.parent;
     const receivers = file.calls.find(
-      (call) => call.start === operand.start && call.implicitReceivers.length > 0,
+      (call) => operand.contains(call) && call.end <= access.start && call.implicitReceivers[0],
     )?.implicitReceivers;
-    const index = receivers?.findIndex((type) => isA(type, wanted.name ?? 'none')) ?? -1;
-    if (index < 0) return;
-    const self = index === 0 ? 'this' : labelledThis(receivers?.[index] as Type, operand, file);
+    const type = receivers?.find((each) => isA(each, wanted));
+    const self = type && (type === receivers?.[0] ? 'this' : labelledThis(type, operand, file));
     if (self) yield file.rewrite(insert(list.start + 1, list.children[0] ? `${self}, ` : self));
+    // In parentheses, the value looks for its receiver by itself.
+    const first = operand.children.find((part) => !isPrefix(part)) as Node;
+    yield file.rewrite(wrap(span(first.start, access.end), '(', ')'));
   },
 };

@@ -87,6 +87,7 @@ function* offered(file: CompiledFile): Iterable<Proposal> {
     const isUsable =
       (!/^(inc|dec)$/.test(symbol.name) || isA(symbol.type, self ?? 'none')) &&
       (!/^(next|hasNext)$/.test(symbol.name) || (has('next') && has('hasNext'))) &&
+      (symbol.name !== 'set' || has('get') || symbol.type?.name === 'kotlin.Unit') &&
       // A delegate's `get` and `set` become getValue and setValue.
       !/\b(PropertyMetadata|KProperty)\b/.test(node.child('parameters')?.text ?? '');
     if (isUsable && ![node, ...node.ancestors].some(isHidden))
