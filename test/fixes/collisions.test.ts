@@ -37,6 +37,28 @@ describe('a property that the class now inherits', () =>
         shows: ['all("a")', 'alight<light PALE 7 0>'],
       },
     ],
+    "an enum's name that was an alias, and a backing field": [
+      lines(
+        'interface Named { val name: String }',
+        'enum class Tab : Named {',
+        '    A;',
+        '    override val name: String get() = name()',
+        '    private var ordinal: Int = 0',
+        '    init { $ordinal = 5 }',
+        '    fun both() = name + ordinal + ordinal()',
+        '}',
+      ),
+      lines(
+        'interface Named { val name: String }',
+        'enum class Tab : Named {',
+        '    A;',
+        '    private var _ordinal: Int = 0',
+        '    init { _ordinal = 5 }',
+        '    fun both() = name + _ordinal + ordinal',
+        '}',
+      ),
+      { shows: ['Tab.A.both() + (Tab.A as Named).name', 'A50A'] },
+    ],
     'a use whose receiver has a type only later': [
       lines(
         'enum class Shade(val name: String) { PALE("light") }',

@@ -9,7 +9,7 @@ import { headerOf, qualifierOf } from '../../../src/syntax/header.js';
 import { isSameDeclaration } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { addedProperty } from './added-properties.js';
-import { classOf, declared, gistOf, isWithinSubclass, type Own } from './own.js';
+import { classOf, declared, gistOf, isOriginal, isWithinSubclass, wasCalled, type Own } from './own.js';
 
 const isParameter = (type: Type | undefined): boolean => type?.symbol?.kind === 'typeParameter';
 
@@ -71,29 +71,28 @@ export const libraryRival = (call: ResolvedCall): Sym | undefined =>
 export function meantExtension(call: ResolvedCall, file: CompiledFile, own: Own): boolean {
   const { symbol } = call;
   if (isSameDeclaration(symbol, own.symbol)) return !libraryRival(call);
-  const { next } = file.originalAt(call.nameStart);
-  const isCall = next.is('()', '(…)', '{…}') && !next.startsLine;
+  if (!isOriginal(call.nameStart, file)) return false;
+  const isCall = wasCalled(call.nameStart, file);
   const isUnclaimed = own.node.is('function')
-    ? isCall &&
+    ? (isCall || call.arguments.length > 0 || file.syntax.tokens.at(call.nameStart).next.is('{…}')) &&
       own.symbol.name !== call.name &&
       (!symbol || !call.isResolved || (!symbol.place && !!symbol.receiver && !outranks(symbol, own.symbol, call)))
-    : !(isCall && next.is('()', '(…)')) && (!symbol || isNewProperty(call));
+    : !isCall && (!symbol || isNewProperty(call));
   return isUnclaimed && takes(own.symbol, call.receiver) && isInScope(own, call, file);
 }
 
 /** The extension property that a use meant, if a member hides it now and does something else. */
 export function hiddenExtension(call: ResolvedCall, file: CompiledFile): Own | undefined {
   const namesakes = indexOf(file.project).byName().get(call.name);
-  if (!namesakes || !isNewProperty(call) || file.originalAt(call.nameStart).text !== call.name) return undefined;
+  if (!namesakes || !isNewProperty(call)) return undefined;
   const extensions = namesakes.filter(({ kind, receiver }) => kind === 'property' && receiver);
   return declared(extensions, file.project).find((own) => meantExtension(call, file, own) && !onlyForwards(own, call));
 }
 
 function onlyForwards({ node, symbol: { name } }: Own, call: ResolvedCall): boolean {
   const stem = (/^is[A-Z]/.test(name) ? name.slice(2) : name).replace(/^./, (first) => first.toUpperCase());
-  const getters = call.symbol?.isJavaGetter
-    ? [`get${stem}()`, `${name}()`].flatMap((getter) => [getter, `${getter}!!`])
-    : [`${addedProperty(name, [call.receiver])}()`, name];
+  const old = addedProperty(name, [call.receiver]);
+  const getters = old ? [`${old}()`, name] : [`get${stem}()`, `${name}()`].flatMap((getter) => [getter, `${getter}!!`]);
   const setter = accessorOf(node, 'set');
   const parameter = /\(\s*(\w+)/.exec(setter?.text ?? '')?.[1];
   return (

@@ -21,7 +21,8 @@ export function merged(own: Own, old: string): FileRewrite | undefined {
   const removal = (member: Node) => removeNeatly(file.syntax.text, member);
 
   const isAlias = gistOf(accessorOf(node, 'get')) === `${old}()` && !node.token('var');
-  if (isAlias) return kinOf(own).length === 1 && !annotationsOn(node)[0] ? file.rewrite(removal(node)) : undefined;
+  const isOverridden = kinOf(own).some((other) => !isSubclass(classOf(own), classOf(other)));
+  if (isAlias) return !isOverridden && !annotationsOn(node)[0] ? file.rewrite(removal(node)) : undefined;
 
   if (modifierOf(node, 'private', 'protected', 'internal')) return undefined;
   const overriding = hasModifier(node, 'override') ? [] : [overrideOn(node)];

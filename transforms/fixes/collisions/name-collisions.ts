@@ -13,7 +13,7 @@ import { hiddenExtension, libraryRival } from './extensions.js';
 import { JVM_CLASHES, jvmClash } from './jvm-names.js';
 import { merged } from './merges.js';
 import { outerQualifier } from './outer-names.js';
-import { classOf, declared, isSubclass, memberProperties, type Own } from './own.js';
+import { classOf, declared, isOriginal, isSubclass, memberProperties, type Own } from './own.js';
 import { ID, lateUses, renamed } from './renames.js';
 
 export const nameCollisions: Fix = {
@@ -49,7 +49,7 @@ function* ownProperty(error: CompileError, file: CompiledFile): Iterable<Repair>
     member.is('function') ? isAsWritten(each) && isSubclass(owner, classOf(each)) : each.node === member,
   );
   if (!own) return;
-  const merger = classOf(own) === owner && error.name !== 'OVERRIDING_FINAL_MEMBER' && merged(own, old);
+  const merger = classOf(own) === owner && merged(own, old);
   if (merger) yield merger;
   yield renamed(own, `${owner.name} inherits a property of that name`);
 }
@@ -69,7 +69,7 @@ const overhaulFor = (file: CompiledFile): Release => (/beta-[1-3]\d{3}$/i.test(f
 
 function hiddenByGetter(call: ResolvedCall, file: CompiledFile): Proposal[] | undefined {
   const { name, nameStart } = call;
-  const isCaptured = call.symbol?.isJavaGetter && file.originalAt(nameStart).text === name;
+  const isCaptured = call.symbol?.isJavaGetter && isOriginal(nameStart, file) && !addedProperty(name, [call.receiver]);
   const qualifier = isCaptured && call.implicitReceivers[0] ? outerQualifier(call, file) : undefined;
   if (qualifier === undefined) return undefined;
   const token = file.syntax.tokens.at(nameStart);
@@ -82,12 +82,12 @@ function hiddenByGetter(call: ResolvedCall, file: CompiledFile): Proposal[] | un
 
 function* extensionAt(call: ResolvedCall, file: CompiledFile, seen: Set<Node>): Iterable<Proposal | Note> {
   const { name, symbol } = call;
-  const token = file.syntax.tokens.at(call.nameStart);
-  const rival = token.text === name && file.originalAt(token.start).text === name ? libraryRival(call) : undefined;
+  const rival = libraryRival(call);
   const own = rival && symbol ? declared([symbol], file.project)[0] : hiddenExtension(call, file);
-  if (!own || seen.has(own.node)) return;
+  if (!own || seen.has(own.node) || !isOriginal(call.nameStart, file)) return;
   seen.add(own.node);
 
+  const token = file.syntax.tokens.at(call.nameStart);
   const theirs = rival && `the library's ${lastSegment(rival.receiver?.name ?? '')}.${name}`;
   const message = theirs
     ? `before 1.0, this went to ${theirs} if that existed, and now it goes to the project's; if the library's is meant, rename the project's`

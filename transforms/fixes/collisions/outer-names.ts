@@ -11,12 +11,14 @@ import { classOf, declared, isInstance, isPrivate, memberProperties } from './ow
 
 /** What must stand before a name to lead it past the getter: empty if nothing can, undefined if it hides nothing. */
 export function outerQualifier(
-  { name, nameStart, implicitReceivers }: ResolvedCall,
+  { name, nameStart, receiver, implicitReceivers }: ResolvedCall,
   file: CompiledFile,
 ): string | undefined {
   const { project } = file;
   const place = file.nodeFrom(nameStart);
   const members = memberProperties(name, project).filter((own) => own.file === file || !isPrivate(own));
+  // A class of Java may implement the project's property.
+  if (members.some((own) => !isPrivate(own) && isInstance(receiver, classOf(own)))) return undefined;
   const type = implicitReceivers.find((each) => members.some((own) => isInstance(each, classOf(own))));
   if (type?.symbol?.kind === 'object') return spellClass(type.name ?? '', place, file);
   if (type) return labelledThis(type, place, file) ?? '';
@@ -26,9 +28,9 @@ export function outerQualifier(
   );
   if (ofCompanion) return spellClass(qualifierOf(classOf(ofCompanion)?.qualifiedName ?? ''), place, file);
 
-  const isSeen = ({ kind, receiver, qualifiedName }: Sym): boolean =>
+  const isSeen = ({ kind, receiver: extended, qualifiedName }: Sym): boolean =>
     kind === 'property' &&
-    !receiver &&
+    !extended &&
     (qualifierOf(qualifiedName) === packageIn(file.syntax.text) ||
       headerOf(file.syntax).imports.some(
         (known) => known.path === (known.name ? qualifiedName : qualifierOf(qualifiedName)),

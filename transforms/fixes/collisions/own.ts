@@ -70,3 +70,13 @@ export const isPrivate = ({ node }: Declaration): boolean => !!modifierOf(node, 
 /** The one expression of a function or an accessor, without `this.`, `return` and white space. */
 export const gistOf = (holder: Node | undefined): string | undefined =>
   holder?.child('value', 'block')?.text.replace(/^[={]|}$|\breturn\b|\bthis\.|[\s;]/g, '');
+
+/** Whether the name at an offset stood there before the run, perhaps as a backing field. What a fix wrote means today's. */
+export const isOriginal = (offset: number, file: CompiledFile): boolean =>
+  file.originalAt(offset).text.replace(/^\$/, '') === file.syntax.tokens.at(offset).text;
+
+/** `size()` was a call, even once it has lost its parentheses. */
+export function wasCalled(offset: number, file: CompiledFile): boolean {
+  const { next } = isOriginal(offset, file) ? file.originalAt(offset) : file.syntax.tokens.at(offset);
+  return next.is('()', '(…)') && !next.startsLine;
+}

@@ -10,7 +10,7 @@ import { withoutBackticks, type Token } from '../../../src/syntax/tokens.js';
 import { byFile, importsRenamed, isSameDeclaration, type FileEdit } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { meantExtension } from './extensions.js';
-import { classOf, declared, isInstance, isPrivate, isSubclass, kinOf, type Own } from './own.js';
+import { classOf, declared, isInstance, isOriginal, isPrivate, isSubclass, kinOf, wasCalled, type Own } from './own.js';
 
 export const ID = 'name-collisions';
 
@@ -33,7 +33,9 @@ export function renamed(own: Own, why: string): FileRewrite[] {
   ];
   const head = topOf(kin) ?? own;
   const isKnownOutside =
-    !isPrivate(head) || ['getDeclared', `"${old}"`].every((text) => indexOf(project).isSpelled(text));
+    !isPrivate(head) ||
+    !!head.node.child('delegate') ||
+    ['getDeclared', `"${old}"`].every((text) => indexOf(project).isSpelled(text));
   const message = `${old} is now ${name}, as ${why}; rename it too in Java, in reflection and in other projects`;
   const notes = isKnownOutside ? [note('renamed-declaration', nameNodeOf(head), message)] : [];
   return byFile(edits).map((rewrite) => (rewrite.file === head.file ? { ...rewrite, notes } : rewrite));
@@ -58,8 +60,6 @@ function newNameFor(kin: readonly Own[], old: string, { files }: CompiledProject
 
 function usesIn(file: CompiledFile, old: string, kin: readonly Own[]): Token[] {
   return file.syntax.tokens.named(old).filter((token) => {
-    // What a fix wrote is today's name.
-    if (withoutBackticks(file.originalAt(token.start).text) !== old) return false;
     const call = file.callAt(token);
     return kin.some((own) =>
       call?.name === old
@@ -72,13 +72,12 @@ function usesIn(file: CompiledFile, old: string, kin: readonly Own[]): Token[] {
 function meantMember(call: ResolvedCall, file: CompiledFile, own: Own): boolean {
   const isResolvedToIt = isSameDeclaration(call.symbol, own.symbol);
   if (own.node.is('function')) return isResolvedToIt;
-  // `size()` was the inherited function, even once it has lost its parentheses.
-  const { next } = file.originalAt(call.nameStart);
-  if (next.is('()', '(…)') && !next.startsLine) return isResolvedToIt && isA(own.symbol.type, 'kotlin.Function');
+  if (wasCalled(call.nameStart, file)) return isResolvedToIt && isA(own.symbol.type, 'kotlin.Function');
   // A private member was seen in all of the outermost class. Elsewhere, the name was the library's extension.
   const outermost = own.node.ancestors.findLast((node) => node.is('class', 'object', 'objectLiteral'));
   if (isPrivate(own) && !(file === own.file && outermost?.contains(call))) return false;
-  return isResolvedToIt || isInstance(call.receiver, classOf(own));
+  const isLed = call.symbol?.kind !== 'function' && isInstance(call.receiver, classOf(own));
+  return isResolvedToIt || (isLed && isOriginal(call.nameStart, file));
 }
 
 /** A constructor's `val` is also the name of an argument: in calls, in `copy`, and where the class is extended. */
