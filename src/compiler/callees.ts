@@ -13,9 +13,11 @@ export const callsAbout = ({ start, element }: CompileError, { calls }: FileFact
       (call.start < element.start && call.arguments.some(({ end }) => end === element.end)),
   );
 
-/** Those whose function the compiler has settled on, though the call does not compile. */
+/** Those whose function the compiler has settled on, though the call does not compile. Not generated ones. */
 export const settledCalls = (error: CompileError, facts: FileFacts): ResolvedCall[] =>
-  DISOWNS_CALLEE.test(error.name) ? [] : callsAbout(error, facts).filter(({ symbol }) => symbol && !symbol.formerRow);
+  DISOWNS_CALLEE.test(error.name) || error.name.startsWith('DATA_CLASS')
+    ? []
+    : callsAbout(error, facts).filter(({ symbol }) => symbol && !symbol.formerRow && symbol.kind !== 'parameter');
 
 export function isSameFunction(a: Sym, b: Sym): boolean {
   const agree = (one: Type | undefined, other: Type | undefined): boolean =>

@@ -1,6 +1,7 @@
 import { groupedBy } from '../collections.js';
 import { Draft } from '../engine/draft.js';
 import { FileViews } from '../engine/source-file.js';
+import { unlessItFails } from '../errors.js';
 import { lazy } from '../lazy.js';
 import type { Facts, FileFacts } from '../rewrite/facts.js';
 import type { CompiledFile, CompiledProject } from '../rewrite/fix.js';
@@ -91,7 +92,9 @@ function compiledFile(
     path,
     project,
     typeAt(span) {
-      const inside = types().has(keyOf(span)) ? undefined : file.nodeAt(span, 'parenthesized')?.child('expression');
+      const inside = types().has(keyOf(span))
+        ? undefined
+        : unlessItFails(() => file.nodeAt(span, 'parenthesized')?.child('expression'));
       return inside ? file.typeAt(inside) : types().get(keyOf(span));
     },
     callAt({ start, end }) {

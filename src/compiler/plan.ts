@@ -51,7 +51,9 @@ export interface Planning {
 
 export function survey(project: CompiledProject, planning: Planning): Survey {
   const isGuessed = guessesIn(project.files);
-  const surveys = project.files.map((file) => new FileSurvey(file, planning, (place) => isGuessed(place, file)));
+  const surveys = project.files.map(
+    (file) => new FileSurvey(file, planning, (place) => !!unlessItFails(() => isGuessed(place, file))),
+  );
   return {
     candidates: surveys.flatMap(({ candidates }) => candidates),
     inHand: new Set(surveys.flatMap(({ inHand }) => inHand)),

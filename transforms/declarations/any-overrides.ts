@@ -26,11 +26,14 @@ export const anyOverrides: Transform = {
   *run({ syntax, names }) {
     for (const fun of functionsNotOverriding(syntax, NAMES)) {
       const types = parametersOf(fun).map((parameter) => typeOf(parameter)?.text ?? '?');
-      if (PARAMETER_TYPES.get(nameOf(fun) ?? '') !== types.join() || !isPlainMember(fun)) continue;
+      const takesNoNull = nameOf(fun) === 'equals' && types.join() === 'Any';
+      if ((PARAMETER_TYPES.get(nameOf(fun) ?? '') !== types.join() && !takesNoNull) || !isPlainMember(fun)) continue;
       if (types.length > 0 && declarationOf(names.meaningOf('Any', fun, 'type'))) continue;
       const type = typeOf(fun);
       const override = insert((fun.token('fun') ?? fun).start, 'override ');
-      if (!type || !isNullable(type)) yield rewrite(override);
+      // On the JVM, this one was the override all the same.
+      if (takesNoNull) yield rewrite(override, insert((parametersOf(fun)[0] as Node).end, '?'));
+      else if (!type || !isNullable(type)) yield rewrite(override);
       else if (givesString(fun)) yield rewrite(override, remove(type.last));
       else
         yield {

@@ -27,13 +27,19 @@ export const packageImports: Transform = {
       if (!known.name || !/^[a-z\d_.]+$/.test(known.path)) continue;
       // Only the JDK's own packages cannot hold a Kotlin function or property of that name.
       const isSure = known.path.startsWith('java.');
-      const outcome = migrated(known, known.name, file);
+      const outcome = withoutPackageImport(known, known.name, file);
       if (outcome) yield { ...outcome, validSince: isSure ? undefined : '1.0' };
     }
   },
 };
 
-function migrated(known: Import, name: string, { syntax, names }: SourceFile): Rewrite | Note | undefined {
+/** With `isProven`, the compiler has said that it is a package. */
+export function withoutPackageImport(
+  known: Import,
+  name: string,
+  { syntax, names }: SourceFile,
+  isProven = false,
+): Rewrite | Note | undefined {
   const { node, path } = known;
   const uses = usesOf(syntax, name)
     .map((token) => ({ token, place: syntax.nodeAt(token) }))
@@ -42,9 +48,11 @@ function migrated(known: Import, name: string, { syntax, names }: SourceFile): R
     .filter(({ meaning }) => likeliest(meaning).kind === 'imported');
   const qualifiers = uses.filter(({ token }) => token.next.kind === '.');
   const qualifiesType = qualifiers.some(({ token, place }) => !place.is('reference') && leadsToClass(token));
-  const isPackage = path.startsWith('kotlin.')
-    ? KOTLIN_PACKAGE.test(path)
-    : JAVA_PACKAGE.test(path) || names.isPackage(path) || qualifiesType;
+  const isPackage =
+    isProven ||
+    (path.startsWith('kotlin.')
+      ? KOTLIN_PACKAGE.test(path)
+      : JAVA_PACKAGE.test(path) || names.isPackage(path) || qualifiesType);
 
   const root = path.split('.')[0] ?? '';
   if (

@@ -1,22 +1,11 @@
-import {
-  gapUnlessSpace,
-  indentLines,
-  indentOfLine,
-  indentStepOf,
-  insert,
-  lineEndAt,
-  note,
-  replace,
-  rewrite,
-  span,
-} from '../../src/rewrite/edits.js';
-import type { Outcome, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
+import { insert, note, rewrite } from '../../src/rewrite/edits.js';
+import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { typeOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { ifValuesWithoutElse } from '../../src/syntax/questions/if-values.js';
-import type { Syntax } from '../../src/syntax/syntax.js';
 import { isPlainType } from '../../src/syntax/types.js';
+import { asBlockBody } from '../shared/block-bodies.js';
 import { withExpectedType } from '../shared/expected-types.js';
 import { isUnit } from '../shared/unit-results.js';
 
@@ -44,21 +33,4 @@ function migrated(node: Node, file: SourceFile): Outcome {
   return typed
     ? rewrite(typed)
     : note('unsupported-syntax', node, 'an if with no else is no value any more; make it a statement');
-}
-
-function asBlockBody(value: Node, fun: Node, { text, tokens }: Syntax): Rewrite {
-  const body = value.children[0] as Node;
-  if (!/[\r\n]/.test(value.text))
-    return rewrite(replace(value.first, `{${gapUnlessSpace(text, value.first.end)}`), insert(body.end, ' }'));
-  const [lineEnd, indent, step] = [
-    lineEndAt(text, value.start),
-    indentOfLine(text, (fun.token('fun') ?? fun).start),
-    indentStepOf(text),
-  ];
-  const trailing = /^[ \t]*\/\/[^\r\n]*/.exec(text.slice(body.end, body.end + 500))?.[0] ?? '';
-  const close = insert(body.end + trailing.length, `${lineEnd}${indent}}`);
-  const equals = span(value.first.previous.end, value.first.end);
-  if (body.first.startsLine) return rewrite(replace(equals, ' {'), close);
-  const opening = replace(span(equals.start, body.start), ` {${lineEnd}${indent}${step}`);
-  return rewrite(opening, value.first.startsLine ? [] : indentLines(tokens, body, step), close);
 }

@@ -39,6 +39,12 @@ import { movedNames } from './library/moved-names.js';
 import { oldLibrary } from './library/old-library.js';
 import { runtimeChecks } from './library/runtime-checks.js';
 import { smallRanges } from './library/small-ranges.js';
+import { arrayTypes } from './milestones/array-types.js';
+import { inlineHints } from './milestones/inline-hints.js';
+import { innerClasses } from './milestones/inner-classes.js';
+import { interfaceRules } from './milestones/interface-rules.js';
+import { looseForms } from './milestones/loose-forms.js';
+import { oldScopes } from './milestones/old-scopes.js';
 import { annotationRules } from './restrictions/annotation-rules.js';
 import { deferredProperties } from './restrictions/deferred-properties.js';
 import { enumRules } from './restrictions/enum-rules.js';
@@ -92,6 +98,12 @@ export const FIXES: readonly Fix[] = [
   lostNames,
   stricterSyntax,
   inferredTypes,
+  inlineHints,
+  innerClasses,
+  interfaceRules,
+  arrayTypes,
+  oldScopes,
+  looseForms,
   oldLibrary,
   movedNames,
   changedCalls,

@@ -3,6 +3,7 @@ import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { hasModifier, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { MODIFIERS } from '../../../src/syntax/token-kinds.js';
 import { declarationAround, freshName, usesOfAny } from '../members.js';
 import { byDiagnostic } from './by-diagnostic.js';
 
@@ -18,6 +19,7 @@ export const enumRules: Fix = {
   ...byDiagnostic({
     UNINITIALIZED_ENUM_COMPANION: withConstantOutside,
     PRIMARY_CONSTRUCTOR_DELEGATION_CALL_EXPECTED: callingPrimary,
+    SYNTAX: withQuotedEntries,
   }),
 };
 
@@ -59,4 +61,12 @@ function callingPrimary(error: CompileError, file: CompiledFile): FileRewrite | 
     ...file.rewrite(insert(list.end, ' : this()')),
     notes: hasInitializers ? [note('changed-behaviour', error, doubt)] : [],
   };
+}
+
+/** `context(1)` and `value(1)` start a declaration now. */
+function withQuotedEntries(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const names = (declarationAround(error, file, 'enumBody')?.childrenOf('enumEntry') ?? [])
+    .flatMap((entry) => (entry.child('arguments') && entry.child('name')) ?? [])
+    .filter(({ first }) => first.is(...MODIFIERS, 'context', 'constructor'));
+  return file.rewrite(names.map((name) => replace(name, `\`${name.text}\``)));
 }
