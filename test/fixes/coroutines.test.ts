@@ -102,8 +102,8 @@ fun go() = runBlocking { start().await() + later().await() }`,
     ),
     'a child that can now fail its parent is reported, and so is a this that moved': marked(
       `${STAR}
-class A { fun go() = runBlocking { «|GlobalScope.»async(coroutineContext) { 1 }; withContext(NonCancellable) { "$this" } } }`,
-      { reports: ['changed-behaviour', 'changed-behaviour'] },
+class A { fun go() = runBlocking { «|GlobalScope.»async(coroutineContext) { 1 }; withContext(NonCancellable) { "$this" + this } } }`,
+      { reports: Array(3).fill('changed-behaviour') },
     ),
     'imports by name follow': marked(
       `«import kotlinx.coroutines.experimental.android.UI
