@@ -1,9 +1,11 @@
-import type { ResolvedCall, Type } from '../../../src/rewrite/facts.js';
+import { span } from '../../../src/rewrite/edits.js';
+import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
 import { parametersOf } from '../../../src/syntax/declarations.js';
 import { isAssignedAt, pathOf } from '../../../src/syntax/expressions.js';
+import type { Node } from '../../../src/syntax/node.js';
 import { finding } from './changes.js';
 import { callsIn } from './reach.js';
 
@@ -41,15 +43,34 @@ function* operatorBehindSafeCall(call: ResolvedCall, file: CompiledFile): Iterab
     );
 }
 
-const isFloating = (type: Type | undefined): boolean =>
-  /^kotlin\.(Double|Float)$/.test(type?.name ?? '') || (!type?.name && !!type?.bounds.some(isFloating));
+const WIDE = /^kotlin\.(Any|Comparable|Number)$/;
+
+/** The compiler's types do not show smart casts, so this looks for the test before it. */
+function isSmartCast(operand: Node | undefined, file: CompiledFile): boolean {
+  const scope = operand && WIDE.test(file.typeAt(operand)?.name ?? '') && operand.closest('function');
+  if (!scope) return false;
+  return file.syntax.tokens
+    .within(span(scope.start, operand.start))
+    .some(
+      ({ text, previous }) =>
+        /^(Double|Float)$/.test(text) && /^(!?is|as)$/.test(previous.text) && previous.previous.text === operand.text,
+    );
+}
 
 function* smartCastComparison(call: ResolvedCall, file: CompiledFile): Iterable<Note> {
-  if (!/^kotlin\.(Any|Comparable|Number)$/.test(call.symbol?.type?.name ?? '') || !isFloating(file.typeAt(call)))
-    return;
-  const operand = file.nodeAt(call, 'operand');
-  const operator = [operand?.previous, operand?.next].find((each) => /^([=!]=|[<>]=?)$/.test(each?.text ?? ''));
-  const place = operator ?? (operand?.parent?.parent?.is('whenSubject') ? operand : undefined);
+  const operand = WIDE.test(call.symbol?.type?.name ?? '') ? file.nodeAt(call, 'operand') : undefined;
+  const operator = [operand?.next, operand?.previous].find((each) => /^([=!]=|[<>]=?)$/.test(each?.text ?? ''));
+  const isSubject = operand?.parent?.parent?.is('whenSubject');
+  if (!(operator ?? isSubject) || !isSmartCast(operand, file)) return;
+  const isFloating = (side: Node | undefined): boolean =>
+    !!side && /^kotlin\.(Double|Float)$/.test(file.typeAt(side)?.name ?? '');
+  // Of two that are cast, the left one reports.
+  const isCompared =
+    !operator ||
+    (operator.start < call.start
+      ? isFloating(operator.previous)
+      : isFloating(operator.next) || isSmartCast(operator.next, file));
+  const place = isCompared && (operator ?? operand);
   if (place)
     yield finding(
       { since: '1.4' },

@@ -1,5 +1,5 @@
 // Which of the project's code may run when a piece of it does, and which values may arrive at a place.
-import type { ResolvedCall, Type } from '../../../src/rewrite/facts.js';
+import type { ResolvedCall, Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Declaration } from '../../../src/rewrite/fix.js';
 import { nameOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
@@ -29,21 +29,24 @@ export function reachedFrom(starts: readonly Node[], file: CompiledFile): Declar
   const reached = new Map(starts.map((node) => [node, file]));
   for (const [node, home] of reached) {
     if (reached.size > starts.length + MAX_REACHED) break;
-    for (const call of callsIn(node, home)) for (const next of runBy(call, home)) reached.set(next.node, next.file);
+    // The call of a superclass's constructor is not among the compiler's calls.
+    const above = node.is('supertypes') ? (home.symbolOf(node.parent as Node)?.supertypes ?? []) : [];
+    const run = [...callsIn(node, home).flatMap((call) => calledBy(call, home)), ...above.map(({ symbol }) => symbol)];
+    for (const next of run.flatMap((symbol) => codeOf(symbol, home))) reached.set(next.node, next.file);
   }
   return [...reached].map(([node, home]) => ({ node, file: home }));
 }
 
-function runBy({ symbol }: ResolvedCall, { project }: CompiledFile): Declaration[] {
+function calledBy({ symbol }: ResolvedCall, { project }: CompiledFile): (Sym | undefined)[] {
   if (!symbol?.place) return [];
-  const isConstructor = symbol.kind === 'constructor';
-  const called = isConstructor ? [symbol, symbol.type?.symbol] : familyOf(symbol, project);
-  return called.flatMap((each) => {
-    const { node, file } = project.declarationOf(each) ?? {};
-    if (!node || !file) return [];
-    const parts = node.is('class') ? initializersOf(node) : node.is('property') ? node.childrenOf('accessor') : [node];
-    return parts.map((part) => ({ node: part, file }));
-  });
+  return symbol.kind === 'constructor' ? [symbol, symbol.type?.symbol] : familyOf(symbol, project);
+}
+
+function codeOf(symbol: Sym | undefined, { project }: CompiledFile): Declaration[] {
+  const { node, file } = project.declarationOf(symbol) ?? {};
+  if (!node || !file) return [];
+  const parts = node.is('class') ? initializersOf(node) : node.is('property') ? node.childrenOf('accessor') : [node];
+  return parts.map((part) => ({ node: part, file }));
 }
 
 /** The type of an expression, and those of what its variable was given: an initializer, or the arguments of a parameter. */
