@@ -19,6 +19,8 @@ const SUPPORT = `
 import java.io.File
 class Sample(val n: Int)
 fun file() = File("./sample").apply { writeText("b\\na") }
+fun xml() = File("./sample.xml").apply { writeText("<a>x<b/><c><b/></c></a>") }
+fun document() = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml())
 fun show(value: Any?): String = when (value) {
     is Sequence<*> -> "sequence " + show(value.toList())
     is Iterator<*> -> "iterator " + show(value.asSequence().toList())
@@ -26,6 +28,7 @@ fun show(value: Any?): String = when (value) {
     is Comparator<*> -> "order " + listOf(2, 3, 1).sortedWith(value as Comparator<Int>)
     is java.io.Reader -> "reader " + value.readLines()
     is CharSequence -> "\\"" + value.replace(Regex("\\n"), " ") + "\\""
+    is java.util.concurrent.Callable<*> -> "callable " + value.call()
     is MatchResult -> "match " + value.value
     is Thread, is java.util.regex.Matcher, is java.util.concurrent.Future<*> -> "an object"
     null -> "null"
@@ -65,7 +68,7 @@ test('every row compiles, and gives what the old function gave', async () => {
   const folder = tree(Object.fromEntries(sources));
   const { files } = await compileIn(folder, realCompilers, {
     write: true,
-    only: ['properties', 'lazy-messages', 'old-library'],
+    only: ['properties', 'lazy-messages', 'old-library', 'moved-names'],
   });
   const errors = files.flatMap(({ findings }) => findings).filter(({ code }) => code !== 'changed-behaviour');
   expect(errors.map(({ line, message }) => `${before.split('\n')[line - 1]}: ${message.slice(0, 100)}`)).toEqual([]);

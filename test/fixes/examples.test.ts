@@ -57,6 +57,7 @@ const SHOWS = {
   'loose-forms': ['add(2).let { total }', '2'],
   'old-library': ['text', 'A'],
   'moved-names': ['names(sequenceOf(1 to 2)).toList()', '[2]'],
+  'java-types': ['arrayListOf<Long>().also { fill(it) }', '[6]'],
   'changed-calls': ['first', '1'],
   'annotation-places': ['Account::name.annotations', '[]'],
   'null-exceptions': ['isFromNull(runCatching { listOf<Int>().firstOrNull()!! }.exceptionOrNull())', 'true'],

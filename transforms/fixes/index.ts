@@ -35,6 +35,7 @@ import { typeBounds } from './language/type-bounds.js';
 import { unsafeVariance } from './language/unsafe-variance.js';
 import { visibility } from './language/visibility.js';
 import { changedCalls } from './library/changed-calls.js';
+import { javaTypes } from './library/java-types.js';
 import { movedNames } from './library/moved-names.js';
 import { oldLibrary } from './library/old-library.js';
 import { runtimeChecks } from './library/runtime-checks.js';
@@ -106,6 +107,7 @@ export const FIXES: readonly Fix[] = [
   looseForms,
   oldLibrary,
   movedNames,
+  javaTypes,
   changedCalls,
   smallRanges,
   runtimeChecks,

@@ -10,7 +10,7 @@ import { headerOf, lastSegment, type Import } from '../../../src/syntax/header.j
 import type { Node } from '../../../src/syntax/node.js';
 import { declarationAround } from '../members.js';
 import { mendedStar, starsOfStandIns } from './star-imports.js';
-import { NEW_HOMES, REMOVED_PACKAGES, REMOVED_TYPES, RENAMED_TYPES } from './tables/moved.js';
+import { JAVAS_MEMBERS, NEW_HOMES, REMOVED_NAMES, REMOVED_PACKAGES, RENAMED_TYPES } from './tables/moved.js';
 
 export const movedNames: Fix = {
   id: 'moved-names',
@@ -59,9 +59,7 @@ export const movedNames: Fix = {
     for (const error of file.errors.filter(({ name }) => name.startsWith('UNRESOLVED_'))) {
       const name = text.slice(error.start, error.end);
       const isOfKotlin = text.endsWith('kotlin.', error.start);
-      const successor = isOfKotlin
-        ? REMOVED_PACKAGES.get(`kotlin.${name}`)
-        : REMOVED_TYPES.find(([pattern]) => pattern.test(name))?.[1];
+      const successor = isOfKotlin ? REMOVED_PACKAGES.get(`kotlin.${name}`) : adviceFor(name, file);
       if (successor && !mayBeMissing(name, file))
         yield {
           ...note('removed-library', error, `${isOfKotlin ? 'kotlin.' : ''}${name} is gone; use ${successor}`),
@@ -70,6 +68,11 @@ export const movedNames: Fix = {
     }
   },
 };
+
+const adviceFor = (name: string, { syntax }: CompiledFile): string | undefined =>
+  [name, ...headerOf(syntax).imports.map((known) => (known.name === name ? known.path : `${known.path}.${name}`))]
+    .map((path) => REMOVED_NAMES.get(path))
+    .find(Boolean);
 
 const isLibrary = (path: string): boolean =>
   /^(kotlin|jet)(\.|$)|^org\.jetbrains\.annotations\.(ReadOnly|Mutable)$/.test(path);
@@ -83,7 +86,13 @@ function* mendedImport(known: Import, file: CompiledFile): Iterable<FileRewrite,
   const isUsed = !!name && (usesOf(syntax, name).length > 0 || file.calls.some((call) => call.name === name));
   if (home && !(isImportedByDefault(home) && name === lastSegment(home)))
     yield file.rewrite(replace(node.child('path') as Node, home));
-  else if (home || (name && !isUsed) || path === 'kotlin.support') yield file.rewrite(removeImport(syntax, known));
+  else if (
+    home ||
+    (name && !isUsed) ||
+    (JAVAS_MEMBERS.has(path) && name === lastSegment(path)) ||
+    path === 'kotlin.support'
+  )
+    yield file.rewrite(removeImport(syntax, known));
 }
 
 /** With Stream a Sequence, a function for each is one too many. If they are alike, the old one is kept out of sight. */

@@ -4,6 +4,7 @@ import type { Sym } from '../../../../src/rewrite/facts.js';
 import type { CompiledFile, Repair } from '../../../../src/rewrite/fix.js';
 import { ancestryOf, argumentsFor, isA } from '../../../../src/rewrite/types.js';
 import { nameOf } from '../../../../src/syntax/declarations.js';
+import { indexOf } from '../../project-index.js';
 import { isUnused, type CallSite, type SiteArgument } from '../../calls/call-site.js';
 
 export interface ChangedCall {
@@ -66,8 +67,15 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
 
   {
     callees: ['kotlin.collections.sort'],
+    since: 'M3',
+    applies: (site, file) => isList(site) && takes(0)(site) && file.version().isBefore('M3') && !isUnused(site),
+    now: 'this.also { list -> java.util.Collections.sort(list) }',
+    did: 'sorted a list in place and gave it back',
+  },
+  {
+    callees: ['kotlin.collections.sort'],
     since: 'beta',
-    applies: (site) => isList(site) && takes(0)(site),
+    applies: (site, file) => isList(site) && takes(0)(site) && !file.version().isBefore('M3'),
     now: 'this.sorted()',
     did: COPY,
     isPure: true,
@@ -214,7 +222,67 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     now: 'this.copyTo(target, overwrite = true)',
     did: 'overwrote its target',
   },
-  { callees: ['kotlin.io.relativeTo'], since: 'beta', now: 'this.toRelativeString(base)', did: 'gave a String' },
+  {
+    callees: ['parent'],
+    since: '1.0',
+    applies: ({ call }, file) =>
+      isA(call.receiver, 'java.io.File') &&
+      !file.version().isBefore('M12') &&
+      !indexOf(file.project)
+        .byName()
+        .get('parent')
+        ?.some(({ receiver }) => isA(receiver, 'java.io.File')),
+    now: 'this.parentFile',
+    did: 'gave a File, and now gives its path',
+  },
+  {
+    callees: ['kotlin.sequences.filter'],
+    since: 'beta',
+    applies: ({ call }) => call.receiver?.name === 'kotlin.io.FileTreeWalk',
+    did: 'also left out all that is inside a folder that it refused, as onEnter does',
+  },
+  {
+    callees: ['kotlin.text.Regex.split'],
+    since: 'M12',
+    applies: takes(1),
+    now: 'this.toPattern().split(input)',
+    did: "was that of Java's Pattern, which drops empty ends",
+  },
+  {
+    callees: ['kotlin.collections.binarySearch'],
+    since: 'M7',
+    applies: (site) => takes(3)(site) && site.call.receiver?.name === 'kotlin.IntArray',
+    now: 'java.util.Arrays.binarySearch(this, element, fromIndex, toIndex)',
+    did: 'took its key last, and now takes it first',
+  },
+  {
+    callees: ['submit'],
+    since: 'M7',
+    applies: (site) =>
+      isA(site.call.receiver, 'java.util.concurrent.ExecutorService') &&
+      firstTypeOf(site) === 'java.lang.Runnable' &&
+      site.arguments.every(({ isTrailing }) => isTrailing) &&
+      !isUnused(site),
+    now: ({ call }) => `this.submit(java.util.concurrent.Callable(${call.symbol?.parameters[0]?.name}))`,
+    did: 'kept the result of its block, and now takes the block for a Runnable',
+  },
+  {
+    callees: ['kotlin.to'],
+    since: 'M3',
+    applies: ({ call, arguments: [given] }, file) =>
+      file.version().isBefore('M3') &&
+      isA(call.receiver, 'kotlin.collections.Iterable', 'kotlin.Array') &&
+      isA(given && file.typeAt(given.node), 'kotlin.collections.MutableCollection'),
+    now: 'this.toCollection(that)',
+    did: 'filled a collection, and now makes a Pair',
+  },
+  {
+    callees: ['IntRange', 'LongRange'],
+    since: 'M4',
+    applies: (_, file) => file.version().isBefore('M4'),
+    did: 'took the number of its items, and now takes the last one',
+  },
+  { callees: ['kotlin.io.relativeTo'], since: '1.0', now: 'this.toRelativeString(base)', did: 'gave a String' },
   {
     callees: ['kotlin.properties.Delegates.observable'],
     since: 'M13',

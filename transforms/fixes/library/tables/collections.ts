@@ -1,6 +1,6 @@
 import { PRIMITIVES } from '../../../../src/definitions/platform.js';
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, importing, JOIN_ARGUMENTS, JOIN_PARAMETERS, RECENT, row } from './rows.js';
+import { forEachOf, importing, JOIN_ARGUMENTS, JOIN_PARAMETERS, primitiveIn, RECENT, row } from './rows.js';
 
 const EAGER = ['Iterable<T>', 'Array<out T>'];
 const ALL = [...EAGER, 'Sequence<T>'];
@@ -9,9 +9,10 @@ const LINKED_LIST = importing('java.util.LinkedList');
 export const COLLECTIONS: readonly FormerFunction[] = [
   // Making them
   row('inline fun <reified T> array(vararg items: T): Array<T>', 'arrayOf<T>(*items)'),
-  ...PRIMITIVES.map((type) =>
-    row(`fun ${type.toLowerCase()}Array(vararg items: ${type}): ${type}Array`, `${type.toLowerCase()}ArrayOf(*items)`),
-  ),
+  ...'booleanArray byteArray charArray shortArray intArray longArray floatArray doubleArray'.split(' ').map((name) => {
+    const type = primitiveIn(name);
+    return row(`fun ${name}(vararg items: ${type}): ${type}Array`, `${name}Of(*items)`);
+  }),
   row('fun <T> arrayList(vararg items: T): ArrayList<T>', 'arrayListOf<T>(*items)'),
   row('fun <T> hashSet(vararg items: T): HashSet<T>', 'hashSetOf<T>(*items)'),
   row('fun <T> sortedSet(vararg items: T): TreeSet<T>', 'sortedSetOf<T>(*items)'),

@@ -46,6 +46,20 @@ export const IO: readonly FormerFunction[] = inPackage(
   row('val ByteArray.inputStream: ByteArrayInputStream', 'this.inputStream()'),
   row('fun InputStream.readBytes(estimatedSize: Int): ByteArray', 'this.readBytes()', RECENT),
   row('val defaultBufferSize: Int', '64 * 1024'),
+  row('val defaultBlockSize: Int', '4096'),
+  row('val minimumBlockSize: Int', '512'),
+  row('val defaultCharset: Charset', 'Charsets.UTF_8'),
+  row('fun File.relativeToFile(base: File): File', 'File(this.toRelativeString(base))', importing('java.io.File')),
+  row(
+    'fun FileTreeWalk.enter(action: (File) -> Unit): FileTreeWalk',
+    'this.onEnter { folder -> folder.let(action); true }',
+  ),
+  row('fun FileTreeWalk.leave(action: (File) -> Unit): FileTreeWalk', 'this.onLeave(action)'),
+  row('fun FileTreeWalk.fail(action: (File, IOException) -> Unit): FileTreeWalk', 'this.onFail(action)'),
+  gone(
+    'fun FileTreeWalk.treeFilter(predicate: (File) -> Boolean): FileTreeWalk',
+    'use onEnter for folders, and filter for files',
+  ),
 
   row('val File.directory: File', 'if (this.isDirectory) this else this.parentFile!!'),
   row('fun File.recurse(action: (File) -> Unit): Unit', 'this.walkTopDown().forEach(action)', {

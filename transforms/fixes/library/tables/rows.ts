@@ -1,4 +1,5 @@
 // Helpers that keep the tables short. docs/fixes.md says how a row reads.
+import { PRIMITIVES } from '../../../../src/definitions/platform.js';
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
 
 type Extra = Omit<FormerFunction, 'old' | 'now'>;
@@ -21,6 +22,10 @@ export const inPackage = (name: string, ...rows: readonly FormerFunction[]): For
   rows.map((each) => ({ ...each, package: name }));
 
 export const importing = (...imports: readonly string[]): Extra => ({ imports });
+
+/** The `Int` of `intArray`. */
+export const primitiveIn = (name: string): string | undefined =>
+  PRIMITIVES.find((type) => name.startsWith(type.toLowerCase()));
 
 export const RECENT: Extra = { isRecent: true };
 

@@ -76,6 +76,35 @@ export const SEQUENCES: readonly FormerFunction[] = [
   eagerly('<T, R : Comparable<R>> Iterator<T>.sortBy(key: (T) -> R): List<T>', 'sortedBy(key).toList()'),
   ...['List', 'Set', 'HashSet'].map((type) => eagerly(`<T> Iterator<T>.to${type}(): ${type}<T>`, `to${type}()`)),
   eagerly('<T : Comparable<T>> Iterator<T>.toSortedSet(): SortedSet<T>', 'toSortedSet()'),
+  eagerly(
+    '<T : Comparable<T>> Iterator<T>.toSortedSet(comparator: Comparator<T>): SortedSet<T>',
+    'toSortedSet(comparator)',
+  ),
+  {
+    ...eagerly('<T> Iterator<T>.toTreeSet(): TreeSet<T>', 'toCollection(TreeSet())'),
+    ...importing('java.util.TreeSet'),
+  },
+  ...forEachOf(
+    ['toLinkedSet', 'toLinkedHashSet'],
+    eagerly('<T> Iterator<T>.#(): LinkedHashSet<T>', 'toCollection(linkedSetOf())'),
+  ),
+  eagerly('<T> Iterator<T>.toCollection(): Collection<T>', 'toList()'),
+  eagerly('<T> Iterator<T>.reduceRight(operation: (T, T) -> T): T', 'toList().reduceRight(operation)'),
+  eagerly(
+    '<T, R> Iterator<T>.foldRight(initial: R, operation: (T, R) -> R): R',
+    'toList().foldRight(initial, operation)',
+  ),
+  eagerly(
+    '<T : Any, C : MutableCollection<in T>> Iterator<T?>.filterNotNullTo(result: C): C',
+    'filterNotNullTo(result)',
+  ),
+  ...['takeWhile', 'dropWhile'].map((name) =>
+    eagerly(
+      `<T, C : MutableCollection<in T>> Iterator<T>.${name}To(result: C, predicate: (T) -> Boolean): C`,
+      `${name}(predicate).toCollection(result)`,
+    ),
+  ),
+  gone('fun <T> AbstractIterator<T>.peek(): T', 'keep the next item in a property of your own'),
   eagerly('<T> Iterator<T>.toArrayList(): ArrayList<T>', 'toCollection(arrayListOf())'),
   {
     ...eagerly('<T> Iterator<T>.toLinkedList(): LinkedList<T>', 'toCollection(LinkedList())'),

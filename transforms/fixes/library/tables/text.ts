@@ -28,6 +28,10 @@ export const TEXT: readonly FormerFunction[] = [
     'fun String(bytes: ByteArray, offset: Int, length: Int, charsetName: String): String',
     'String(bytes, offset, length, charset(charsetName))',
   ),
+  row(
+    'fun String.replace(old: CharSequence, new: CharSequence): String',
+    'this.replace(old.toString(), new.toString())',
+  ),
   row('fun ByteArray.toString(charsetName: String): String', 'this.toString(charset(charsetName))'),
 
   // Regular expressions
@@ -61,6 +65,9 @@ export const TEXT: readonly FormerFunction[] = [
   row('fun Regex.matcher(input: CharSequence): java.util.regex.Matcher', 'this.toPattern().matcher(input)'),
   row('fun Regex.match(input: CharSequence): MatchResult?', 'this.find(input)'),
   row('fun Regex.matchAll(input: CharSequence): Sequence<MatchResult>', 'this.findAll(input)'),
+  row('fun Regex.match(input: CharSequence, start: Int): MatchResult?', 'this.find(input, start)'),
+  row('fun Regex.matchAll(input: CharSequence, start: Int): Sequence<MatchResult>', 'this.findAll(input, start)'),
+  row('fun Regex.pattern(): String', 'this.pattern'),
   row('fun Regex.hasMatch(input: CharSequence): Boolean', 'this.containsMatchIn(input)'),
 
   // Trimming

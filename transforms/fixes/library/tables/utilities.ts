@@ -1,5 +1,5 @@
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, gone, importing, inPackage, RECENT, row } from './rows.js';
+import { forEachOf, gone, importing, inPackage, primitiveIn, RECENT, row } from './rows.js';
 
 const READ_ONLY = importing('kotlin.properties.ReadOnlyProperty');
 const MEMBER_PROPERTIES = importing('kotlin.reflect.full.memberProperties');
@@ -11,9 +11,16 @@ export const UTILITIES: readonly FormerFunction[] = [
   row('inline fun <reified T : Any> javaClass(): Class<T>', 'T::class.java'),
   row('fun Int.times(body: () -> Unit): Unit', 'repeat(this) { _ -> run(body) }'),
   row('fun runnable(action: () -> Unit): Runnable', 'Runnable(action)'),
+  row(
+    'fun <T> callable(action: () -> T): java.util.concurrent.Callable<T>',
+    'Callable<T>(action)',
+    importing('java.util.concurrent.Callable'),
+  ),
+  row('fun <T : Any> KClass<T>.getJava(): Class<T>', 'this.java'),
+  row('fun <T : Any> Class<T>.getKotlin(): KClass<T>', 'this.kotlin'),
   row('fun <T : Annotation> T.annotationType(): Class<out T>', 'this.annotationClass.java'),
-  ...['Byte', 'Short', 'Int', 'Long', 'Float', 'Double'].map((type) =>
-    row(`fun Number.${type.toLowerCase()}Value(): ${type}`, `this.to${type}()`),
+  ...['byteValue', 'shortValue', 'intValue', 'longValue', 'floatValue', 'doubleValue'].map((name) =>
+    row(`fun Number.${name}(): ${primitiveIn(name)}`, `this.to${primitiveIn(name)}()`),
   ),
   gone('val ASSERTIONS_ENABLED: Boolean', 'use javaClass.desiredAssertionStatus()'),
 
@@ -107,6 +114,15 @@ export const UTILITIES: readonly FormerFunction[] = [
     row(
       'fun <T : Throwable> assertFailsWith(type: Class<T>, block: () -> Unit): T',
       'assertFailsWith(type.kotlin, block)',
+    ),
+    row(
+      'inline fun <reified T : Throwable> failsWith(block: () -> Any?): T',
+      'assertFailsWith<T> { run(block) }',
+      importing('kotlin.test.assertFailsWith'),
+    ),
+    row(
+      'fun <T : Throwable> assertFailsWith(type: Class<T>, message: String?, block: () -> Unit): T',
+      'assertFailsWith(type.kotlin, message, block)',
     ),
     row(
       'fun assertNot(block: () -> Boolean): Unit',

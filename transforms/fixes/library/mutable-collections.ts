@@ -1,0 +1,63 @@
+// Any list could be changed while it was Java's. One that is changed says Mutable where its type comes from.
+import { insert, span } from '../../../src/rewrite/edits.js';
+import type { CompileError, ResolvedCall, Type } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, FileRewrite, Proposal } from '../../../src/rewrite/fix.js';
+import { MAX_NESTING } from '../../../src/limits.js';
+import { typeOf } from '../../../src/syntax/declarations.js';
+import type { Node } from '../../../src/syntax/node.js';
+import type { Span } from '../../../src/syntax/tokens.js';
+import { typeNameOf } from '../../../src/syntax/types.js';
+import { mismatchedExpression, mismatchOf } from '../mismatches.js';
+
+const MUTATORS = /^(add|addAll|put|putAll|set|remove|removeAt|removeAll|retainAll|clear)$/;
+const VIEWS = /^(iterator|listIterator|subList|keys|values|entries)$/;
+/** These gave a new collection, so a mutable copy of it is the same. */
+const COPIES = /^(map|flatMap|filter\w*|take\w*|drop\w*|toList|toSet|sorted\w*|reversed)$/;
+
+const readOnlyName = (type: Type | undefined): string | undefined =>
+  /^kotlin\.collections\.(Iterable|Collection|List|Set|Map|(?:List)?Iterator)$/.exec(type?.name ?? '')?.[1];
+
+export function* mutableReceivers(file: CompiledFile): Iterable<Proposal> {
+  for (const call of file.calls) {
+    if (call.isResolved || call.symbol?.place || !MUTATORS.test(call.name) || !readOnlyName(call.receiver)) continue;
+    const repair = mutableReceiver(call, file, 0);
+    if (repair) yield { cause: span(call.nameStart, call.nameStart), repairs: [repair] };
+  }
+}
+
+export function* mutableArgument(error: CompileError, file: CompiledFile): Iterable<FileRewrite> {
+  const { expected, actual } = mismatchOf(error);
+  const isWanted = expected?.name?.startsWith('kotlin.collections.Mutable') && readOnlyName(actual);
+  const repair = isWanted && mutableValue(mismatchedExpression(error, file), file, 0);
+  if (repair) yield repair;
+}
+
+function mutableReceiver(call: ResolvedCall, file: CompiledFile, depth: number): FileRewrite | undefined {
+  const [inner] = file.calls
+    .filter(({ start, end }) => start === call.start && end < call.end)
+    .sort((one, other) => other.end - one.end);
+  if (inner) return inner.type?.name === call.receiver?.name ? mutableValue(inner, file, depth) : undefined;
+  const receiver = file.nodeFrom(call.start).closest('function')?.child('receiver');
+  return mutableType(receiver, call.receiver, file);
+}
+
+function mutableValue(value: Span | undefined, file: CompiledFile, depth: number): FileRewrite | undefined {
+  const call = value && file.calls.find(({ start, end }) => start === value.start && end === value.end);
+  if (!call?.symbol || depth > MAX_NESTING) return undefined;
+  const declaration = file.project.declarationOf(call.symbol);
+  if (declaration) {
+    const written = typeOf(declaration.node);
+    return written
+      ? mutableType(written, call.type, declaration.file)
+      : mutableValue(declaration.node.child('value')?.child('expression'), declaration.file, depth + 1);
+  }
+  if (VIEWS.test(call.name)) return mutableReceiver(call, file, depth + 1);
+  const name = readOnlyName(call.type);
+  if (!COPIES.test(call.name) || (name !== 'List' && name !== 'Set')) return undefined;
+  return file.rewrite(insert(call.end, `${call.type?.isNullable ? '?' : ''}.toMutable${name}()`));
+}
+
+const mutableType = (written: Node | undefined, type: Type | undefined, file: CompiledFile): FileRewrite | undefined =>
+  written && readOnlyName(type) && typeNameOf(written) === readOnlyName(type) && written.first.isName
+    ? file.rewrite(insert(written.start, 'Mutable'))
+    : undefined;
