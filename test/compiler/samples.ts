@@ -25,6 +25,7 @@ const SAMPLES = [
   [/dom\.(Element|Node)(\?)?$/, (_, __, mark) => `document().documentElement${mark ? '.takeIf { true }' : ''}`],
   [/dom\.NodeList(\?)?$/, (_, mark) => `document().getElementsByTagName("b")${mark ? '.takeIf { true }' : ''}`],
   [/^regex: String/, '"[b]"'],
+  [/^(old|new): CharSequence/, 'StringBuilder("a")'],
   [/^(prefix|suffix|text): String/, '" "'],
   [/^replacement: String/, '"-"'],
   [/^(separator|postfix|old|delimiters): String/, '"a"'],

@@ -39,6 +39,11 @@ fixCases(
         'fun f(): List<Int> { b.add(1); return b.toList().also { _ -> b.clear() } + b.toList().also { _ -> b.clear() } }',
       { from: '0.6', shows: ['f()', '[1]'] },
     ],
+    'toArray, called and overridden': [
+      'abstract class Bag(val items: List<Int>) : Collection<Int> { override fun toArray(): Array<Any?> = items.toArray() }',
+      'abstract class Bag(val items: List<Int>) : Collection<Int> { fun toArray(): Array<Any?> = items.toTypedArray<Any?>() }',
+      { from: '0.3' },
+    ],
     'equals on null': [
       'fun f(a: Int?) = !a.equals(1)',
       'fun f(a: Int?) = !(a == 1)',

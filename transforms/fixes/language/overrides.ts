@@ -12,11 +12,11 @@ import {
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
 import { argumentsFor, isA, spellType } from '../../../src/rewrite/types.js';
-import { nameOf, ownerOf, parametersOf, typeOf } from '../../../src/syntax/declarations.js';
+import { modifierOf, nameOf, ownerOf, parametersOf, typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import type { Token } from '../../../src/syntax/tokens.js';
 import { isPlainType } from '../../../src/syntax/types.js';
-import { byFile, declarationAround, renaming } from '../members.js';
+import { byFile, declarationAround, isOverridden, removeModifier, renaming } from '../members.js';
 
 const [COLLECTION, LIST, MAP, ENTRY] = ['Collection', 'List', 'Map', 'Map.Entry'].map(
   (name) => `kotlin.collections.${name}`,
@@ -86,6 +86,10 @@ export const overrides: Fix = {
         [file, replace(member.child('name') as Node, renamed[2])],
         ...renaming([symbol], renamed[2], file.project),
       ]);
+
+    // Collection no longer has it, though Java still calls it.
+    const word = name === 'toArray' && extendsAny(COLLECTION) && modifierOf(member, 'override');
+    if (word) yield file.rewrite(symbol && isOverridden(symbol, file.project) ? replace(word, 'open') : removeModifier(word));
 
     const narrowed = type && !other && NARROWED.find(([names, owning]) => names.test(name) && extendsAny(owning));
     const argument = narrowed
