@@ -35,6 +35,7 @@ const SAMPLES = [
   [/^end: (\w+)$/, (_, type) => number(type, 2)],
   [/^this: Int\?$/, '(3 as Int?)'],
   [/^this: (Iterable<Int\?>|Array<Int\?>)\?$/, (_, type) => `(null as ${type}?)`],
+  [/^this: (\w+)\.Companion$/, (_, type) => type],
   [/^this: Pair</, '(1 to 2)'],
   [/^this: Triple</, 'Triple(1, 2, 3)'],
   [/^this: ArrayList</, 'arrayListOf(2, 3, 1)'],

@@ -9,7 +9,7 @@ fixCases(
     'sure, tuples, upto and the statics of numbers': [
       'val t = #(1, "6" as String?)\nval a = (t._1 upto 3).toList() + Long.parseLong(t._2.sure()) + Long.toString(7)',
       'val t = Pair(1, "6" as String?)\n' +
-        'val a = (t.first..3).toList() + java.lang.Long.parseLong(t.second!!) + java.lang.Long.toString(7)',
+        'val a = (t.first..3).toList() + java.lang.Long.parseLong(t.second!!) + 7.toString()',
       { shows: ['a', '[1, 2, 3, 6, 7]'] },
     ],
     "Java's collections, mutable where they are changed": [
@@ -33,10 +33,17 @@ fixCases(
       SAME,
       { from: undefined },
     ],
+    'one function for each kind of Iterable': [
+      'fun java.lang.Iterable<Int>.total() = fold(0) { (a, b) -> a + b }\nfun Iterable<Int>.total() = fold(0) { (a, b: Int) -> a + b }',
+      'fun Iterable<Int>.total() = fold(0) { a, b -> a + b }\n@JvmName("totalTwin")\n' +
+        `@Deprecated("Java's collections are Kotlin's now", level = DeprecationLevel.HIDDEN)\n` +
+        'fun Iterable<Int>.total() = fold(0) { a, b: Int -> a + b }',
+      { shows: ['(1..3).total()', '6'] },
+    ],
     'a builder is empty once it has built': [
       'val b: ImmutableArrayListBuilder<Int> = listBuilder<Int>()\nfun f(): List<Int> { b.add(1); return b.build() + b.build() }',
       'val b: ArrayList<Int> = arrayListOf<Int>()\n' +
-        'fun f(): List<Int> { b.add(1); return b.toList().also { _ -> b.clear() } + b.toList().also { _ -> b.clear() } }',
+        'fun f(): List<Int> { b.add(1); return b.run { toList().also { clear() } } + b.run { toList().also { clear() } } }',
       { from: '0.6', shows: ['f()', '[1]'] },
     ],
     'toArray, called and overridden': [

@@ -89,7 +89,8 @@ export const overrides: Fix = {
 
     // Collection no longer has it, though Java still calls it.
     const word = name === 'toArray' && extendsAny(COLLECTION) && modifierOf(member, 'override');
-    if (word) yield file.rewrite(symbol && isOverridden(symbol, file.project) ? replace(word, 'open') : removeModifier(word));
+    if (word)
+      yield file.rewrite(symbol && isOverridden(symbol, file.project) ? replace(word, 'open') : removeModifier(word));
 
     const narrowed = type && !other && NARROWED.find(([names, owning]) => names.test(name) && extendsAny(owning));
     const argument = narrowed

@@ -23,7 +23,7 @@ export const javaTypes: Fix = {
     before: 'import java.util.List\nfun fill(all: List<Long>) = all.add(Long.parseLong("6"))',
     after: 'fun fill(all: MutableList<Long>) = all.add(java.lang.Long.parseLong("6"))',
   },
-  errors: ['UNRESOLVED_REFERENCE', 'TOO_MANY_ARGUMENTS', ...MISMATCHES],
+  errors: ['UNRESOLVED_REFERENCE', ...MISMATCHES],
 
   *run(file) {
     if (file.version().isFrom('M3')) return;
@@ -38,11 +38,8 @@ export const javaTypes: Fix = {
 };
 
 function javaStatic(error: CompileError, file: CompiledFile): Edit[] {
-  const call = file.calls.find(
-    ({ receiver, isResolved, nameStart, end }) =>
-      !isResolved && HAS_STATICS.test(receiver?.name ?? '') && nameStart <= error.start && error.end <= end,
-  );
-  if (!call || mayBeMissing(call.name, file)) return [];
+  const call = file.callAt(error);
+  if (!call || !HAS_STATICS.test(call.receiver?.name ?? '') || mayBeMissing(call.name, file)) return [];
   const owner = file.syntax.tokens.at(call.nameStart).previous.previous;
   const isSimple = owner.start === call.start && call.receiver?.name === `kotlin.${owner.text}.Companion`;
   return isSimple ? [insert(owner.start, 'java.lang.')] : [];

@@ -95,16 +95,27 @@ function* mendedImport(known: Import, file: CompiledFile): Iterable<FileRewrite,
     yield file.rewrite(removeImport(syntax, known));
 }
 
-/** With Stream a Sequence, a function for each is one too many. If they are alike, the old one is kept out of sight. */
+/** Whether a lambda's parameters have their types written makes no difference. */
+const gistOf = ({ text }: Node): string => text.replace(/\s+/g, ' ').replace(/ ?: \w+(?= ->)/g, '');
+
+/**
+ * With Stream a Sequence, or Java's Iterable Kotlin's, a function for each is one too many. If they are alike, one is
+ * kept out of sight.
+ */
 function* hiddenTwin(error: CompileError, file: CompiledFile): Iterable<FileRewrite, void> {
   const fun = declarationAround(error, file, 'function');
   const body = fun?.child('block', 'value');
-  const twin = file.project.declarationOf(error.symbols[0])?.node.child('block', 'value');
-  const wasRenamed =
-    fun &&
-    body &&
-    file.syntax.tokens.within(span(fun.start, body.start)).some(({ start }) => file.writerAt(start) === movedNames.id);
-  if (!wasRenamed || twin?.text.replace(/\s+/g, ' ') !== body.text.replace(/\s+/g, ' ')) return;
+  const twin = file.project.declarationOf(error.symbols[0]);
+  const twinBody = twin?.node.child('block', 'value');
+  if (!fun || !body || !twin || !twinBody || gistOf(twinBody) !== gistOf(body)) return;
+  const wasStream = file.syntax.tokens
+    .within(span(fun.start, body.start))
+    .some(({ start }) => file.writerAt(start) === movedNames.id);
+  const isSecondOfTwo = file.version().isBefore('M3') && twin.file === file && twin.node.start < fun.start;
+  if (!wasStream && !isSecondOfTwo) return;
+  const [suffix, why] = wasStream
+    ? ['OfStream', 'Stream is Sequence now']
+    : ['Twin', "Java's collections are Kotlin's now"];
   const { text } = file.syntax;
   const deprecation = annotationsOn(fun).find(({ name }) => name === 'Deprecated')?.arguments;
   const gap = lineEndAt(text, fun.start) + indentOfLine(text, fun.start);
@@ -112,7 +123,7 @@ function* hiddenTwin(error: CompileError, file: CompiledFile): Iterable<FileRewr
   yield file.rewrite(
     insert(
       fun.start,
-      `@JvmName("${nameOf(fun)}OfStream")${gap}${deprecation ? '' : `@Deprecated("Stream is Sequence now", ${level})${gap}`}`,
+      `@JvmName("${nameOf(fun)}${suffix}")${gap}${deprecation ? '' : `@Deprecated("${why}", ${level})${gap}`}`,
     ),
     deprecation ? insert(deprecation.end - 1, `, ${level}`) : [],
   );

@@ -10,6 +10,12 @@ export const BUILT_INS: readonly FormerFunction[] = [
   row('fun <T : Any> T?.sure(): T', 'this!!'),
   row('val Iterator<*>.hasNext: Boolean', 'this.hasNext()'),
 
+  // Java's statics, where Kotlin's companion has a member of that name. The fix java-types takes the others.
+  ...forEachOf(
+    ['Boolean', 'Byte', 'Short', 'Long', 'Float', 'Double'],
+    row('fun #.Companion.toString(value: #): String', 'value.toString()'),
+  ),
+
   // Tuples
   row('val <A> Pair<A, *>._1: A', 'this.first'),
   row('val <B> Pair<*, B>._2: B', 'this.second'),

@@ -9,7 +9,7 @@ const SEARCHED = [...EAGER, 'Sequence<T>'];
 export const EARLY_COLLECTIONS: readonly FormerFunction[] = [
   // The builder of lists is an ArrayList. Building emptied it.
   ...forEachOf(['listBuilder', 'ImmutableArrayListBuilder'], row('fun <T> #(): ArrayList<T>', 'arrayListOf<T>()')),
-  row('fun <T> ArrayList<T>.build(): List<T>', 'this.toList().also { _ -> this.clear() }'),
+  row('fun <T> ArrayList<T>.build(): List<T>', 'this.run { toList().also { clear() } }'),
 
   row('fun Collection<*>.toArray(): Array<Any?>', 'this.toTypedArray<Any?>()'),
   row('fun <T> Collection<*>.toArray(target: Array<T>): Array<T>', 'ArrayList(this).toArray(target)'),
