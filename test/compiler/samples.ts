@@ -152,6 +152,9 @@ export function sampleCall({ old }) {
   const concrete = (type) => type.replace(/\b[A-Z]\b/g, (letter) => types[letter]).replace(/\b(in|out) /g, '');
   const receiver =
     declaration.child('receiver') && sampleFor('this', concrete(declaration.child('receiver').text.slice(0, -1)));
+  // A document takes only one root.
+  const self =
+    name === 'addElement' && receiver === 'document()' ? `${receiver}.apply { removeChild(firstChild) }` : receiver;
   const given = parametersOf(declaration).flatMap((parameter, index, all) => {
     const sample =
       /fails/i.test(name) && nameOf(parameter) === 'block'
@@ -164,5 +167,5 @@ export function sampleCall({ old }) {
   const needsTypes = !receiver || receiver === 'Delegates' || name === 'invoke';
   const typeArguments =
     needsTypes && letters.length > 0 ? `<${letters.map((letter) => types[letter]).join(', ')}>` : '';
-  return `${receiver ? `${receiver}.` : ''}${name}${declaration.is('function') ? `${typeArguments}(${given.join(', ')})` : ''}`;
+  return `${self ? `${self}.` : ''}${name}${declaration.is('function') ? `${typeArguments}(${given.join(', ')})` : ''}`;
 }
