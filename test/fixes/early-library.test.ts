@@ -9,7 +9,7 @@ fixCases(
     'sure, tuples, upto and the statics of numbers': [
       'val t = #(1, "6" as String?)\nval a = (t._1 upto 3).toList() + Long.parseLong(t._2.sure()) + Long.toString(7)',
       'val t = Pair(1, "6" as String?)\n' +
-        'val a = (t.first..3).toList() + java.lang.Long.parseLong(t.second!!) + 7.toString()',
+        'val a = (t.first..3).toList() + java.lang.Long.parseLong(t.second!!) + 7L.toString()',
       { shows: ['a', '[1, 2, 3, 6, 7]'] },
     ],
     "Java's collections, mutable where they are changed": [
