@@ -1,6 +1,7 @@
 // Where the project's property and the inherited one are the same thing, one declaration is enough.
 import { removeNeatly, replace } from '../../../src/rewrite/edits.js';
 import type { FileRewrite } from '../../../src/rewrite/fix.js';
+import type { Edit } from '../../../src/rewrite/transform.js';
 import { annotationsOn } from '../../../src/syntax/annotations.js';
 import { accessorOf, hasModifier, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import { argumentsIn } from '../../../src/syntax/expressions.js';
@@ -18,7 +19,7 @@ export function merged(own: Own, old: string): FileRewrite | undefined {
   const functions = declared(indexOf(file.project).byName().get(old) ?? [], file.project).filter(
     (each) => each.node.is('function') && !each.symbol.parameters[0] && isSubclass(classOf(each), classOf(own)),
   );
-  const removal = (member: Node) => removeNeatly(file.syntax.text, member);
+  const removal = (member: Node): Edit => removeNeatly(file.syntax.text, member);
 
   const isAlias = gistOf(accessorOf(node, 'get')) === `${old}()` && !node.token('var');
   const isOverridden = kinOf(own).some((other) => !isSubclass(classOf(own), classOf(other)));
@@ -35,7 +36,7 @@ export function merged(own: Own, old: string): FileRewrite | undefined {
   return isGetter && !annotationsOn(only.node)[0] ? file.rewrite(overriding, removal(only.node)) : undefined;
 }
 
-const overrideOn = (property: Node) => {
+const overrideOn = (property: Node): Edit => {
   const open = modifierOf(property, 'open');
   return open ? replace(open, 'override') : addModifier(property, 'override');
 };

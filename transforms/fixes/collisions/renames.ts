@@ -116,8 +116,8 @@ export function* lateUses(file: CompiledFile): Iterable<Proposal> {
   }
 }
 
-const renamedIn = ({ declarations, original, syntax, project, writerAt }: CompiledFile): Own[] =>
+const renamedIn = ({ declarations, original, syntax, project }: CompiledFile): Own[] =>
   declared(
     declarations.filter(({ name }) => !original.tokens.has(name) && syntax.tokens.has(name)),
     project,
-  ).filter((own) => writerAt(nameNodeOf(own).start) === ID);
+  ).filter((own) => own.file.writerAt(nameNodeOf(own).start) === ID);
