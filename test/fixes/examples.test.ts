@@ -12,7 +12,7 @@ const SHOWS = {
     'Success(1)kotlin.Unit',
   ],
   'kotlinx-coroutines': ['answer()', '42'],
-  'name-collisions': ['both', 'lightPALE'],
+  'name-collisions': ['Shade.PALE.both()', 'lightPALE'],
   'extension-values': ['"abc".score(Rule { length })', '3'],
   properties: ['total', '3'],
   operators: ['cell', '42'],

@@ -21,9 +21,8 @@ export const nameCollisions: Fix = {
   summary: "A declaration whose name the language has since taken, such as an enum's own name, is merged or renamed.",
   goesFirst: true,
   example: {
-    before: 'enum class Shade(val name: String) { PALE("light") }\nval both = Shade.PALE.name + Shade.PALE.name()',
-    after:
-      'enum class Shade(val shadeName: String) { PALE("light") }\nval both = Shade.PALE.shadeName + Shade.PALE.name',
+    before: 'enum class Shade(private val name: String) { PALE("light"); fun both() = name + name() }',
+    after: 'enum class Shade(private val _name: String) { PALE("light"); fun both() = _name + name }',
   },
   errors: ['VIRTUAL_MEMBER_HIDDEN', 'OVERRIDING_FINAL_MEMBER', 'NOTHING_TO_OVERRIDE', ...JVM_CLASHES],
 

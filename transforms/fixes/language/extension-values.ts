@@ -13,7 +13,7 @@ export const extensionValues: Fix = {
     before: 'class Rule(val test: String.() -> Int)\nfun String.score(rule: Rule) = rule.test()',
     after: 'class Rule(val test: String.() -> Int)\nfun String.score(rule: Rule) = rule.test(this)',
   },
-  errors: ['UNRESOLVED_REFERENCE_WRONG_RECEIVER'],
+  errors: ['NO_VALUE_FOR_PARAMETER', 'UNRESOLVED_REFERENCE_WRONG_RECEIVER'],
 
   *mend(error, file) {
     const access = file.nodeFrom(error.start).parent;
@@ -22,6 +22,7 @@ export const extensionValues: Fix = {
     const invoke = file.calls.find(({ name, nameStart }) => name === 'invoke' && nameStart === error.start)?.symbol;
     const wanted = invoke?.parameters[0]?.type?.name;
     if (!wanted || !/^kotlin\.Function\d+\.invoke$/.test(invoke.qualifiedName)) return;
+    if (list.children.length !== invoke.parameters.length - 1) return;
 
     const receivers = file.calls.find(
       (call) => operand.contains(call) && call.end <= access.start && call.implicitReceivers[0],
