@@ -8,7 +8,6 @@ const BOUNDS = [...WHOLE.map((type) => [type, type, type]), ['Int', 'Long', 'Lon
 
 export const BUILT_INS: readonly FormerFunction[] = [
   row('fun <T : Any> T?.sure(): T', 'this!!'),
-  row('val Iterator<*>.hasNext: Boolean', 'this.hasNext()'),
 
   // Java's statics, where Kotlin's companion has a member of that name. The fix java-types takes the others.
   ...forEachOf(
