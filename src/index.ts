@@ -33,7 +33,7 @@ export type { Span, Token } from './syntax/tokens.js';
 export interface SourceOptions extends MigrationOptions {
   /** The file's path in its project. A name that ends in `.kts` makes it a script. */
   readonly path?: string;
-  /** The project's other files by path: Kotlin and Java sources for definitions, build files for the version. */
+  /** The project's other files by path: Kotlin and Java sources for definitions, build files for the version, Android's XML. */
   readonly files?: Readonly<Record<string, string>>;
 }
 

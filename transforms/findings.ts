@@ -91,6 +91,13 @@ const WARNINGS: readonly FindingKind[] = [
       "Pass its jar with --classpath, or add its repository to Maven's settings, and run again on the old source.",
   },
   {
+    code: 'missing-layout',
+    summary:
+      'A layout that a synthetic import names is missing, is not well-formed XML or lacks the id, or its module has no package for R. The file keeps all its Android extensions.',
+    remedy: 'Mend what the message names, and run again. For a layout of a library, write the findViewById by hand.',
+    example: { to: 'modern', source: 'import kotlinx.android.synthetic.main.activity_main.*' },
+  },
+  {
     code: 'name-capture',
     summary: 'The rewrite needs a name that means something else at that place.',
     remedy: 'Rename the other thing, and run again.',

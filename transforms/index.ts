@@ -1,4 +1,5 @@
 import type { Catalog } from '../src/rewrite/transform.js';
+import { androidExtensions } from './android/android-extensions.js';
 import { annotationArrays } from './annotations/annotation-arrays.js';
 import { annotationModifiers } from './annotations/annotation-modifiers.js';
 import { annotationOptions } from './annotations/annotation-options.js';
@@ -101,6 +102,7 @@ export const CATALOG: Catalog = {
     generatedSequences,
     libraryImports,
     packageImports,
+    androidExtensions,
     annotationChecks,
     removedSyntax,
     regexChecks,

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { memoized } from '../lazy.js';
+import { NO_RESOURCES, type Resources } from './android/resources.js';
 import {
   BUILD_FILES,
   isModernBuild,
@@ -18,6 +19,10 @@ export const foldersUp = (folder: string): string[] =>
 /** Kotlin that is a part of the build, and needs the build tool's classes. */
 export const isBuildLogic = (path: string): boolean => /(^|\/)(buildSrc|kobalt\/src)\//.test(path);
 
+/** The Kotlin sources of the build itself. */
+export const constantsAmong = (sources: readonly string[]): string[] =>
+  sources.filter((path) => isBuildLogic(path) && path.endsWith('.kt'));
+
 /** Test data and templates are no sources. */
 export const isResource = (path: string): boolean => /(^|\/)src\/\w+\/resources\//.test(path);
 
@@ -27,6 +32,7 @@ export class Builds {
     readonly read: Read,
     /** The project's Kotlin and Java files. */
     readonly sources: () => readonly string[],
+    readonly resources: Resources = NO_RESOURCES,
   ) {}
 
   /** The version that the nearest build file names. */

@@ -36,6 +36,15 @@ export interface PlugIn {
   readonly place: Place;
 }
 
+/** A line of a module's `android` block, or `project` for a module that it depends on. */
+export interface AndroidSetting {
+  /** The module's. */
+  readonly folder: string;
+  readonly name: 'namespace' | 'compileSdk' | 'buildConfigField' | 'resValue' | 'project';
+  /** Empty where only running the build would tell. */
+  readonly values: readonly string[];
+}
+
 export interface Problem {
   readonly place: Place;
   readonly message: string;
@@ -61,6 +70,7 @@ export class Declarations {
   readonly plugInOptions: Stated[] = [];
   /** The words that start Gradle's statements, after the name of the block around them: `repositories.jcenter`. */
   readonly calls: Stated[] = [];
+  readonly android: AndroidSetting[] = [];
   readonly problems: Problem[] = [];
 
   unreadable(place: Place, written: string, why: string): void {

@@ -1,7 +1,7 @@
 // Reads builds with their parsers. Only the stages that need more than Kotlin's version load this.
 import { posix } from 'node:path';
 import { memoized } from '../lazy.js';
-import { foldersUp, isBuildLogic, type Builds } from './builds.js';
+import { constantsAmong, foldersUp, isBuildLogic, type Builds } from './builds.js';
 import { Declarations, type Read } from './declarations.js';
 import { readGradleBuilds } from './gradle/builds.js';
 import { readPoms } from './maven/poms.js';
@@ -11,10 +11,6 @@ export function foldersOf(sources: readonly string[]): string[] {
   const own = new Set(sources.filter((path) => !isBuildLogic(path)).map((path) => posix.dirname(path)));
   return [...new Set([...own].flatMap(foldersUp))].sort();
 }
-
-/** The Kotlin sources of the build itself. */
-export const constantsAmong = (sources: readonly string[]): string[] =>
-  sources.filter((path) => isBuildLogic(path) && path.endsWith('.kt'));
 
 export function declarationsIn(folders: readonly string[], constants: readonly string[], read: Read): Declarations {
   const declared = new Declarations();

@@ -13,6 +13,8 @@ export interface Unread {
   /** `any` stands for a receiver whose type only the compiler knows. */
   readonly origin: 'platform' | 'library' | 'any';
   readonly name?: string;
+  /** Its qualified name, where an import or the code spells that out. */
+  readonly path?: string;
 }
 
 export type Class = Declared | Unread;
@@ -54,6 +56,7 @@ function boundsInWhere(parameter: Node): (Node | undefined)[] {
 export const unreadClass = (candidates: readonly string[]): Unread => ({
   origin: candidates.every(isPlatform) ? 'platform' : 'library',
   name: lastSegment(candidates[0] ?? '').replace(/^Object$/, 'Any'),
+  ...(candidates.length === 1 && { path: candidates[0] }),
 });
 
 /** The members of a class itself and of its companion. */

@@ -18,7 +18,8 @@ import type { Sought } from './declaration-index.js';
 /** What names mean in one file. */
 export class Names {
   private readonly resolved = new Map<string, Definition | undefined>();
-  private readonly scope: Scope;
+  /** @internal */
+  readonly scope: Scope;
 
   constructor(
     private readonly syntax: Syntax,

@@ -1,3 +1,4 @@
+import { isAndroidFile } from '../builds/android/resources.js';
 import { Builds } from '../builds/builds.js';
 import { firstOf } from '../collections.js';
 import { lazy, memoized } from '../lazy.js';
@@ -19,10 +20,7 @@ export interface Classpath {
 
 /** What a project declares. Nothing is read before a question needs it. */
 export class Project {
-  readonly builds = new Builds(
-    (path) => this.files.read(path),
-    () => this.paths,
-  );
+  readonly builds: Builds;
   readonly java: ProjectJava;
   private readonly sources: Sources;
   private readonly annotations: ProjectAnnotations;
@@ -31,6 +29,11 @@ export class Project {
     private readonly files: Files,
     private readonly classpath?: Classpath,
   ) {
+    this.builds = new Builds(
+      (path) => files.read(path),
+      () => this.paths,
+      files.resources,
+    );
     this.sources = new Sources(files);
     this.java = new ProjectJava(this.sources);
     this.annotations = new ProjectAnnotations(this.sources);
@@ -141,5 +144,9 @@ export function projectInMemory(files: Readonly<Record<string, string>>, classpa
   const texts = new Map(Object.entries(files));
   const read = (path: string): string | undefined => texts.get(path);
   const paths = (): string[] => [...texts.keys()].filter((path) => /\.(kts?|java)$/.test(path));
-  return new Project({ paths, read, readAll: (many) => many.map(read) }, classpath);
+  const resources = {
+    paths: () => [...texts.keys()].filter(isAndroidFile),
+    readXml: (path: string) => read(path) ?? '',
+  };
+  return new Project({ paths, read, readAll: (many) => many.map(read), resources }, classpath);
 }

@@ -1,4 +1,5 @@
 // A project's Kotlin and Java files, with their packages.
+import type { Resources } from '../builds/android/resources.js';
 import { unlessItFails } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { Syntax } from '../syntax/syntax.js';
@@ -37,6 +38,7 @@ export interface Files {
   read(path: string): string | undefined;
   /** As `read` for each, but faster where there are many. */
   readAll(paths: readonly string[]): (string | undefined)[];
+  readonly resources: Resources;
   /** Those of `paths` that may define an annotation, if a look at some of the files has narrowed them down. */
   annotationSuspects?(): readonly string[] | undefined;
 }

@@ -1,9 +1,9 @@
 // Finds the jars of one project: those that it holds, and those that its builds declare.
 import { existsSync, statSync } from 'node:fs';
 import { basename, join, resolve as absolute } from 'node:path';
-import { isResource } from '../builds/builds.js';
+import { constantsAmong, isResource } from '../builds/builds.js';
 import type { Problem, Read } from '../builds/declarations.js';
-import { constantsAmong, declarationsIn, foldersOf } from '../builds/read.js';
+import { declarationsIn, foldersOf } from '../builds/read.js';
 import type { Project } from '../definitions/project.js';
 import { UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';

@@ -50,7 +50,8 @@ export class FileViews {
     const names = new Names(syntax, this.input.project, { path: this.input.path, syntax: original });
     const era = (): Era | undefined => (this.input.path.endsWith('.gradle.kts') ? 'current' : this.namedVersion().era);
     const isOld = (): boolean => version().isBefore('1.0');
-    return { syntax, original, target, assumeOld, names, version, hadOldSyntax, era, isOld, writerAt };
+    const { builds } = this.input.project;
+    return { syntax, original, target, assumeOld, names, builds, version, hadOldSyntax, era, isOld, writerAt };
   }
 
   private namedVersion(): KotlinVersion {

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isAndroidFile } from '../builds/android/resources.js';
 import { BUILD_FILES } from '../builds/build-files.js';
 import { mayDefineKotlinAnnotation } from '../definitions/kotlin-source.js';
 import { Project, type Classpath } from '../definitions/project.js';
 import { lazy, memoized } from '../lazy.js';
 import { below, findUp, foldersUpFrom, relativePath } from './paths.js';
-import type { TextReader } from './read.js';
+import { readXml, type TextReader } from './read.js';
 import type { Walker } from './walker.js';
 
 const PROJECT_FILES = [...BUILD_FILES, 'ktmigrate.json'];
@@ -63,6 +64,13 @@ export class Projects {
             .walk(root)
             .filter((file) => !this.withoutAnnotations.has(file))
             .map((file) => relativePath(root, file));
-    return new Project({ paths, read, readAll, annotationSuspects }, this.classpath);
+    const resources = {
+      paths: () =>
+        this.walker
+          .otherFiles(root, (file) => isAndroidFile(relativePath(root, file)))
+          .map((file) => relativePath(root, file)),
+      readXml: (path: string) => readXml(below(root, path)),
+    };
+    return new Project({ paths, read, readAll, annotationSuspects, resources }, this.classpath);
   });
 }

@@ -1,7 +1,7 @@
 import { unlessItFails } from '../errors.js';
 import { lazy } from '../lazy.js';
 import { MAX_FILE_BYTES } from '../limits.js';
-import { decode, isPlainAscii, type Decoded } from '../text/encoding.js';
+import { decode, decodeXml, isPlainAscii, type Decoded } from '../text/encoding.js';
 import { readInto } from './bytes.js';
 import { isKotlin } from './paths.js';
 import type { Delivery } from './scout.js';
@@ -11,6 +11,8 @@ const BLOCK_BYTES = 512 * 1024;
 
 /** One buffer for all files spares a `stat` and an allocation each. Its pages cost memory only once they are used. */
 const scratch = lazy(() => Buffer.allocUnsafeSlow(BLOCK_BYTES + MAX_FILE_BYTES + 1));
+
+export const readXml = (file: string): string => decodeXml(scratch().subarray(0, readInto(scratch(), 0, file)));
 
 /** Reads files as text. A file that was read for its definitions is not read again when its turn comes. */
 export class TextReader {

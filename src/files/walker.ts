@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { reasonOf } from '../errors.js';
 import { memoized } from '../lazy.js';
@@ -52,6 +52,17 @@ export class Walker {
     };
     visit(folder);
     return found;
+  }
+
+  /** The wanted files that are no sources, in the folders that a walk enters. */
+  otherFiles(folder: string, isWanted: (file: string) => boolean): string[] {
+    const { otherNames, folders } = this.list(folder);
+    return [
+      ...otherNames
+        .map((name) => join(folder, name))
+        .filter((file) => isWanted(file) && lstatSync(file, { throwIfNoEntry: false })?.isFile()),
+      ...folders.flatMap((below) => this.otherFiles(below, isWanted)),
+    ];
   }
 
   /** Whether a walk from a folder would come upon a file or folder below it. */

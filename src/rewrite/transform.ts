@@ -1,3 +1,4 @@
+import type { Builds } from '../builds/builds.js';
 import type { KotlinVersion, Release } from '../definitions/kotlin-version.js';
 import type { Names } from '../definitions/names.js';
 import type { FileSign } from '../syntax/file-signs.js';
@@ -71,6 +72,8 @@ export interface SourceFile {
   readonly assumeOld: boolean;
   /** What names mean here, by the file's imports, its project and the classpath. */
   readonly names: Names;
+  /** @internal */
+  readonly builds: Builds;
   /** The Kotlin that the file was written for: by `from`, by its build file, or by the syntax that it had. */
   version(): KotlinVersion;
   /** Whether the file had syntax that only Kotlin before 1.0 accepted. */

@@ -31,6 +31,25 @@ export function decode(bytes: Buffer, asked?: string): Decoded {
   return { text, encoding, isExact: encoding === 'utf8' || encode(text, encoding).equals(bytes) };
 }
 
+/** The first `<` of a document in the wide encodings, if it has no mark. */
+const WIDE_XML = Object.entries({
+  '3c000000': 'utf-32le',
+  '0000003c': 'utf-32be',
+  '3c00': 'utf-16le',
+  '003c': 'utf-16be',
+});
+
+/** XML names its own encoding: by a mark, by the width of its first character, or in its declaration. */
+export function decodeXml(bytes: Buffer): string {
+  const wide = WIDE_XML.find(([start]) => bytes.toString('hex', 0, 4).startsWith(start))?.[1];
+  const declared = /^<\?xml\s[^>]*?\bencoding\s*=\s*["'](?!utf-?(?:16|32))([\w.:-]+)/i.exec(
+    bytes.toString('latin1', 0, 200),
+  )?.[1];
+  if (declared && !/^utf-8$/i.test(declared) && !iconv().encodingExists(declared))
+    throw new FileFailure('bad-encoding', `it declares the unknown encoding ${String(declared)}`);
+  return decode(bytes, wide ?? declared).text;
+}
+
 /** Whether `decode` would give one character for each byte, if no encoding is asked for. */
 export const isPlainAscii = (bytes: Buffer): boolean => isAscii(bytes) && bytes[0] !== 0 && bytes[1] !== 0;
 

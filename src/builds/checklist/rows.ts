@@ -46,6 +46,10 @@ export const ARTIFACTS: readonly Row[] = [
     before: '8.5.2',
     message: "today's Kotlin needs Android's Gradle plug-in 8.5.2 or later",
   },
+  {
+    pattern: /^org\.jetbrains\.anko:(anko[\w-]*)$/,
+    message: '$1 is discontinued, and Anko has no successor: replace its calls by hand',
+  },
 ];
 
 /** By Gradle's id. */
@@ -76,6 +80,7 @@ export const CALLS: readonly Row[] = [
     message: 'Gradle 7 has no $1: use $1Only',
   },
   { pattern: /^repositories\.jcenter$/, message: 'JCenter has closed: use mavenCentral()' },
+  { pattern: /^\w*\.androidExtensions$/, message: 'androidExtensions is gone with its plug-in: remove the block' },
   { pattern: /^experimental\.coroutines$/, message: 'coroutines need no switch today: remove it' },
   { pattern: /^kotlinOptions\.(useIR|useOldBackend|jdkHome)$/, message: 'the option $1 is gone: remove it' },
   {

@@ -4,6 +4,7 @@ import { groupedBy } from '../../collections.js';
 import { memoized } from '../../lazy.js';
 import { foldersUp } from '../builds.js';
 import type { Declarations, Read } from '../declarations.js';
+import { readAndroid } from './android.js';
 import { catalogDefinitions } from './catalog.js';
 import { readConfiguration } from './configuration.js';
 import { readDependencies } from './dependencies.js';
@@ -64,6 +65,7 @@ export function readGradleBuilds(
       const script = { path, folder, statements: scriptAt(path), variables };
       readDependencies(script, into);
       readConfiguration(script, into);
+      readAndroid(script, into);
     }
 
     const group = variables.named('group');

@@ -1,5 +1,6 @@
 // A version catalog, as the variables `libs.…` that it gives a script.
-import { parse, TomlError } from 'smol-toml';
+import type * as Toml from 'smol-toml';
+import { load } from '../../lazy.js';
 import { Lines } from '../../text/lines.js';
 import type { Declarations, Read } from '../declarations.js';
 import { statementsOf } from './script.js';
@@ -13,6 +14,7 @@ const accessorOf = (alias: unknown): string => String(alias).replace(/[-_]/g, '.
 
 export function catalogDefinitions(path: string, read: Read, into: Declarations): Definitions {
   const text = read(path) ?? '';
+  const { parse, TomlError } = load('smol-toml') as typeof Toml;
   try {
     return definitionsOf(parse(text.replace(/^\uFEFF/, '')));
   } catch (error) {
