@@ -62,7 +62,6 @@ const UNAVAILABLE: Readonly<Record<string, RegExp>> = {
   ksp: /^comgoogledevtoolsksp$/,
   lombok: /^lombok$/,
   'android-extensions': /^androidextensions$/,
-  parcelize: /^parcelize$/,
   compose: /^(orgjetbrains)?compose$/,
   assignment: /^assignment$/,
   dataframe: /^dataframe$/,

@@ -8,7 +8,7 @@ import { unresolvedImports } from '../rewrite/unresolved.js';
 import { qualifierOf, type Import } from '../syntax/header.js';
 import { count } from '../text/wording.js';
 import { isEffect } from './causes.js';
-import { mayNeedPlugIn } from './plug-ins.js';
+import { isGenerated, lacksGenerated, mayNeedPlugIn } from './plug-ins.js';
 
 /** By path, with offsets in the drafts. Errors that come from a missing jar are one note for each package or name. */
 export function leftovers({ files }: CompiledProject, isOwnPackage: (name: string) => boolean): Map<string, Note[]> {
@@ -18,7 +18,12 @@ export function leftovers({ files }: CompiledProject, isOwnPackage: (name: strin
   for (const [file, imports] of importsByFile)
     for (const first of imports) if (!missing.has(first.lacks)) missing.set(first.lacks, { file, first, count: 0 });
 
+  const generated = new Map(files.map((file) => [file, file.errors.filter((error) => lacksGenerated(error, file))]));
+  const [firstUser, [firstLack] = []] = [...generated].find(([, errors]) => errors.length > 0) ?? [];
+  let fromGenerated = 0;
+
   for (const [file, imports] of importsByFile) {
+    const lacking = generated.get(file) ?? [];
     for (const error of file.errors) {
       const blamed = importBehind(error, file, imports);
       const entry = blamed
@@ -26,7 +31,11 @@ export function leftovers({ files }: CompiledProject, isOwnPackage: (name: strin
         : followsFromUnknown(error, file)
           ? (missing.get(imports[0]?.lacks ?? '') ?? [...missing.values()][0])
           : undefined;
-      if (entry) entry.count++;
+      const isOfGenerated =
+        lacking.includes(error) ||
+        (!!firstLack && !blamed && (lacking.length > 0 || !entry) && followsFromUnknown(error, file));
+      if (isOfGenerated) fromGenerated++;
+      else if (entry) entry.count++;
       else
         notes.get(file.path)?.push({
           ...note('compile-error', error, error.message.replace(/\s+/g, ' ') + aboutPlugIns(error, file)),
@@ -42,6 +51,10 @@ export function leftovers({ files }: CompiledProject, isOwnPackage: (name: strin
         ? ['MISSING_PACKAGE', `the package ${absence}; pass its jar with --classpath, or use --dependencies`]
         : ['MISSING_NAME', `${absence}; its package is, so check for a jar of another version, or a missing one`];
     notes.get(file.path)?.push({ ...note('compile-error', first.node, message), cause, subject: name });
+  }
+  if (firstUser && firstLack) {
+    const message = `what kapt or data binding would generate is missing, which leads to ${count(fromGenerated, 'error')}; pass a build's classes of it with --classpath`;
+    notes.get(firstUser.path)?.push({ ...note('compile-error', firstLack, message), cause: 'MISSING_GENERATED' });
   }
   return notes;
 }
@@ -60,6 +73,7 @@ const packageOf = ({ name, path }: Import): string => (name ? qualifierOf(path) 
 
 const missingImports = (file: CompiledFile, isOwnPackage: (name: string) => boolean): MissingImport[] =>
   unresolvedImports(file)
+    .filter(({ path }) => !isGenerated(path, file))
     .filter((known) => !/^(kotlin|java|jet)(\.|$)|^$/.test(packageOf(known)) && !isOwnPackage(packageOf(known)))
     .map((known) => ({ ...known, lacks: lackOf(known, file) }));
 

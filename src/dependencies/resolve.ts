@@ -11,7 +11,14 @@ export interface Resolved {
 
 /** `group:artifact:type`, perhaps with a classifier and a version, and followed by `->` if it only leads to the fault. */
 const ARTIFACT = /([\w.-]+):([\w.-]+):[a-z-]+(?::(?:[\w.+-]*\w|[[(][^\])]*[\])]))*( -> (?!\[Help))?/g;
-const REMEDY = "add its repository to Maven's settings, or pass its jar with --classpath";
+const OF_GOOGLE = /^(androidx|android\.arch|com\.android|com\.google\.(android|firebase))\b/;
+
+const remedyFor = ({ group }: Module): string =>
+  `add ${OF_GOOGLE.test(group) ? "Google's" : 'its'} repository to Maven's settings, or pass its jar with --classpath`;
+
+/** Gradle goes by the packaging in the pom. Maven asks for a jar, which a library for Android does not have. */
+const mayBeAar = ({ type, classifier, version, place }: Dependency): boolean =>
+  !!version && !type && !classifier && !place.path.endsWith('pom.xml');
 
 export async function resolve(wanted: Wanted, notify: (line: string) => void): Promise<Resolved> {
   const problems: Problem[] = [];
@@ -42,9 +49,17 @@ function withoutBlamed({ dependencies, boms, excluded }: Wanted, errors: string,
       `--dependencies: Maven failed (${errors.split('\n')[0]?.replace(/ -> \[Help.*/, '')}); check its settings and the network, or pass the jars with --classpath`,
     );
 
+  const retried = missing.filter((dependency) => mayBeAar(dependency) && !boms.includes(dependency));
+  if (retried.length > 0)
+    return {
+      dependencies: dependencies.map((each) => (retried.includes(each) ? { ...each, type: 'aar' } : each)),
+      boms,
+      excluded,
+    };
+
   for (const dependency of missing) {
     const what = dependency.version
-      ? `cannot get ${nameOf(dependency)}; ${REMEDY}`
+      ? `cannot get ${nameOf(dependency)}; ${remedyFor(dependency)}`
       : `knows no version for ${idOf(dependency)}; pass its jar with --classpath`;
     problems.push({ place: dependency.place, message: `Maven ${what}` });
   }
@@ -57,7 +72,7 @@ function withoutBlamed({ dependencies, boms, excluded }: Wanted, errors: string,
   for (const module of indirect)
     problems.push({
       place: asker?.place ?? { path: (dependencies[0] as Dependency).place.path, offset: 0 },
-      message: `Maven cannot get ${idOf(module)}, which ${asker ? nameOf(asker) : 'one of the dependencies'} needs; ${REMEDY}`,
+      message: `Maven cannot get ${idOf(module)}, which ${asker ? nameOf(asker) : 'one of the dependencies'} needs; ${remedyFor(module)}`,
     });
   const isLeft = (dependency: Dependency): boolean => !missing.includes(dependency);
   return { dependencies: dependencies.filter(isLeft), boms: boms.filter(isLeft), excluded: [...excluded, ...blamed] };

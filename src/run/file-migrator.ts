@@ -40,10 +40,10 @@ export class FileMigrator {
   }
 
   /** Another one, whose classpath goes on with these. What was read is shared, and what was concluded from it is not. */
-  withJars(jars: readonly string[]): FileMigrator {
+  withJars(jars: readonly string[], hasDependencies = true): FileMigrator {
     const classpath = [...new Set([...this.surroundings.classpath, ...jars])];
     return new FileMigrator(
-      { ...this.surroundings, classpath, hasDependencies: true },
+      { ...this.surroundings, classpath, hasDependencies },
       this.settings,
       this.walker,
       this.texts,

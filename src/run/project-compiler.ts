@@ -8,7 +8,7 @@ import { declarationsOf } from '../builds/read.js';
 import { readAnswer, readJavaAnswer, type JavaError } from '../compiler/answer.js';
 import type { Drafts } from '../compiler/compiled-project.js';
 import { ModuleSplitter, type Group } from '../compiler/module-splitter.js';
-import { moduleOf } from '../compiler/modules.js';
+import { variantOf } from '../compiler/modules.js';
 import {
   CompilerFailure,
   CompilerRefusal,
@@ -18,9 +18,10 @@ import {
 } from '../compiler/protocol.js';
 import { packageIn } from '../definitions/sources.js';
 import { UsageError } from '../errors.js';
-import { below } from '../files/paths.js';
+import { below, relativePath } from '../files/paths.js';
 import { lazy, memoized } from '../lazy.js';
 import type { Facts } from '../rewrite/facts.js';
+import { writeGenerated } from './android-stage.js';
 import type { Compilation } from './compilation.js';
 
 export interface Compiling {
@@ -59,6 +60,8 @@ export class ProjectCompiler {
   private readonly splitter: ModuleSplitter;
   /** Present if the classes are to be kept. */
   private readonly workshop: Workshop | undefined;
+  /** Android's `R` and `BuildConfig`, by absolute path. */
+  private readonly generated: ReadonlyMap<string, string>;
   private lastDrafts: Drafts | undefined;
 
   constructor(
@@ -71,11 +74,14 @@ export class ProjectCompiler {
     const facades = new Map(texts.map(([path, text]) => [path, `${packageIn(text)} ${posix.basename(path)}`]));
     this.paths = [...facades.keys()];
     this.splitter = new ModuleSplitter(
-      memoized((path) => moduleOf(path, project)),
+      memoized((path) => variantOf(path, project)),
       facades,
     );
     this.libraries = { classpath, settings: this.settings(classpath) };
     this.workshop = options.test || java.size > 0 ? options.compiler.workshop : undefined;
+    const { workshop } = options.compiler;
+    const isAndroid = workshop && project.javaClass('android.app.Activity');
+    this.generated = isAndroid ? writeGenerated(compilation, classpath, workshop) : new Map();
   }
 
   readonly compile = (drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts> => {
@@ -114,6 +120,7 @@ export class ProjectCompiler {
         const sources = new Map(
           paths.flatMap((path) => (compilation.java.has(path) ? [[path, compilation.java.get(path) as string]] : [])),
         );
+        for (const [file, text] of this.generated) sources.set(relativePath(workshop.scratchFolder(''), file), text);
         const request = { ...this.libraries, sources, output: classes };
         errors =
           sources.size === 0
@@ -139,7 +146,10 @@ export class ProjectCompiler {
     const sources = new Map(
       paths.flatMap((path) => (drafts.has(path) ? [[path, drafts.get(path)?.text as string]] : [])),
     );
-    const javaFiles = paths.filter((path) => java.has(path)).map((path) => below(root, path));
+    const javaFiles = [
+      ...paths.filter((path) => java.has(path)).map((path) => below(root, path)),
+      ...this.generated.keys(),
+    ];
     const output = this.workshop?.scratchFolder(`classes-${index}`);
     if (output) rmSync(output, { recursive: true, force: true });
     if (sources.size === 0) return new Map();
@@ -171,12 +181,23 @@ export class ProjectCompiler {
     );
     // A binding also brings its framework's assertions, and TestNG's ask the other operand whether the two are equal.
     const needsBinding = [...drafts.values()].some(({ text }) => usesKotlinsTest(text));
+    const mentions = (name: string): boolean => [...drafts.values()].some(({ text }) => text.includes(name));
+    const parcels = mentions('kotlinx.parcelize.') || mentions('kotlinx.android.parcel.');
     return {
       ...ofBuild,
+      // The build of a migrated app does not name this plug-in yet, and still names the one that it no longer needs.
+      plugIns: [...ofBuild.plugIns, ...(parcels ? [{ jar: 'parcelize-compiler', options: [] }] : [])],
+      unavailablePlugIns: ofBuild.unavailablePlugIns.filter(
+        (name) => name !== 'android-extensions' || mentions('kotlinx.android.synthetic'),
+      ),
       arguments: [...ofBuild.arguments, ...(this.options.kotlincArgs ?? [])],
       testFramework:
         ofBuild.testFramework ?? TEST_MARKS.find(([, mark]) => needsBinding && project.javaClass(mark))?.[0],
-      libraries: [...ofBuild.libraries, ...(this.lacksCoroutines(classpath) ? [COROUTINES_JAR] : [])],
+      libraries: [
+        ...ofBuild.libraries,
+        ...(parcels ? ['parcelize-runtime'] : []),
+        ...(this.lacksCoroutines(classpath) ? [COROUTINES_JAR] : []),
+      ],
     };
   }
 }
@@ -188,7 +209,7 @@ async function withoutBroken(
   errorsOf: (paths: readonly string[]) => Promise<readonly { path: string; message: string }[]>,
 ): Promise<readonly string[]> {
   const errors = await errorsOf(paths);
-  const inOwn = errors.find(({ path }) => own.has(path));
+  const inOwn = errors.find(({ path }) => own.has(path) || !paths.includes(path));
   if (inOwn) throw new CompilerFailure(`${inOwn.path} depends on code that does not compile: ${inOwn.message}`);
   const broken = new Set(errors.map(({ path }) => path));
   return broken.size === 0

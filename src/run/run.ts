@@ -119,7 +119,9 @@ async function migrateInMemory(
   const compiler = settings.fixes ? await compilers.open({ ...options, kotlinHome }) : undefined;
 
   const plain = new FileMigrator({ base, classpath, encoding }, settings, walker, texts);
-  const { migrator, findings } = await withDependencies(plain, files, options);
+  const { migrator: declared, findings } = await withDependencies(plain, files, options);
+  const android = compiler && (await import('./android-stage.js')).findAndroidJars(files, declared);
+  const migrator = android?.jars.length ? declared.withJars(android.jars, !!options.dependencies) : declared;
   const migrated = await screenAndMigrate(files, migrator, options);
   const unreadable = [...unreadableFolders].map(([folder, reason]) =>
     failedFile(
@@ -130,7 +132,9 @@ async function migrateInMemory(
   const isOld = migrated.some(
     ({ rewrites, change }) => change && settings.known.some(({ id, provesOld }) => provesOld && id in rewrites),
   );
-  const results = withFindings(migrated.concat(unreadable), findings);
+  const results = withFindings(migrated.concat(unreadable), findings).map((file, index) =>
+    index === 0 && android?.advice.length ? { ...file, advice: [...file.advice, ...android.advice] } : file,
+  );
   return { migrator, isOld, compiler, files: results.map((file) => keepingDoubtsIfOld(file, isOld)) };
 }
 
