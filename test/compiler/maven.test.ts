@@ -26,6 +26,10 @@ function user({ hasPlugIn = true } = {}) {
     ...published('range', '0.12-beta', '', { from: 'I', to: 'I' }),
     '.m2/repository/a/range/maven-metadata-local.xml': `<metadata><versioning><versions>${versions}</versions></versioning></metadata>`,
     ...published('user', '1', needing('a:range:0.11.2', 'org.jetbrains.kotlin:kotlin-stdlib:0.1-SNAPSHOT')),
+    '.m2/repository/a/droid/1/droid-1.pom': pom('droid', '<packaging>aar</packaging>', 'a', '1'),
+    '.m2/repository/a/droid/1/droid-1.aar': jar({
+      'classes.jar': jar({ 'a/Range.class': classFile({ elements: { min: 'I', max: 'I' } }) }),
+    }),
     ...published('broken', '1', needing('a:range:0.11.2', 'a:lost:1')),
     ...published(
       'base',
@@ -49,6 +53,7 @@ const missingIn = ({ stderr }) => stderr.match(/^.*(?=; .*\[missing-dependency\]
 describe.runIf(existsSync(join(DEBIAN, 'org/apache/maven/plugins/maven-dependency-plugin')))('Maven', () => {
   test.each([
     ['an open version', gradle('a:range:0.11.+')],
+    ['a library that is packaged as an .aar', gradle('a:droid:1')],
     ["another's dependency, without its Kotlin", gradle('a:user:1')],
     [
       'a version from an outer parent',

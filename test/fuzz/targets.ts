@@ -11,6 +11,7 @@ import { brokenScopes } from './targets/broken-scopes.js';
 import { classFiles } from './targets/class-files.js';
 import { java } from './targets/java.js';
 import { kotlin } from './targets/kotlin.js';
+import { layouts } from './targets/layouts.js';
 import { signs } from './targets/signs.js';
 import { testResults } from './targets/test-results.js';
 import { tokenizer } from './targets/tokenizer.js';
@@ -27,6 +28,7 @@ export const TARGETS = {
   'broken-scopes': brokenScopes,
   builds: fromProperty(buildFiles),
   'broken-builds': brokenBuilds,
+  layouts,
   dependencies: fromProperty(damagedDependencies),
   settings: fromProperty(damagedSettings),
   expansions: fromProperty(expansions),
