@@ -188,7 +188,7 @@ describe('words that became syntax', () =>
     {
       'enum entries with arguments': [
         'enum class K(val s: Int) { a(0), context(1), data(2), init(3), constructor(4), inner(5), suspend(6), value(7) }',
-        'enum class K(val s: Int) { a(0), `context`(1), `data`(2), init(3), `constructor`(4), `inner`(5), `suspend`(6), `value`(7) }',
+        'enum class K(val s: Int) { a(0), `context`(1), `data`(2), `init`(3), `constructor`(4), `inner`(5), `suspend`(6), `value`(7) }',
         { shows: ['K.entries.size', '8'] },
       ],
       'calls before a declaration': [

@@ -39,6 +39,7 @@ function punctuated(body: Node, hasMembers: boolean): Edit[] {
     return hasMembers && body.first.firstChild.kind !== ';' ? [insert(body.start + 1, ';')] : [];
   return entries.flatMap((entry, index) => [
     ...commasAfterNames(entry),
+    ...quotedIfKeyword(entry),
     ...withoutSupertype(entry),
     ...(index < entries.length - 1 ? commaAfter(entry.last) : hasMembers ? semicolonAfter(entry.last) : []),
   ]);
@@ -50,15 +51,18 @@ const commasAfterNames = (entry: Node): Edit[] =>
     .filter(({ text }) => !OLD_MODIFIERS.has(text))
     .map(({ end }) => insert(end, ','));
 
+/** `init` and `inline(2)` would start a declaration. */
+function quotedIfKeyword(entry: Node): Edit[] {
+  const name = entry.child('name') as Node;
+  const getsArguments = entry.child('entrySupertypes')?.child('supertype')?.child('arguments');
+  const isKeyword = name.first.is('init', 'constructor') || (getsArguments && name.first.is(...MODIFIERS, 'context'));
+  return isKeyword ? [replace(name, `\`${name.text}\``)] : [];
+}
+
 function withoutSupertype(entry: Node): Edit[] {
   const supertypes = entry.child('entrySupertypes');
   if (!supertypes) return [];
-  // `inline(2)` would start a declaration.
-  const name = entry.child('name') as Node;
-  const needsBackticks =
-    supertypes.child('supertype')?.child('arguments') && name.first.is(...MODIFIERS, 'context', 'constructor');
   return [
-    ...(needsBackticks ? [replace(name, `\`${name.text}\``)] : []),
     remove(
       span(supertypes.first.previous.end, supertypes.child('supertype')?.child('arguments')?.start ?? supertypes.end),
     ),

@@ -19,7 +19,7 @@ const RULES = byDiagnostic({
   EXTENSION_PROPERTY_WITH_BACKING_FIELD: asGetter,
   LOCAL_OBJECT_NOT_ALLOWED: asObjectLiteral,
   VIRTUAL_MEMBER_HIDDEN: asOverrideOfClone,
-  NOTHING_TO_OVERRIDE: [withoutOverrideOfToArray, asHasNextFunction],
+  NOTHING_TO_OVERRIDE: asHasNextFunction,
   NAMED_ARGUMENTS_NOT_ALLOWED: byPosition,
   NON_PRIVATE_CONSTRUCTOR_IN_ENUM: without('public', 'protected', 'internal'),
   PRIVATE_FUNCTION_WITH_NO_BODY: without('private'),
@@ -92,18 +92,12 @@ function asOverrideOfClone(error: CompileError, file: CompiledFile): FileRewrite
   return file.rewrite(addModifier(fun, isStated ? 'override' : 'public override'));
 }
 
-/** Kotlin's collections have no such member now, and the JVM still calls the class's. */
-function withoutOverrideOfToArray(error: CompileError, file: CompiledFile): FileRewrite | undefined {
-  const fun = declarationAround(error, file, 'function');
-  const override =
-    fun && isMember(fun, 'toArray', 'kotlin.collections.Collection', file) && modifierOf(fun, 'override');
-  return override ? file.rewrite(removeModifier(override)) : undefined;
-}
-
 /** Before M3 it was a property. */
 function asHasNextFunction(error: CompileError, file: CompiledFile): Repair | undefined {
   const property = declarationAround(error, file, 'property');
-  if (!property || !isMember(property, 'hasNext', 'kotlin.collections.Iterator', file)) return undefined;
+  const owner = property && nameOf(property) === 'hasNext' && ownerOf(property);
+  if (!owner || !file.symbolOf(owner)?.supertypes.some((each) => isA(each, 'kotlin.collections.Iterator')))
+    return undefined;
   const [keyword, name, getter] = [property.token('val'), property.child('name'), accessorOf(property, 'get')];
   const [body, symbol] = [getter?.child('block', 'value'), file.symbolOf(property)];
   if (!keyword || !name || !body || !symbol || property.child('value')) return undefined;
@@ -112,11 +106,6 @@ function asHasNextFunction(error: CompileError, file: CompiledFile): Repair | un
     [file, replace(span(name.end, body.start), '(): Boolean ')],
     ...usesOfAny([symbol], file.project).map((use): FileEdit => [use.file, insert(use.call.end, '()')]),
   ]);
-}
-
-function isMember(member: Node, name: string, supertype: string, file: CompiledFile): boolean {
-  const owner = nameOf(member) === name ? ownerOf(member) : undefined;
-  return !!owner && !!file.symbolOf(owner)?.supertypes.some((each) => isA(each, supertype));
 }
 
 /** Java's methods and function values took names. They can go where they follow the order of the parameters. */

@@ -67,6 +67,6 @@ function callingPrimary(error: CompileError, file: CompiledFile): FileRewrite | 
 function withQuotedEntries(error: CompileError, file: CompiledFile): FileRewrite | undefined {
   const names = (declarationAround(error, file, 'enumBody')?.childrenOf('enumEntry') ?? [])
     .flatMap((entry) => (entry.child('arguments') && entry.child('name')) ?? [])
-    .filter(({ first }) => first.is(...MODIFIERS, 'context', 'constructor'));
+    .filter(({ first }) => first.is(...MODIFIERS, 'context'));
   return file.rewrite(names.map((name) => replace(name, `\`${name.text}\``)));
 }
