@@ -9,7 +9,7 @@ import { typeArgumentsOf, typeNameOf } from '../../../src/syntax/types.js';
 const isName = (value: Node | undefined): value is Node =>
   !!value && value.first.isName && value.first.end === value.end;
 
-export function* arrayCheck(error: CompileError, file: CompiledFile): Iterable<FileRewrite> {
+export function* arrayCheck(error: CompileError, file: CompiledFile): Iterable<FileRewrite, void> {
   const type = file.nodeAt(error, 'type');
   const [item] = typeArgumentsOf(type);
   if (!type || !item || typeNameOf(type) !== 'Array' || type.last.kind === '?') return;
