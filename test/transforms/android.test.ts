@@ -100,7 +100,7 @@ describe('forms', () => {
 
   test.each([
     ['include x layout="@layout/y"', 'findViewById<View>(R.id.x)'],
-    ['view x class="a.Outer$Inner"', 'findViewById<Outer.Inner>(R.id.x)'],
+    ['view x class="a.Outer$Inner"', 'findViewById<Inner>(R.id.x)'],
     ['in.b.Dialog x', 'findViewById<`in`.b.Dialog>(R.id.x)'],
     ['app.Box x', 'findViewById<Box<*>>(R.id.x)'],
     ['fragment x', 'fragmentManager.findFragmentById(R.id.x)'],
@@ -137,6 +137,11 @@ describe('layouts', () => {
     };
     const text = migrated('fun Activity.f() = label to R.id.own', { files, path: `phone/${PATH}` });
     expect(text).toContain('findViewById<Switch>(core.ui.R.id.label)');
+  });
+
+  test('a package may have capitals', () => {
+    const files = { 'src/main/AndroidManifest.xml': '<manifest package="com.SMS" />' };
+    expect(migrated('fun Activity.f() = label', { files })).toMatch(/import com.SMS.R\n[^]*\(R.id.label\)/);
   });
 
   test.each([

@@ -39,7 +39,7 @@ export class Speller {
     if (known) return quoted(known);
     const outer = qualifierOf(path);
     const name = lastSegment(path);
-    if (/^\p{Lu}/u.test(lastSegment(outer))) return `${this.spell(outer)}.${quoted(name)}`;
+    if (names.classAt(outer)) return `${this.spell(outer)}.${quoted(name)}`;
     if (added.get(name) === path) return quoted(name);
     if (added.has(name) || names.importOf(name)) return quoted(path);
 
