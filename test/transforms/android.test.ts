@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
+import { Piscina } from 'piscina';
 import { describe, expect, test } from 'vitest';
 import { generatedClasses } from '../../src/builds/android/generated.js';
 import { androidModulesOf } from '../../src/builds/android/modules.js';
@@ -175,6 +176,14 @@ describe('layouts', () => {
     });
     const { files } = await migrateProject({ cwd, to: 'modern' });
     expect(files[0].change.after).toContain('findViewById<Button>(R.id.表)');
+  });
+
+  test('a worker thread reads them too', async () => {
+    const base = tree({ ...APP, [PATH]: `${HEADER}${STAR}fun Activity.f() = label` });
+    const pool = new Piscina({ filename: join(ROOT, 'dist/worker.js'), maxThreads: 1 });
+    const task = { surroundings: { base, classpath: [] }, options: { to: 'modern' }, paths: [PATH] };
+    const { files } = await pool.run(task).finally(() => pool.destroy());
+    expect(files[0].change.after).toContain('findViewById<TextView>(R.id.label)');
   });
 
   test('the XML parser is loaded only for a synthetic import', () => {
