@@ -60,7 +60,7 @@ const SHOWS = {
   'java-types': ['arrayListOf<Long>().also { fill(it) }', '[6]'],
   'changed-calls': ['first', '1'],
   'annotation-places': ['Account::name.annotations', '[]'],
-  'null-exceptions': ['isFromNull(runCatching { listOf<Int>().firstOrNull()!! }.exceptionOrNull())', 'true'],
+  'null-exceptions': ['rejects(null).javaClass.simpleName', 'NullPointerException'],
   'early-constants': ['table.size', '4'],
   'rival-declarations': ['shown', '[A]'],
   'package-facades': ['Class.forName("shop.ShopPackage").getMethod("price").invoke(null)', '3'],

@@ -81,7 +81,7 @@ cases('annotation-rules', {
 
 cases('unrelated-types', {
   'a null on the left, and the subject of a when': marked(
-    'enum class A { X }\nenum class B { X }\nfun differs(a: A?, b: B) = «a != b→!java.util.Objects.equals(a, b)»\n' +
+    '«→import java.util.Objects\n»enum class A { X }\nenum class B { X }\nfun differs(a: A?, b: B) = «a != b→!Objects.equals(a, b)»\n' +
       'fun pick(a: A) = when («→val subject: Any? = »a) { B.X -> 1; else -> 2 }',
     { shows: ['differs(null, B.X) to pick(A.X)', '(true, 2)'] },
   ),

@@ -110,6 +110,10 @@ describe('types and results', () =>
       'fun f() { a ?: if (b) return\n g(if (b) println()) }',
       'fun f() { a ?: if (b) return else Unit\n g(if (b) println() else Unit) }',
     ],
+    'an if after the elvis of a statement': [
+      'fun f() { a ?: if (b) c.add(1)\n x = a ?: if (b) c.add(1)\n a ?: if (b) { if (c) d.add(1) } }',
+      'fun f() { a ?: if (b) c.add(1) else Unit\n x = a ?: run<Unit> { if (b) c.add(1) }\n a ?: run<Unit> { if (b) { if (c) d.add(1) } } }',
+    ],
     'ifs that are statements': [
       'fun f() = g { when (a) { 1 -> if (b) c() } }\nval d = try { e } finally { if (b) c() }',
       SAME,

@@ -45,8 +45,8 @@ export const nullExceptions: Fix = {
   summary: 'Null checks throw a plain NullPointerException, so code that expects their old exceptions names that.',
   example: {
     files: { 'build.gradle': "ext.kotlin_version = '1.3.72'" },
-    before: 'fun isFromNull(e: Throwable?) = e is KotlinNullPointerException',
-    after: 'fun isFromNull(e: Throwable?) = e is NullPointerException',
+    before: 'fun rejects(s: String?) = kotlin.test.assertFailsWith<KotlinNullPointerException> { s!! }',
+    after: 'fun rejects(s: String?) = kotlin.test.assertFailsWith<NullPointerException> { s!! }',
   },
 
   *run(file) {
@@ -107,6 +107,14 @@ const guardedBy = (name: Node): Node | undefined =>
   catchOf(name)?.parent?.child('block') ??
   name.ancestors.find((node) => node.is('function') || (node.is('operand') && node.child('trailingLambda')));
 
+/** Whether code branches on the class. An assertion that expects it only gets easier to meet. */
+const isTested = (name: Node): boolean =>
+  !!name.closest('whenCondition') ||
+  !!name
+    .closest('expression')
+    ?.childrenOf('operator')
+    .some(({ text }) => /^(!?is|as\?|[=!]==?)$/.test(text));
+
 function renamed(token: Token, check: string, file: CompiledFile): Proposal | Note {
   const old = token.text;
   const node = file.syntax.nodeAt(token);
@@ -118,9 +126,9 @@ function renamed(token: Token, check: string, file: CompiledFile): Proposal | No
   const wider = finding(
     { since: UNIFIED.since },
     token,
-    `this caught only the failure of ${check}, and now catches any ${NPE}; check that this is harmless`,
+    `this matched only the failure of ${check}, and now matches any ${NPE}; check that this is harmless`,
   );
-  const notes = catchOf(node) ? [wider] : [];
+  const notes = catchOf(node) || isTested(node) ? [wider] : [];
   return proposal(UNIFIED, token, message, {
     ...file.rewrite(replace(token, NPE)),
     staleImports: [`kotlin.${old}`],

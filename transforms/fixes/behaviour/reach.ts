@@ -19,7 +19,11 @@ export function initializersOf(holder: Node): Node[] {
   return [
     ...holder.childrenOf('supertypes'),
     ...members.flatMap((member) =>
-      member.is('initializer', 'enumEntry') ? [member] : member.is('property') ? member.childrenOf('value') : [],
+      member.is('initializer', 'enumEntry')
+        ? [member]
+        : member.is('property')
+          ? member.childrenOf('value', 'delegate')
+          : [],
     ),
   ];
 }
@@ -35,6 +39,16 @@ export function reachedFrom(starts: readonly Node[], file: CompiledFile): Declar
     for (const next of run.flatMap((symbol) => codeOf(symbol, home))) reached.set(next.node, next.file);
   }
   return [...reached].map(([node, home]) => ({ node, file: home }));
+}
+
+/** Whether some code, or what it calls, reads a property, also as the member that it overrides. */
+export function mayRead(starts: readonly Node[], property: Sym, file: CompiledFile): boolean {
+  const reads = usesOfAny(familyOf(property, file.project), file.project).filter(
+    (use) => use.file.syntax.tokens.at(use.call.nameStart).next.kind !== '=',
+  );
+  const isReadIn = (code: Declaration): boolean =>
+    reads.some((use) => use.file === code.file && code.node.contains(use.call));
+  return reads.length > 0 && reachedFrom(starts, file).some(isReadIn);
 }
 
 function calledBy({ symbol }: ResolvedCall, { project }: CompiledFile): (Sym | undefined)[] {

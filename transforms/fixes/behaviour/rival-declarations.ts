@@ -1,13 +1,12 @@
 import { isUnread } from '../../../src/definitions/classes.js';
-import { insert, remove, span } from '../../../src/rewrite/edits.js';
+import { insert, span } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall, Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
-import { admitsNull, isA } from '../../../src/rewrite/types.js';
+import { isA } from '../../../src/rewrite/types.js';
 import { isCompanion, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import { partsOf } from '../../../src/syntax/expressions.js';
 import { qualifierOf } from '../../../src/syntax/header.js';
-import type { Node } from '../../../src/syntax/node.js';
 import { hasBackingField } from '../../shared/places.js';
 import { siteOf } from '../calls/call-site.js';
 import { indexOf } from '../project-index.js';
@@ -27,7 +26,7 @@ export const rivalDeclarations: Fix = {
   *run(file) {
     if (file.version().isFrom('2.1')) return;
     for (const call of file.calls)
-      for (const check of [enumEntries, entryOverCompanion, propertyOverField, samOverFunction, nullableOverload]) {
+      for (const check of [enumEntries, entryOverCompanion, propertyOverField, samOverFunction]) {
         const outcome = call.symbol && check(call, call.symbol, file);
         if (outcome) yield outcome;
       }
@@ -99,43 +98,3 @@ const samOverFunction: Check = (call, symbol, file) => {
   const message = `this went to the ${call.name} that takes a function, and now goes to the one that takes an interface; qualify it, or rename one`;
   return hasRival ? finding({ since: '2.0' }, nameIn(call), message) : undefined;
 };
-
-/** A safe call on what cannot be null had a type without null, which chose the overload. */
-const nullableOverload: Check = (call, symbol, file) => {
-  if (symbol.kind !== 'function' || !symbol.place) return undefined;
-  const overloads = indexOf(file.project).byQualifiedName().get(symbol.qualifiedName) ?? [];
-  if (overloads.length < 2) return undefined;
-  for (const { node, parameter } of siteOf(call, file)?.arguments ?? []) {
-    const index = symbol.parameters.findIndex(({ name }) => name === parameter);
-    const accesses = partsOf(node).filter((part) => part.first.kind === '?.');
-    const fitsBetter = ({ parameters }: Sym): boolean => {
-      const type = parameters[index]?.type;
-      return (
-        parameters.length === symbol.parameters.length &&
-        !!type?.name &&
-        !type.isNullable &&
-        isA(file.typeAt(node), type.name)
-      );
-    };
-    const last = partsOf(node).findLast((part) => part.is('memberAccess'));
-    const isNeedless =
-      accesses.length > 0 &&
-      [last, ...accesses.map(({ previous }) => previous)].every((part) => deniesNull(part, file));
-    if (!isNeedless || !overloads.some(fitsBetter)) continue;
-    const message = `this safe call could not give null, which chose another ${call.name}; drop the ?`;
-    return proposal(
-      { since: '1.8' },
-      node,
-      message,
-      file.rewrite(accesses.map(({ start }) => remove(span(start, start + 1)))),
-    );
-  }
-  return undefined;
-};
-
-/** By its declaration, as today's compiler knows more smart casts. */
-function deniesNull(part: Node | undefined, file: CompiledFile): boolean {
-  const named = part?.is('arguments') ? part.previous : part;
-  const type = named?.is('reference', 'memberAccess') ? file.callAt(named.last)?.symbol?.type : undefined;
-  return !!type && !type.isPlatform && !type.isError && !admitsNull(type);
-}

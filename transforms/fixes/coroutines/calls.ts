@@ -15,6 +15,7 @@ import {
   removeArgument,
   renamed,
   useOf,
+  withOwnMembers,
 } from './edits.js';
 import { wasOf0x } from './era.js';
 import { CALLS, CHANNEL_OPERATORS, JOB, KOTLINX, ON_CLOSED, RECEIVER, RETHROW, SCOPE } from './tables.js';
@@ -33,7 +34,7 @@ const byTable: Rule = function* (site, file) {
   if (row) {
     const members = [...(row.then ?? []), ...(row.value && !isUnused(site) ? [row.value] : [])];
     const edits = [
-      renamed(name, lambdaOf(site), row.now),
+      renamed(name, lambdaOf(site), row.now.includes('{') ? withOwnMembers(row.now, site.callee, file) : row.now),
       members.length > 0 ? insert(site.end, chained(site, ...members)) : [],
     ];
     const notes = row.note ? [note('changed-behaviour', name, row.note)] : [];
@@ -128,7 +129,10 @@ const cancel: Rule = function* (site, file) {
   const isPlain = isA(call.receiver, JOB) && !cause;
   if (isPlain)
     yield proposal(file, name, [
-      replace(span(name.start, site.end), 'run { (!isCompleted && !isCancelled).also { cancel() } }'),
+      replace(
+        span(name.start, site.end),
+        withOwnMembers('run { (!isCompleted && !isCancelled).also { cancel() } }', site.callee, file),
+      ),
     ]);
   else
     yield note(

@@ -14,6 +14,7 @@ import {
 } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { removeModifier } from '../members.js';
+import { isLocalName } from './edits.js';
 
 export const CONTINUATION = 'kotlin.coroutines.Continuation';
 export const METHODS = ['resume', 'resumeWithException'] as const;
@@ -38,12 +39,15 @@ export function* withResumeWith(type: Node, file: CompiledFile): Iterable<FileRe
     .flatMap((each) => file.project.declarationOf(each.symbol)?.node ?? []);
   // Once a class above has been mended, these override its methods.
   if (above.some((node) => METHODS.some((name) => overrideIn(node, name)))) return;
-  const value = spellType(argumentsFor(supertype, CONTINUATION)?.[0], last, file);
+  const neededImports: string[] = [];
+  const value = spellType(argumentsFor(supertype, CONTINUATION)?.[0], last, file, neededImports);
   const rest = own.includes(undefined) ? restOf(type, symbol, above, file) : { edits: [] };
   if (!value || !rest) return;
 
   const handlers = METHODS.map((name, index) =>
-    own[index] || !rest.target ? `::${name}` : `{ ${rest.target}.resumeWith(result) }`,
+    own[index] || !rest.target
+      ? `${isLocalName(name, type, file) ? 'this' : ''}::${name}`
+      : `{ ${rest.target}.resumeWith(result) }`,
   );
   const parameters = [`value: ${value}`, 'exception: Throwable'];
   const members = [
@@ -57,11 +61,12 @@ export function* withResumeWith(type: Node, file: CompiledFile): Iterable<FileRe
   const lineEnd = lineEndAt(text, last.end);
   const gap = indent === undefined ? '; ' : lineEnd.repeat(/[\r\n]/.test(last.text) ? 2 : 1) + indent;
   const comment = indent === undefined ? '' : (/^[ \t]*\/\/[^\r\n]*/.exec(text.slice(last.end))?.[0] ?? '');
-  yield file.rewrite(
+  const rewrite = file.rewrite(
     own.flatMap((fun) => (fun ? withoutOverride(fun, type) : [])),
     rest.edits,
     insert(last.end + comment.length, members.map((member) => gap + member).join('')),
   );
+  yield { ...rewrite, neededImports };
 }
 
 function withoutOverride(fun: Node, type: Node): Edit[] {

@@ -1,4 +1,5 @@
 // Edits that the fixes of both libraries make.
+import { isInReach } from '../../../src/definitions/locals.js';
 import { indentAt, insert, lineEndAt, remove, replace, span } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
@@ -42,6 +43,21 @@ export function useOf(path: string, token: Token, file: CompiledFile): number | 
   const isMeant = imported ? imported.path === path : token.text === lastSegment(path) && isImported(path, file);
   return isMeant ? token.start : undefined;
 }
+
+/** Whether a local or a parameter has a name, which then wins over the member of any receiver. */
+export const isLocalName = (name: string, place: Node, { names }: CompiledFile): boolean =>
+  names
+    .declarations(name)
+    .some(
+      ({ node, level, isInFile }) =>
+        isInFile && node && (level === 'local' || node.is('parameter')) && isInReach(node, place),
+    );
+
+/** A lambda's text, with `this.` before those of its receiver's members that a local would hide. */
+export const withOwnMembers = (text: string, place: Node, file: CompiledFile): string =>
+  text.replace(/\b(isCompleted|isCancelled|cancel)\b/g, (name) =>
+    isLocalName(name, place, file) ? `this.${name}` : name,
+  );
 
 export const isOn = ({ receiver, implicitReceivers }: ResolvedCall, ...types: readonly string[]): boolean =>
   [receiver, ...implicitReceivers].some((type: Type | undefined) => isA(type, ...types));

@@ -11,6 +11,8 @@ const OF_SCOPED =
 const OF_UNSCOPED =
   /\b(CommonPool|DefaultDispatcher|Unconfined|android\.UI|parent = )|\b(launch|async)\((coroutineContext|context|UI)\b/;
 
+const OLD = `${KOTLINX}.experimental`;
+
 const eras = new WeakMap<CompiledProject, Era>();
 
 export const isBefore = (minor: number, { declaredVersionOf }: CompiledProject): boolean | undefined => {
@@ -18,10 +20,14 @@ export const isBefore = (minor: number, { declaredVersionOf }: CompiledProject):
   return version ? version[1] === '0' && Number(version[2]) < minor : undefined;
 };
 
+/** In its code, as a comment or a string may tell of a migration that is over. */
+const namesOldPackage = ({ original: { text, tokens } }: CompiledFile): boolean =>
+  text.includes(OLD) && tokens.named('experimental').some(({ end }) => text.endsWith(OLD, end));
+
 /** By the version in the build, and else by what the code names. */
 export function eraOf(file: CompiledFile): Era {
   const { project } = file;
-  if (!file.original.text.includes(`${KOTLINX}.experimental`)) return 'scoped';
+  if (!namesOldPackage(file)) return 'scoped';
   if (!eras.has(project)) {
     const shows = (sign: RegExp): boolean =>
       project.files.some(({ original: { text } }) => text.includes(KOTLINX) && sign.test(text));
@@ -33,4 +39,4 @@ export function eraOf(file: CompiledFile): Era {
 }
 
 export const wasOf0x = (project: CompiledProject): boolean =>
-  indexOf(project).isSpelled(`${KOTLINX}.experimental`) || !!isBefore(31, project);
+  (indexOf(project).isSpelled(OLD) && project.files.some(namesOldPackage)) || !!isBefore(31, project);

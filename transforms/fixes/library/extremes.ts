@@ -13,6 +13,9 @@ import { indexOf } from '../project-index.js';
 const isNumber = (type: Type | undefined): boolean => isA(type, 'kotlin.Number');
 const ARITHMETIC = /^kotlin\.(Int|Long|Float|Double)\.(plus|minus|times|div|rem|rangeTo|compareTo)$/;
 
+/** The library has functions with these names that took the nullable value. */
+const TAKES_NULL = /^(print|assert|append|add)/;
+
 /** `!!` throws one of these, and `max()` the other. Code that only makes one cannot tell them apart. */
 const EXCEPTION_TESTS = /(NullPointer|NoSuchElement)Exception\b(?!\()/;
 const testers = new WeakMap<CompiledProject, boolean>();
@@ -36,7 +39,7 @@ function isStrictArgument({ parent, end }: Node, file: CompiledFile): boolean {
   const name = given.find((each) => each.end === end)?.parameter;
   const type = symbol?.parameters.find((parameter) => parameter.name === name)?.type;
   if (!symbol?.place || symbol.typeParameters.length > 0 || !type || type.isError || admitsNull(type)) return false;
-  return symbol.kind === 'function' && namesakesOf(symbol, file).length === 1;
+  return symbol.kind === 'function' && namesakesOf(symbol, file).length === 1 && !TAKES_NULL.test(symbol.name);
 }
 
 /** The declaration that gets an operand as its value or its result. */
@@ -62,7 +65,7 @@ export function needsValue({ operand, start, callee }: CallSite, last: Node, fil
     if (!operator || !symbol || !ARITHMETIC.test(symbol.qualifiedName)) return false;
     return (
       Object.values(sidesOf(operator)).some(isCall) &&
-      !namesakesOf(symbol, file).some(({ receiver }) => isNumber(receiver))
+      !namesakesOf(symbol, file).some(({ receiver }) => receiver && (isNumber(receiver) || admitsNull(receiver)))
     );
   };
   if (isCall(operand) && !operand.previous && !operand.next && isStrictArgument(operand, file)) return true;

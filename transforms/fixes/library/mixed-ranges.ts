@@ -46,17 +46,27 @@ interface MixedTest extends Membership {
   readonly wanted: string;
 }
 
+const numberOfRange = ({ name, receiver, isResolved, symbol }: ResolvedCall): string | undefined =>
+  name === 'contains' && receiver && !(isResolved && symbol?.place)
+    ? numberIn(argumentsFor(receiver, 'kotlin.ranges.ClosedRange')?.[0]?.name)
+    : undefined;
+
+/** All that is left is the `contains` of an Iterable, which would compile with a type argument and always be false. */
+const isRefused = (call: ResolvedCall, { errors }: CompiledFile): boolean =>
+  errors.some(({ name, start }) => name.includes('ONLY_INPUT_TYPES') && call.start <= start && start < call.end);
+
 function mixedTestOf(call: ResolvedCall, file: CompiledFile): MixedTest | undefined {
-  if (call.name !== 'contains' || !call.receiver || (call.isResolved && call.symbol?.place)) return undefined;
-  const wanted = numberIn(argumentsFor(call.receiver, 'kotlin.ranges.ClosedRange')?.[0]?.name);
+  const wanted = numberOfRange(call);
   const membership = wanted ? membershipOf(call, file) : undefined;
   const type = membership && file.typeAt(membership.value);
-  const given = type?.isNullable ? undefined : numberIn(type?.name);
+  // A nullable one compiled only after a smart cast.
+  const given = type?.isNullable && !isRefused(call, file) ? undefined : numberIn(type?.name);
   if (!membership || !wanted || !given || isFloating(given) === isFloating(wanted)) return undefined;
   return { ...membership, call, given, wanted };
 }
 
-export const isMixedRange = (call: ResolvedCall, file: CompiledFile): boolean => !!mixedTestOf(call, file);
+export const isMixedRange = (call: ResolvedCall, file: CompiledFile): boolean =>
+  !!mixedTestOf(call, file) || (!!numberOfRange(call) && isRefused(call, file));
 
 export function* mixedRanges(file: CompiledFile): Iterable<Proposal> {
   const tests = file.calls.flatMap((call) => mixedTestOf(call, file) ?? []);

@@ -6,7 +6,7 @@ import { expansionsOf } from '../calls/expand.js';
 
 const ENDINGS = new Map([
   ['kotlin.io.createTempFile', ''],
-  ['kotlin.io.createTempDir', '.apply { delete(); if (!mkdir()) throw IOException("Unable to create $path") }'],
+  ['kotlin.io.createTempDir', '.also { it.delete(); if (!it.mkdir()) throw IOException("Unable to create $it") }'],
 ]);
 
 export function* temporaryFile(error: CompileError, file: CompiledFile): Iterable<FileRewrite, void> {

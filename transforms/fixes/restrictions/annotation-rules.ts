@@ -87,7 +87,7 @@ function withSourceRetention(error: CompileError, file: CompiledFile): FileRewri
   const [target, retention] = ['Target', 'Retention'].map(
     (wanted) => type && annotationsOn(type).find(({ name }) => lastSegment(name) === wanted),
   );
-  if (target?.arguments?.children.length !== 1) return undefined;
+  if (!target?.arguments || target.arguments.text.includes(',')) return undefined;
   const source = 'Retention(AnnotationRetention.SOURCE)';
   if (retention) return file.rewrite(replace(retention.entry, source));
   const edit = insertStatement(file.syntax.text, target.mark, `@${source}`);

@@ -8,6 +8,7 @@ import { modifierOf, ownerOf, typeOf } from '../../../src/syntax/declarations.js
 import { statementsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
 import type { Token } from '../../../src/syntax/tokens.js';
+import { initializersOf, mayRead } from '../behaviour/reach.js';
 import { addModifier, declarationAround, freshName, isOverridden, removeModifier, usesOfAny } from '../members.js';
 
 /** What the field of each primitive holds before it is set. */
@@ -56,8 +57,7 @@ export const deferredProperties: Fix = {
       // The constructor called the setter, and still does.
       const zero = symbol.type?.isNullable ? 'null' : ZEROS.get(symbol.type?.name ?? '');
       if (zero) yield file.rewrite(insert(type.end, ` = ${zero}`));
-      else if (symbol.type && !admitsNull(symbol.type) && !property.child('accessor')?.child('parameters'))
-        yield file.rewrite(addModifier(property, 'lateinit'));
+      else if (canBeLate(deferred, file)) yield file.rewrite(addModifier(property, 'lateinit'));
       yield* asFinal;
       return;
     }
@@ -81,6 +81,31 @@ function deferredAt(error: CompileError, file: CompiledFile): Deferred | undefin
       (name) => name.next.kind === '=' && file.nodeFrom(name.start).closest('initializer', 'secondaryConstructor'),
     );
   return writes.length > 0 ? { property, symbol, type, writes } : undefined;
+}
+
+/** Whether code that runs before a constructor's assignment, and after an offset, may see the field with no value. */
+function isReadEarly({ property, symbol, writes }: Deferred, from: number, file: CompiledFile): boolean {
+  const earlier = writes.flatMap((write) => {
+    const around = file.nodeFrom(write.start).ancestors;
+    const isLast = around.some((node) => node.is('secondaryConstructor'));
+    return [
+      ...initializersOf(ownerOf(property) as Node).filter(({ end }) => isLast || end <= write.start),
+      ...around.flatMap((node) => (node.is('block') ? node.children.filter(({ end }) => end <= write.start) : [])),
+    ].filter(({ start }) => isLast || start >= from);
+  });
+  const leaks = (code: Node): boolean =>
+    file.syntax.tokens.within(code).some(({ kind, next }) => kind === 'this' && next.kind !== '.');
+  return earlier.some(leaks) || mayRead(earlier, symbol, file);
+}
+
+/** A read of the empty field gave null, and would throw. It stays empty if an override takes the assignment. */
+function canBeLate(deferred: Deferred, file: CompiledFile): boolean {
+  const { property, symbol } = deferred;
+  const isReadFromBelow = usesOfAny([symbol], file.project).some(
+    (use) => use.file.syntax.tokens.at(use.call.start).kind === 'super',
+  );
+  const fits = !!symbol.type && !admitsNull(symbol.type) && !property.child('accessor')?.child('parameters');
+  return fits && !isReadFromBelow && !isReadEarly(deferred, 0, file);
 }
 
 /** All that can leave one `init` do so together, so that it goes if nothing else is in it. */
@@ -107,7 +132,9 @@ function asInitializers(own: Deferred, file: CompiledFile): Edit[] {
 const valueOf = ({ children, text, start }: Node): string => text.slice((children[2] as Node).start - start);
 
 /** The only assignment of a `val`, if its value is the same when it is worked out at the declaration. */
-function movableAssignment({ property, writes: [write, other] }: Deferred, file: CompiledFile): Node | undefined {
+function movableAssignment(deferred: Deferred, file: CompiledFile): Node | undefined {
+  const { property, writes } = deferred;
+  const [write, other] = writes;
   const statement = write && !other && property.token('val') && file.nodeFrom(write.start).closest('expression');
   const initializer = statement ? statement.parent?.parent : undefined;
   if (!statement || !initializer?.is('initializer') || ownerOf(initializer) !== ownerOf(property)) return undefined;
@@ -115,7 +142,8 @@ function movableAssignment({ property, writes: [write, other] }: Deferred, file:
   const isFixed =
     statement.children.length === 3 &&
     value.tokens.length === 1 &&
-    (value.first.kind === 'literal' || file.callAt(value)?.symbol?.kind === 'parameter');
+    (value.first.kind === 'literal' || file.callAt(value)?.symbol?.kind === 'parameter') &&
+    !isReadEarly(deferred, property.end, file);
   const runsBetween = (member: Node): boolean =>
     property.end <= member.start &&
     member.end <= initializer.start &&

@@ -52,9 +52,11 @@ function callingPrimary(error: CompileError, file: CompiledFile): FileRewrite | 
   const [list, type] = constructor ? [constructor.child('parameters'), ownerOf(constructor)] : [];
   const body = type?.child('enumBody');
   if (!list || !body || constructor?.child('constructorCall')) return undefined;
-  const hasInitializers = body.children.some(
-    (member) => member.is('initializer') || (member.is('property') && member.child('value', 'delegate')),
-  );
+  const hasInitializers =
+    !!type?.child('primaryConstructor')?.child('parameters')?.children[0] ||
+    body.children.some(
+      (member) => member.is('initializer') || (member.is('property') && member.child('value', 'delegate')),
+    );
   const doubt =
     "this constructor did not call the primary one, so the enum's initializers may not have run; they do now";
   return {

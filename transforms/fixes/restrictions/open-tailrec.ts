@@ -27,14 +27,23 @@ export const openTailrec: Fix = {
       yield file.rewrite(insert(override.start, 'final '));
 
     // Tail calls were jumps, which no override could catch. Other calls stay virtual.
-    const jumps = usesOfAny([symbol], file.project)
-      .filter((use) => use.file === file && body.contains(use.call))
-      .flatMap(({ call }) => siteOf(call, file) ?? [])
-      .filter((site) => isTailCall(site, fun));
+    const calls = usesOfAny([symbol], file.project).filter((use) => use.file === file && body.contains(use.call));
+    // An operator or an infix call may have been one too, and has no name to change.
+    if (calls.some(({ call }) => !siteOf(call, file) && file.syntax.tokens.at(call.nameStart).previous.kind !== '::'))
+      return;
+    const jumps = calls.flatMap(({ call }) => siteOf(call, file) ?? []).filter((site) => isTailCall(site, fun));
+    const labels = file.syntax.tokens
+      .within(body)
+      .filter(({ text, previous }) => text === symbol.name && previous.isAtSign);
     const name = freshName(`${symbol.name.replace(/\W/g, '')}Loop`, file.syntax);
     yield file.rewrite(
       removeModifier(word),
-      jumps.length > 0 ? [insert(body.first.previous.end, loopHead(fun, body, name, file))] : [],
+      jumps.length > 0
+        ? [
+            insert(body.first.previous.end, loopHead(fun, body, name, file)),
+            ...labels.map((label) => replace(label, name)),
+          ]
+        : [],
       jumps.map(({ call }) => replace(file.syntax.tokens.at(call.nameStart), name)),
     );
   },
@@ -90,9 +99,9 @@ function isLastDone(node: Node, fun: Node): boolean {
   }
 }
 
-/** Whether the last operand, once it is reached, is the value of its expression. */
+/** Whether the last operand, once it is reached, is the value of its expression. After `&&` or `||` there was no jump. */
 function isShortCircuit({ previous, parent }: Node): boolean {
-  if (!previous || previous.text === '&&' || previous.text === '||') return true;
-  const isLooser = ({ text }: Node): boolean => /^([=!]==?|[<>]=?|!?in|[-+*/%]=)$/.test(text);
+  if (!previous) return true;
+  const isLooser = ({ text }: Node): boolean => /^([=!]==?|[<>]=?|!?in|[-+*/%]=|&&|\|\|)$/.test(text);
   return previous.text === '?:' && !parent?.childrenOf('operator').some(isLooser);
 }

@@ -18,18 +18,19 @@ export const reifiedIntersections: Fix = {
     if (call.typeArguments.some((each) => each?.name === 'kotlin.Array')) return;
     // Of several common supertypes, none was taken, unless the context asked for one.
     const top = error.types.every(admitsNull) ? 'Any?' : 'Any';
-    const spelled = (type: Type): string[] => [spellType(type, site.callee, file) ?? []].flat();
     // Since 1.4 an array's items had the members of all, and a class is likelier to be needed than an interface.
     const hadMembers = file.version().isFrom('1.4') && call.type?.name === 'kotlin.Array';
     const classes = hadMembers ? error.types.filter(({ symbol }) => symbol?.kind === 'class') : [];
     const likeliest = [...typesBeforeSmartCasts(site, error.types, file), ...classes];
-    const names = [...likeliest.flatMap(spelled), top, ...error.types.flatMap(spelled)];
     const open = file.errors
       .filter(({ name, start }) => name === error.name && start === error.start)
       .map(({ symbols }) => symbols[0]?.name);
-    for (const name of new Set(names)) {
+    for (const type of new Set([...likeliest, top, ...error.types])) {
+      const neededImports: string[] = [];
+      const name = typeof type === 'string' ? type : spellType(type, site.callee, file, neededImports);
+      if (!name) continue;
       const given = call.symbol?.typeParameters.map((each) => (open.includes(each.name) ? name : '_')) ?? [];
-      yield { ...file.rewrite(insert(site.callee.end, `<${given.join(', ')}>`)), picksType: true };
+      yield { ...file.rewrite(insert(site.callee.end, `<${given.join(', ')}>`)), neededImports, picksType: true };
     }
   },
 };

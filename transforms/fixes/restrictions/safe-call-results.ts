@@ -1,10 +1,12 @@
 import { replace, span } from '../../../src/rewrite/edits.js';
-import type { CompileError, ResolvedCall } from '../../../src/rewrite/facts.js';
+import type { CompileError, ResolvedCall, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import { admitsNull } from '../../../src/rewrite/types.js';
+import { admitsNull, isA } from '../../../src/rewrite/types.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
 import { isPrefix, partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { proposal } from '../behaviour/changes.js';
+import { siteOf } from '../calls/call-site.js';
 import { byFile, type FileEdit } from '../members.js';
 import { mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
 import { indexOf } from '../project-index.js';
@@ -22,20 +24,25 @@ export const safeCallResults: Fix = {
 
   // With no error, another overload may take the nullable value.
   *run(file) {
-    for (const dot of file.syntax.tokens.ofKind('?.')) {
-      const argument = file.nodeFrom(dot.start).parent?.parent;
-      if (!argument?.parent?.is('argument')) continue;
-      const edits = needlessMarks(partsOf(argument), file);
-      const call =
-        edits[0] &&
-        file.calls.find(
-          (each) => each.arguments.some(({ end }) => end === argument.end) && each.start < argument.start,
-        );
-      if (call && hasStricterOverload(call, argument, file))
-        yield { cause: argument, repairs: [byFile(edits)], validSince: '1.7' };
-    }
+    if (file.version().isFrom('1.7')) return;
+    for (const call of file.calls)
+      for (const [value, index] of isOverloaded(call, file) ? argumentsOf(call, file) : []) {
+        const edits = hasStricterOverload(call, index, value, file) ? needlessMarks(value.children, file) : [];
+        const message = `a safe call could not give null here, which chose another ${call.name}; drop its ?`;
+        if (edits.length > 0) yield proposal({ since: '1.7' }, value, message, byFile(edits));
+      }
   },
 };
+
+/** The operands that are whole arguments or the right side of an operator, with the index of their parameter. */
+function argumentsOf({ symbol, arguments: given, start }: ResolvedCall, file: CompiledFile): [Node, number][] {
+  return given.flatMap(({ end, parameter }): [Node, number][] => {
+    const last = file.nodeFrom(file.syntax.tokens.at(end - 1).start);
+    const value = last.ancestors.find((node) => node.is('operand') && node.end === end && node.start > start);
+    const isWhole = !!value && (!value.previous || file.callAt(value.previous)?.symbol === symbol);
+    return isWhole ? [[value, symbol?.parameters.findIndex(({ name }) => name === parameter) ?? -1]] : [];
+  });
+}
 
 /** The parts of the operand that an error says may be null. */
 function nullableParts(error: CompileError, file: CompiledFile): readonly Node[] {
@@ -60,10 +67,11 @@ function needlessMarks(all: readonly Node[], file: CompiledFile, seen: readonly 
     const isSure = (mark: Node): boolean => {
       // Further down a chain, what counts is the type of the call before.
       const before = parts.findLast((part) => part.end <= mark.start && part.is('reference', 'memberAccess'));
+      const call = before && file.callAt(before.last);
       const type =
         mark === first
           ? file.typeAt(span((parts[0] as Node).start, mark.first.previous.end))
-          : before && file.callAt(before.last)?.type;
+          : call && siteOf(call, file)?.last === mark.previous && call.type;
       return !!type && !type.isError && !type.isPlatform && !admitsNull(type);
     };
     const isNeedless = marks.every(isSure) && !!last?.type && !admitsNull(last.type);
@@ -74,14 +82,23 @@ function needlessMarks(all: readonly Node[], file: CompiledFile, seen: readonly 
   return needlessMarks(partsOf(source.node.child('value')?.child('expression')), source.file, [...seen, source.node]);
 }
 
-function hasStricterOverload({ symbol, arguments: given }: ResolvedCall, argument: Node, file: CompiledFile): boolean {
-  const name = given.find(({ end }) => end === argument.end)?.parameter;
-  const index = symbol?.parameters.findIndex((each) => each.name === name) ?? -1;
-  return !!indexOf(file.project)
-    .byQualifiedName()
-    .get(symbol?.qualifiedName ?? '')
-    ?.some(({ parameters }) => {
-      const type = parameters[index]?.type;
-      return parameters.length === symbol?.parameters.length && !!type && !admitsNull(type);
-    });
+/** These take the items of a collection or an array, but a nullable one as a single item. */
+const TAKES_ITEMS =
+  /^(kotlin\.(collections|sequences|io|text)|java\.lang)\..*\b((plus|minus)(Assign)?|append|print(ln)?|valueOf)$/;
+const HOLDERS = ['kotlin.collections.Iterable', 'kotlin.sequences.Sequence', 'kotlin.Array', 'kotlin.CharArray'];
+
+const overloadsOf = ({ qualifiedName }: Sym, { project }: CompiledFile): readonly Sym[] =>
+  indexOf(project).byQualifiedName().get(qualifiedName) ?? [];
+
+const isOverloaded = ({ symbol }: ResolvedCall, file: CompiledFile): boolean =>
+  !!symbol && (symbol.place ? overloadsOf(symbol, file).length > 1 : TAKES_ITEMS.test(symbol.qualifiedName));
+
+function hasStricterOverload({ symbol }: ResolvedCall, index: number, value: Node, file: CompiledFile): boolean {
+  const taken = symbol?.parameters[index]?.type;
+  if (!symbol || !taken || !(taken.isPlatform || admitsNull(taken))) return false;
+  if (!symbol.place) return isA(file.typeAt(value), ...HOLDERS);
+  return overloadsOf(symbol, file).some(({ parameters }) => {
+    const type = parameters[index]?.type;
+    return parameters.length === symbol.parameters.length && !!type && !admitsNull(type);
+  });
 }

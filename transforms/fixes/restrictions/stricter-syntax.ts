@@ -1,9 +1,10 @@
 import { primitiveOfArray } from '../../../src/definitions/platform.js';
 import { insert, remove, replace, span, wrap } from '../../../src/rewrite/edits.js';
-import type { CompileError } from '../../../src/rewrite/facts.js';
-import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
+import type { CompileError, Type } from '../../../src/rewrite/facts.js';
+import type { CompiledFile, Declaration, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { spellType } from '../../../src/rewrite/types.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
+import type { Node } from '../../../src/syntax/node.js';
 import { simpleTypeNameOf } from '../../../src/syntax/types.js';
 import { declarationAround } from '../members.js';
 import { byDiagnostic } from './by-diagnostic.js';
@@ -36,8 +37,13 @@ function asArrayOf({ start, end }: CompileError, file: CompiledFile): FileRewrit
 function withResultType(error: CompileError, file: CompiledFile): FileRewrite | undefined {
   const fun = declarationAround(error, file, 'function');
   const list = fun?.child('parameters');
-  const type = fun && spellType(file.symbolOf(fun)?.type, fun, file);
-  return list && type ? file.rewrite(insert(list.end, `: ${type}`)) : undefined;
+  return fun && list && withType(file.symbolOf(fun)?.type, list, { node: fun, file });
+}
+
+function withType(type: Type | undefined, head: Node, { node, file }: Declaration): FileRewrite | undefined {
+  const neededImports: string[] = [];
+  const text = spellType(type, node, file, neededImports);
+  return text ? { ...file.rewrite(insert(head.end, `: ${text}`)), neededImports } : undefined;
 }
 
 /** An override whose type depends on itself takes that of the member above it. */
@@ -46,6 +52,5 @@ function withOverriddenType(error: CompileError, file: CompiledFile): FileRewrit
   const declaration = file.project.declarationOf(symbol);
   const head = declaration?.node.child('parameters') ?? declaration?.node.child('name');
   if (!declaration || !head || typeOf(declaration.node)) return undefined;
-  const type = spellType(symbol?.overridden[0]?.type, declaration.node, declaration.file);
-  return type ? declaration.file.rewrite(insert(head.end, `: ${type}`)) : undefined;
+  return withType(symbol?.overridden[0]?.type, head, declaration);
 }

@@ -8,7 +8,7 @@ import { Precedence, precedenceOf } from '../../../src/syntax/precedence.js';
 import { isNullable, typeNameOf } from '../../../src/syntax/types.js';
 import { isAtomic } from '../calls/call-site.js';
 import { asPlainCall } from '../calls/plain-calls.js';
-import { declarationAround, freshName } from '../members.js';
+import { declarationAround, freshName, functionsFor } from '../members.js';
 import { byDiagnostic } from './by-diagnostic.js';
 
 export const unrelatedTypes: Fix = {
@@ -41,13 +41,18 @@ function asEquals(error: CompileError, file: CompiledFile): FileRewrite | undefi
   const isIdentity = operator?.text.length === 3;
   if (!operator || !left || hasPrimitive || (isIdentity && !error.name.includes('ENUM'))) return undefined;
   const [before, after] = [operator.previous as Node, operator.next as Node];
-  const isReceiver = before === parts[0] && isAtomic(before) && !admitsNull(left) && !left.isPlatform;
-  const opening = isReceiver ? '' : `${spellClass('java.util.Objects', operator, file)}.equals(`;
-  return file.rewrite(
+  const isOverloaded = functionsFor(left, 'equals', file.project).some(
+    ({ receiver, overridden }) => !receiver && overridden.length === 0,
+  );
+  const isReceiver = before === parts[0] && isAtomic(before) && !admitsNull(left) && !left.isPlatform && !isOverloaded;
+  const neededImports: string[] = [];
+  const opening = isReceiver ? '' : `${spellClass('java.util.Objects', operator, file, neededImports)}.equals(`;
+  const rewrite = file.rewrite(
     insert(error.start, (operator.text.startsWith('!') ? '!' : '') + opening),
     replace(span(before.end, after.start), isReceiver ? '.equals(' : ', '),
     insert(error.end, ')'),
   );
+  return { ...rewrite, neededImports };
 }
 
 function withWiderSubject(error: CompileError, file: CompiledFile): FileRewrite | undefined {
