@@ -41,6 +41,10 @@ cases('open-tailrec', {
 });
 
 cases('safe-call-results', {
+  'a property may have no value yet': marked(
+    'class U(val name: String) { fun short(): String = name«?→».trim(); fun size(): Int = name«?→».length }',
+    told(),
+  ),
   'an index may give null, and the library has overloads too': marked(
     'class U(val m: Map<Int, Int>, val items: List<Int>, val chars: CharArray)\nfun show(s: String) = "plain"\nfun show(s: Any?) = "any"\n' +
       'fun f(u: U) = listOf(show(u?.m[1]?.toString()), listOf(1) + u«?→».items, StringBuilder().append(u«?→».chars))',
@@ -49,6 +53,10 @@ cases('safe-call-results', {
 });
 
 cases('restrictions', {
+  'a smart cast was reified as Any': marked(
+    'inline fun <reified T> nameOf(x: T) = T::class.java.simpleName\nfun f(c: Cloneable) = if (c is Iterable<*>) nameOf«→<Any>»(c) else ""',
+    { shows: ['f(arrayListOf(1))', 'Object'] },
+  ),
   'an overload of equals, and a reified type from another package': marked(
     '«→import java.io.Closeable\nimport java.util.Objects\n»enum class B { X }\nenum class A { X; fun equals(other: B) = true }\nval same = «A.X == B.X→Objects.equals(A.X, B.X)»\n' +
       'fun all(c: java.io.Closeable) = if (c is Runnable) arrayOf«→<Closeable>»(c) else null',
@@ -66,7 +74,7 @@ cases('restrictions', {
 
 cases('early-constants', {
   'read by a delegate or a stored lambda, and made of a constant of Java': marked(
-    'val a by lazyOf(first())\nval f = { second() }\nval b = f()\n«→const »val n = 4\n«→const »val turn = 2 * Math.PI\nfun first() = n\nfun second() = turn.toInt()',
+    'val a by lazyOf(first())\nval f = { second() }\nval b = f()\n«→const »val n = 4\n«→const »val turn = 2 * Math.PI\n«→const »val on = n == 4\nfun first() = if (on) n else 0\nfun second() = turn.toInt()',
     { shows: ['a to b', '(4, 6)'] },
   ),
   'read as the member that it overrides': marked(

@@ -14,7 +14,7 @@ const NO_CONSTANT_VALUE: Change = { since: '1.4' };
 const SIMPLE = String.raw`kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double|String)`;
 const SIMPLE_TYPE = new RegExp(`^${SIMPLE}$`);
 const FOLDED = new RegExp(
-  String.raw`^(java\.lang\.\w+\.[A-Z_]+|${SIMPLE}\.(length|compareTo|plus|minus|times|div|rem|unary\w+|sh[lr]|ushr|and|x?or|inv|not|to[A-Z]\w+|Companion\.M\w+_VALUE))$`,
+  String.raw`^(java\.lang\.\w+\.[A-Z_]+|${SIMPLE}\.(length|equals|compareTo|plus|minus|times|div|rem|unary\w+|sh[lr]|ushr|and|x?or|inv|not|to[A-Z]\w+|Companion\.M\w+_VALUE))$`,
 );
 
 export const earlyConstants: Fix = {
@@ -75,7 +75,7 @@ function constantsBehind({ node, file }: Declaration, open: readonly Node[]): De
   const isStatic = node.parent?.is('file') || ownerOf(node)?.is('object');
   if (!value || !isStatic || !node.token('val') || node.child('accessor') || open.includes(node)) return undefined;
   if (
-    file.syntax.tokens.within(value).some(({ text }) => /^(if|when|try|null|as|is|this|\?[.:]|!!|[=!]==?)$/.test(text))
+    file.syntax.tokens.within(value).some(({ text }) => /^(if|when|try|null|as|is|this|\?[.:]|!!|[=!]==)$/.test(text))
   )
     return undefined;
   const needed = [{ node, file }];

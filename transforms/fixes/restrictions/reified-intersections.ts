@@ -19,9 +19,10 @@ export const reifiedIntersections: Fix = {
     // Of several common supertypes, none was taken, unless the context asked for one.
     const top = error.types.every(admitsNull) ? 'Any?' : 'Any';
     // Since 1.4 an array's items had the members of all, and a class is likelier to be needed than an interface.
-    const hadMembers = file.version().isFrom('1.4') && call.type?.name === 'kotlin.Array';
+    const isArray = call.type?.name === 'kotlin.Array';
+    const hadMembers = isArray && file.version().isFrom('1.4');
     const classes = hadMembers ? error.types.filter(({ symbol }) => symbol?.kind === 'class') : [];
-    const likeliest = [...typesBeforeSmartCasts(site, error.types, file), ...classes];
+    const likeliest = isArray ? [...typesBeforeSmartCasts(site, error.types, file), ...classes] : [];
     const open = file.errors
       .filter(({ name, start }) => name === error.name && start === error.start)
       .map(({ symbols }) => symbols[0]?.name);
@@ -35,7 +36,7 @@ export const reifiedIntersections: Fix = {
   },
 };
 
-/** A smart cast makes an intersection too, and the variable's own type was taken then. */
+/** A smart cast makes an intersection too, and the items of such an array had the variable's members. */
 function typesBeforeSmartCasts(
   { arguments: [only, other] }: CallSite,
   parts: readonly Type[],

@@ -1,6 +1,7 @@
-import { replace, span } from '../../../src/rewrite/edits.js';
+import { PRIMITIVES } from '../../../src/definitions/platform.js';
+import { note, replace, span } from '../../../src/rewrite/edits.js';
 import type { CompileError, ResolvedCall, Sym } from '../../../src/rewrite/facts.js';
-import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
+import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { admitsNull, isA } from '../../../src/rewrite/types.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
 import { isPrefix, partsOf } from '../../../src/syntax/expressions.js';
@@ -19,7 +20,7 @@ export const safeCallResults: Fix = {
   errors: ['UNSAFE_CALL', 'UNSAFE_OPERATOR_CALL', 'UNSAFE_INFIX_CALL', 'CONDITION_TYPE_MISMATCH', ...MISMATCHES],
 
   *mend(error, file) {
-    yield byFile(needlessMarks(nullableParts(error, file), file));
+    yield withoutMarks(needlessMarks(nullableParts(error, file), file));
   },
 
   // With no error, another overload may take the nullable value.
@@ -29,10 +30,25 @@ export const safeCallResults: Fix = {
       for (const [value, index] of isOverloaded(call, file) ? argumentsOf(call, file) : []) {
         const edits = hasStricterOverload(call, index, value, file) ? needlessMarks(value.children, file) : [];
         const message = `a safe call could not give null here, which chose another ${call.name}; drop its ?`;
-        if (edits.length > 0) yield proposal({ since: '1.7' }, value, message, byFile(edits));
+        if (edits.length > 0) yield proposal({ since: '1.7' }, value, message, withoutMarks(edits));
       }
   },
 };
+
+/** A property may be null against its type. A primitive result threw then too. */
+const withoutMarks = (edits: readonly FileEdit[]): FileRewrite[] =>
+  byFile(edits).map((rewrite) => ({
+    ...rewrite,
+    notes: rewrite.edits.flatMap((edit) => {
+      const { file } = rewrite;
+      const mark = file.syntax.tokens.at(edit.start);
+      const [held, result] = [file.callAt(mark.previous)?.symbol, file.callAt(mark.next)?.type];
+      const isField = held?.kind === 'property' && held.visibility !== 'local' && !!held.place;
+      const doubt = `this passed a null on if ${held?.name} had no value yet or was deserialized without one, and now throws; if that can happen, make its type nullable`;
+      const threw = PRIMITIVES.some((name) => result?.name === `kotlin.${name}`);
+      return isField && !threw ? [note('changed-behaviour', edit, doubt)] : [];
+    }),
+  }));
 
 /** The operands that are whole arguments or the right side of an operator, with the index of their parameter. */
 function argumentsOf({ symbol, arguments: given, start }: ResolvedCall, file: CompiledFile): [Node, number][] {
