@@ -7,6 +7,7 @@ import { isA } from '../../../src/rewrite/types.js';
 import { isCompanion, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import { partsOf } from '../../../src/syntax/expressions.js';
 import { qualifierOf } from '../../../src/syntax/header.js';
+import type { Span } from '../../../src/syntax/tokens.js';
 import { hasBackingField } from '../../shared/places.js';
 import { siteOf } from '../calls/call-site.js';
 import { indexOf } from '../project-index.js';
@@ -33,7 +34,7 @@ export const rivalDeclarations: Fix = {
   },
 };
 
-const nameIn = ({ nameStart, name }: ResolvedCall) => span(nameStart, nameStart + name.length);
+const nameIn = ({ nameStart, name }: ResolvedCall): Span => span(nameStart, nameStart + name.length);
 
 const namesakesOf = (name: string, { project }: CompiledFile): readonly Sym[] =>
   indexOf(project).byName().get(name) ?? [];

@@ -119,10 +119,11 @@ const cancel: Rule = function* (site, file) {
   const type = cause && !other ? file.typeAt(cause.value) : undefined;
   if (cause && isA(type, 'kotlin.Throwable') && !isA(type, 'java.util.concurrent.CancellationException')) {
     const message = `${call.name} takes only a CancellationException now, so this cause is wrapped in one: it no longer fails the parent, and is not thrown as it is`;
-    return yield proposal(file, cause.node, wrap(cause.value, 'CancellationException("Cancelled", ', ')'), {
+    yield proposal(file, cause.node, wrap(cause.value, 'CancellationException("Cancelled", ', ')'), {
       imports: [`${KOTLINX}.CancellationException`],
       notes: [note('changed-behaviour', name, message)],
     });
+    return;
   }
   if (call.name !== 'cancel' || !call.isResolved || !site.argumentSpan || !isTaken(site)) return;
   if (!wasOf0x(file.project)) return;

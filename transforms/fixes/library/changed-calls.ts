@@ -49,7 +49,9 @@ export const changedCalls: Fix = {
           .get(call.name)
           ?.filter(({ callee }) => callee === symbol.qualifiedName || callee === call.name) ?? [];
       const site = rows.length > 0 ? siteOf(call, file) : undefined;
-      const row = site && rows.find(({ row: { applies } }) => applies?.(site, file) ?? true)?.row;
+      // A call may have changed twice, and the file be of the time between.
+      const due = rows.filter(({ row: { since } }) => !file.version().isFrom(since));
+      const row = site && due.find(({ row: { applies } }) => applies?.(site, file) ?? true)?.row;
       if (site && row) yield outcomeOf(row, site, file);
       else if (!site && rows[0]) yield* otherSpelling(call, rows[0].row, file);
     }
