@@ -10,7 +10,7 @@ import { Containers } from './android-extensions/containers.js';
 import { Hosts } from './android-extensions/hosts.js';
 import { mentionsOfPackage, Speller } from './android-extensions/names.js';
 import { isSynthetic, offersTo } from './android-extensions/offers.js';
-import { appended, propertiesFor } from './android-extensions/properties.js';
+import { appended, propertiesFor } from './android-extensions/view-properties.js';
 import { usesIn } from './android-extensions/uses.js';
 
 export const androidExtensions: Transform = {

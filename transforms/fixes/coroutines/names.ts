@@ -67,7 +67,8 @@ function* replacement(row: NameRow, now: string, token: Token, start: number, fi
   const notes = row.note ? [{ ...note('changed-behaviour', token, row.note), subject: row.note }] : [];
   if (isExtension(row)) {
     const edit = { ...span(start, token.start), text: `${name}.` };
-    return yield proposal(file, token, [edit], { imports: start < token.start ? [...imports, row.old] : imports });
+    yield proposal(file, token, [edit], { imports: start < token.start ? [...imports, row.old] : imports });
+    return;
   }
   let next = node.is('name') ? node.parent?.next : node.next;
   if (next?.is('typeArguments')) next = next.next;

@@ -31,13 +31,12 @@ export function asAbstractClass(error: CompileError, file: CompiledFile): Repair
   const neededImports: string[] = [];
   const counts = heirs.map(({ list }) => list?.children.length);
   const constructor = counts.some(Boolean) ? forwarding(required, counts, type, file, neededImports) : ['', ''];
-  if (!constructor) return undefined;
+  const head = type.child('typeParameters') ?? type.child('name');
+  if (!constructor || !head) return undefined;
   const [parameters, given] = constructor;
   const edits: Edit[] = [
     replace(keyword, 'abstract class'),
-    ...(parameters
-      ? [insert((type.child('typeParameters') ?? (type.child('name') as Node)).end, `(${parameters})`)]
-      : []),
+    ...(parameters ? [insert(head.end, `(${parameters})`)] : []),
     insert(entry.end, `(${given})`),
     ...(type.child('classBody')?.childrenOf('function', 'property') ?? []).flatMap(modalityOf),
   ];
