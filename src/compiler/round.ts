@@ -105,7 +105,7 @@ export class Round {
         const callees = (facts.get(path)?.calls ?? [])
           .filter((call) => call.name === name && (isRewritten ? isWritten(call.nameStart) : call.nameStart === start))
           .flatMap((call) => (call.isResolved && call.symbol) || []);
-        return callees.length > 0 && !callees.some((callee) => isSameFunction(symbol as Sym, callee));
+        return callees.length > 0 && !callees.some((callee) => this.isStill(symbol as Sym, callee));
       });
     });
   }
@@ -122,10 +122,18 @@ export class Round {
       return calls.flatMap(({ name, nameStart, symbol, isResolved }): [Sym, Sym][] => {
         const after = now.get(this.moved(path, nameStart))?.find((call) => call.name === name)?.symbol;
         const isSound = symbol && after && isResolved && !faulty.has(nameStart);
-        return isSound && !isSameFunction(symbol, after) ? [[symbol, after]] : [];
+        return isSound && !this.isStill(symbol, after) ? [[symbol, after]] : [];
       });
     });
     return this.redirections.some(([before, after]) => wasEdited(before) !== isWritten(after));
+  }
+
+  /** The project's own are told by their place too, since another step may have changed the types in a signature. */
+  private isStill(before: Sym, after: Sym): boolean {
+    const [old, now] = [before.place, after.place];
+    if (!old || old.path !== now?.path || before.qualifiedName !== after.qualifiedName)
+      return isSameFunction(before, after);
+    return this.moved(old.path, old.start) < now.end && now.start <= this.moved(old.path, old.end - 1);
   }
 
   private survives(error: CompileError, facts: Facts, inHand: ReadonlySet<CompileError>): boolean {

@@ -99,7 +99,7 @@ describe.skipIf(![...JUNIT_4, ...JUPITER, ...TEST_NG].every(existsSync))('--test
 
   test("kotlin.test's assertions stay its own where the build binds them to nothing", async () => {
     const source = `class Ones : List<Int> by listOf(1)
-      class ATest { @org.testng.annotations.Test fun a() = kotlin.test.assertEquals(listOf(1), Ones()) }`;
+      class ATest { @org.testng.annotations.Test fun a() = kotlin.test.assertEquals(Ones(), listOf(1)) }`;
     expect((await run({ 'ATest.kt': source }, { classpath: TEST_NG })).tests).toMatchObject({ passed: 1, failed: 0 });
   });
 

@@ -129,8 +129,8 @@ describe('what may not be touched', () =>
     ],
     'an extension would be hidden by another': [
       'interface T { final inline fun f(b: () -> Int) = b() }\nclass C : T\nfun C.f(b: () -> Int) = -1\nval a = C().f { 1 }',
-      'interface T { inline fun f(b: () -> Int) = b() }\nclass C : T\nfun C.f(b: () -> Int) = -1\nval a = C().f { 1 }',
-      { reports: ['compile-error'] },
+      'interface T { fun f(b: () -> Int) = b() }\nclass C : T\nfun C.f(b: () -> Int) = -1\nval a = C().f { 1 }',
+      { shows: ['a', '1'] },
     ],
     'a data class with an overload of toString, and a nullable Double': [
       'open data class P(val d: Double?) {\n    fun toString(n: Int) = ""\n}',

@@ -67,6 +67,19 @@ describe('interfaces', () =>
       'open class T(val title: String)\nabstract class S(title: String) : T(title) { abstract fun a(): String; open fun b() = title + a() }\nclass C : S("O") { override fun a() = "K" }',
       { shows: ['C().b()', 'OK'] },
     ],
+    'super names the class between, unless that has the member too': [
+      [
+        'open class T { open fun a() = "t" }',
+        'trait S : T\nclass C : T(), S { override fun a() = super<T>.a() + "c" }',
+        'trait R : T { override fun a() = "r" }\nclass D : T(), R { override fun a() = super<T>.a() }',
+      ].join('\n'),
+      [
+        'open class T { open fun a() = "t" }',
+        'abstract class S : T()\nclass C : S() { override fun a() = super<S>.a() + "c" }',
+        'interface R : T { override fun a() = "r" }\nclass D : T(), R { override fun a() = super<T>.a() }',
+      ].join('\n'),
+      LEFT,
+    ],
     'a required Any': ['trait S : Any { fun a() = 1 }', 'interface S { fun a() = 1 }'],
     'an implementation that extends a subclass is left': [
       'open class T\nopen class U : T()\ninterface S : T\nclass C : U(), S',

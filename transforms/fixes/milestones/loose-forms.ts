@@ -1,14 +1,13 @@
 import { insert, note, remove, removeNeatly, replace, span, wrap } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix, Repair } from '../../../src/rewrite/fix.js';
-import { isA } from '../../../src/rewrite/types.js';
-import { accessorOf, modifierOf, nameOf, ownerOf, typeOf } from '../../../src/syntax/declarations.js';
+import { modifierOf, nameOf, typeOf } from '../../../src/syntax/declarations.js';
 import { argumentsIn, isAssignment, partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { isNullable } from '../../../src/syntax/types.js';
 import { asBlockBody } from '../../shared/block-bodies.js';
 import { withSuffix } from '../calls/call-site.js';
-import { addModifier, byFile, declarationAround, removeModifier, usesOfAny, type FileEdit } from '../members.js';
+import { addModifier, declarationAround, removeModifier } from '../members.js';
 import { mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
 import { byDiagnostic } from '../restrictions/by-diagnostic.js';
 
@@ -19,7 +18,6 @@ const RULES = byDiagnostic({
   EXTENSION_PROPERTY_WITH_BACKING_FIELD: asGetter,
   LOCAL_OBJECT_NOT_ALLOWED: asObjectLiteral,
   VIRTUAL_MEMBER_HIDDEN: asOverrideOfClone,
-  NOTHING_TO_OVERRIDE: asHasNextFunction,
   NAMED_ARGUMENTS_NOT_ALLOWED: byPosition,
   NON_PRIVATE_CONSTRUCTOR_IN_ENUM: without('public', 'protected', 'internal'),
   PRIVATE_FUNCTION_WITH_NO_BODY: without('private'),
@@ -90,22 +88,6 @@ function asOverrideOfClone(error: CompileError, file: CompiledFile): FileRewrite
   if (!fun || nameOf(fun) !== 'clone') return undefined;
   const isStated = modifierOf(fun, 'public', 'protected', 'private', 'internal');
   return file.rewrite(addModifier(fun, isStated ? 'override' : 'public override'));
-}
-
-/** Before M3 it was a property. */
-function asHasNextFunction(error: CompileError, file: CompiledFile): Repair | undefined {
-  const property = declarationAround(error, file, 'property');
-  const owner = property && nameOf(property) === 'hasNext' && ownerOf(property);
-  if (!owner || !file.symbolOf(owner)?.supertypes.some((each) => isA(each, 'kotlin.collections.Iterator')))
-    return undefined;
-  const [keyword, name, getter] = [property.token('val'), property.child('name'), accessorOf(property, 'get')];
-  const [body, symbol] = [getter?.child('block', 'value'), file.symbolOf(property)];
-  if (!keyword || !name || !body || !symbol || property.child('value')) return undefined;
-  return byFile([
-    [file, replace(keyword, 'fun')],
-    [file, replace(span(name.end, body.start), '(): Boolean ')],
-    ...usesOfAny([symbol], file.project).map((use): FileEdit => [use.file, insert(use.call.end, '()')]),
-  ]);
 }
 
 /** Java's methods and function values took names. They can go where they follow the order of the parameters. */

@@ -4,9 +4,10 @@ import type { CompileError, Sym } from '../../../../src/rewrite/facts.js';
 import type { CompiledFile, Repair } from '../../../../src/rewrite/fix.js';
 import type { Edit } from '../../../../src/rewrite/transform.js';
 import { spellType } from '../../../../src/rewrite/types.js';
-import { accessorOf, hasBody, modifierOf } from '../../../../src/syntax/declarations.js';
+import { accessorOf, hasBody, modifierOf, nameOf } from '../../../../src/syntax/declarations.js';
 import type { Node } from '../../../../src/syntax/node.js';
 import { quotedName } from '../../../../src/syntax/token-kinds.js';
+import type { Token } from '../../../../src/syntax/tokens.js';
 import { addModifier, byFile, declarationAround, type FileEdit } from '../../members.js';
 import { subtypesOf } from './subtypes.js';
 
@@ -24,9 +25,14 @@ export function asAbstractClass(error: CompileError, file: CompiledFile): Repair
     const entryFor = ({ qualifiedName }: Sym): Node | undefined =>
       node.child('supertypes')?.children[symbol.supertypes.findIndex(({ name }) => name === qualifiedName)];
     const [named, call] = [entryFor(own), entryFor(required)];
-    return named ? [{ home, named, call, list: call?.child('arguments') }] : [];
+    const qualifiers = superQualifiersIn(node, required, home);
+    return named ? [{ home, named, call, list: call?.child('arguments'), qualifiers }] : [];
   });
   if (heirs.some(({ named, list }) => !list || named.child('delegation'))) return undefined;
+  // `super<Required>.member` could no longer get past an override in the class between.
+  const members = type.child('classBody')?.childrenOf('function', 'property') ?? [];
+  const isHidden = ({ next }: Token): boolean => members.some((member) => nameOf(member) === next.next.next.text);
+  if (heirs.some(({ qualifiers }) => qualifiers.some(isHidden))) return undefined;
 
   const neededImports: string[] = [];
   const counts = heirs.map(({ list }) => list?.children.length);
@@ -38,16 +44,24 @@ export function asAbstractClass(error: CompileError, file: CompiledFile): Repair
     replace(keyword, 'abstract class'),
     ...(parameters ? [insert(head.end, `(${parameters})`)] : []),
     insert(entry.end, `(${given})`),
-    ...(type.child('classBody')?.childrenOf('function', 'property') ?? []).flatMap(modalityOf),
+    ...members.flatMap(modalityOf),
   ];
   return byFile([
     ...edits.map((edit): FileEdit => [file, edit]),
-    ...heirs.flatMap(({ home, named, call }): FileEdit[] => [
+    ...heirs.flatMap(({ home, named, call, qualifiers }): FileEdit[] => [
       [home, replace(call?.child('type') as Node, named.text)],
       [home, removeEntry(named)],
+      ...qualifiers.map((name): FileEdit => [home, replace(name, own.name)]),
     ]),
   ]).map((each) => (each.file === file ? { ...each, neededImports } : each));
 }
+
+/** The name in each `super<Required>` of a class, but not of the classes inside it. */
+const superQualifiersIn = (heir: Node, { name }: Sym, { syntax }: CompiledFile): Token[] =>
+  syntax.tokens
+    .within(heir)
+    .filter(({ text, previous }) => text === name && previous.text === '<' && previous.previous.text === 'super')
+    .filter((token) => syntax.nodeAt(token).closest('classBody')?.parent?.start === heir.start);
 
 function removeEntry({ start, end, previous, next, first }: Node): Edit {
   if (next) return remove(span(start, next.start));
