@@ -43,6 +43,7 @@ import { referenceCalls } from './expressions/reference-calls.js';
 import { tuples } from './expressions/tuples.js';
 import { typeAssertions } from './expressions/type-assertions.js';
 import { whenConditions } from './expressions/when-conditions.js';
+import { whenPatterns } from './expressions/when-patterns.js';
 import { FINDINGS } from './findings.js';
 import { FIXES } from './fixes/index.js';
 import { functionTypes } from './library/function-types.js';
@@ -58,6 +59,7 @@ export const CATALOG: Catalog = {
   transforms: [
     namespaces,
     arrows,
+    whenPatterns,
     tuples,
     longSuffixes,
     unitValue,

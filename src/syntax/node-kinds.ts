@@ -21,6 +21,7 @@ export const NODE_KINDS = [
   'expression', 'operand', 'operator', 'typeOperator', 'prefixOperator', 'postfixOperator', 'label', 'labelUse', 'reference',
   'literal', 'string', 'template', 'parenthesized', 'collection', 'objectLiteral', 'self', 'memberAccess',
   'callableReference', 'indices', 'trailingLambda', 'arguments', 'argument', 'spread', 'draftedArray', 'tuple', 'rootPackage',
+  'constantPattern', 'anyPattern', 'tuplePattern', 'patternList',
 ] as const; // prettier-ignore
 
 export type NodeKind = (typeof NODE_KINDS)[number];

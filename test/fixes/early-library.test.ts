@@ -19,6 +19,16 @@ fixCases(
         'fun fill(all: MutableMap<Int, List<Int>>, seen: List<Int>) { val own = fresh(); own.add(2); all[0] = own + seen }',
       { shows: ['hashMapOf<Int, List<Int>>().also { fill(it, listOf(3)) }', '{0=[-1, 2, 3]}'] },
     ],
+    'a list that is changed after it came out of a map': [
+      'import java.util.List\nval all = hashMapOf<Int, List<Int>>()\nval names: List<String>? = null\nfun f() = (all[1] ?: ArrayList<Int>()).add(2)',
+      'val all = hashMapOf<Int, MutableList<Int>>()\nval names: List<String>? = null\nfun f() = (all[1] ?: ArrayList<Int>()).add(2)',
+      { shows: ['f()', 'true'] },
+    ],
+    'a range of bytes as a type': [
+      'fun Byte.isLast(range: ByteRange) = this == range.end',
+      'fun Byte.isLast(range: ClosedRange<Byte>) = this == range.endInclusive',
+      { reports: ['changed-behaviour'] },
+    ],
     "a class that implements Java's iterator": [
       'import java.util.Iterator\nclass Ones : Iterator<Int> { override fun hasNext() = true; override fun next() = 1; override fun remove() {} }',
       'class Ones : MutableIterator<Int> { override fun hasNext() = true; override fun next() = 1; override fun remove() {} }',

@@ -176,6 +176,21 @@ describe('loose forms', () =>
       'val Int.five get() = 5\nfun <T> same(t: T) = t\nfun f(): Int { val L = object { val x = 1 }\n  return L.x }\nclass C : Cloneable { public override fun clone() = C() }',
       { shows: ['1.five + f()', '6'] },
     ],
+    'a val that a loop assigns, a call with no parentheses, and a second semicolon': [
+      'fun f(): Any { val all = ArrayList<Int>\n  val n: Int;; for (i in 1..2) { n = i; all.add(n) }\n  return all }',
+      'fun f(): Any { val all = ArrayList<Int>()\n  var n: Int; for (i in 1..2) { n = i; all.add(n) }\n  return all }',
+      { shows: ['f()', '[1, 2]'] },
+    ],
+    'a val that a closure holds is left': [
+      'fun f(all: MutableList<() -> Int>) { val n: Int; for (i in 1..2) { n = i; all.add { n } } }',
+      SAME,
+      LEFT,
+    ],
+    'arithmetic on a Byte': [
+      'fun f(): Byte { var b: Byte = 100; b *= 1 + 1; b -= 1; return b }',
+      'fun f(): Byte { var b: Byte = 100; b = (b * (1 + 1)).toByte(); b = (b - 1).toByte(); return b }',
+      { shows: ['f()', '-57'] },
+    ],
     'a shared field that is no literal is left': ['val Int.all = Any()', SAME, LEFT],
     'calls and literals': [
       'fun f(g: (n: Int) -> Int, a: Array<Int>?, p: Pair<Int, Int>?): Float { val (x, y) = p; listOf(*a); g(n = x + y); return 1.5 }\nval low: Float = -0.5',

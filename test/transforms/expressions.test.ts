@@ -112,6 +112,23 @@ describe('reference-calls and tuples', () =>
     'a long tuple': ['val a = #(1, 2, 3, 4)', SAME, { reports: ['unsupported-syntax'] }],
   }));
 
+describe('when-patterns', () =>
+  cases(MODERN, {
+    constants: [
+      'val a = when (b) { is 1, is -2 -> c; is "d" -> e; is null -> f; is G -> h; is * -> i }',
+      'val a = when (b) { 1, -2 -> c; "d" -> e; null -> f; is G -> h; else -> i }',
+    ],
+    'a subject gets a free name where a guard needs one': [
+      'val a = when (#(parts, b, c)) {\n  is #(*, 0, "x") -> 1\n  is #(*, *, *) -> 2\n  else -> 3\n}',
+      'val a = when (val parts2 = Triple(parts, b, c)) {\n  is Triple<*, *, *> if parts2.second == 0 && parts2.third == "x" -> 1\n  is Triple<*, *, *> -> 2\n  else -> 3\n}',
+    ],
+    'others are reported': [
+      'val a = when (b) { !is 1 -> c; is #(Int, 0) -> d; is #(0, *), is 2 -> e; is * -> f; else -> g }',
+      SAME,
+      { reports: Array(4).fill('unsupported-syntax') },
+    ],
+  }));
+
 describe('the library', () =>
   cases(OLD, {
     'a variable of the same name': ['val array = array<Int>(1)', 'val array = arrayOf<Int>(1)'],

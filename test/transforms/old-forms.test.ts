@@ -136,6 +136,10 @@ describe('comments and layout', () =>
       'fun f() {\n  if (a) {\n    g("""\n""")\n  } // done\n}',
     ],
     'a body below its function': ['fun f() =\n  if (a) g()', 'fun f() {\n  if (a) g()\n}'],
+    'a receiver in jet': [
+      'fun <E> jet.List<E>.f(): jet.Int = 1',
+      'fun <E> kotlin.collections.List<E>.f(): kotlin.Int = 1',
+    ],
     'the last imports': ['package p\n\nimport jet.Int\nimport jet.Long\n\nclass A', 'package p\n\nclass A'],
     'an import that KDoc uses': [
       'import kotlin.properties.Delegates\n/** [Delegates] */\nval a by Delegates.lazy { 1 }',

@@ -9,7 +9,6 @@ import { modifierOf } from '../../src/syntax/declarations.js';
 import { qualifierOf, qualify } from '../../src/syntax/header.js';
 import type { NodeKind } from '../../src/syntax/node-kinds.js';
 import type { Node } from '../../src/syntax/node.js';
-import type { Syntax } from '../../src/syntax/syntax.js';
 import type { Span } from '../../src/syntax/tokens.js';
 import { indexOf, placeKeyOf, type Use } from './project-index.js';
 
@@ -42,13 +41,6 @@ export function familyOf(symbol: Sym, project: CompiledProject): Sym[] {
 
 export const isOverridden = (symbol: Sym, project: CompiledProject): boolean =>
   familyOf(symbol, project).some(({ overridden }) => overridden.some((each) => isSameDeclaration(each, symbol)));
-
-/** The wanted name, with a number if the file has that word already. */
-export function freshName(wanted: string, { tokens }: Syntax): string {
-  let name = wanted;
-  for (let number = 2; tokens.has(name); number++) name = `${wanted}${number}`;
-  return name;
-}
 
 export const usesOfAny = (symbols: readonly Sym[], project: CompiledProject): Use[] =>
   [...new Set(symbols.map(placeKeyOf))].flatMap((key) => indexOf(project).usesByPlace().get(key) ?? []);

@@ -64,6 +64,14 @@ export function propertiesWithTypeParameters(syntax: Syntax): Node[] {
 /** Values and types. */
 export const tuplesIn = (syntax: Syntax): Node[] => syntax.find(['tuple', 'tupleType'], syntax.tokens.ofKind('#'));
 
+/** As in `when (a) { is 1 -> … }`. */
+export function patternConditions(syntax: Syntax): Node[] {
+  const signs = syntax.tokens.ofKind('is').filter(({ next }) => next.is('literal', '“…”', '+', '*', '#'));
+  return syntax
+    .find('whenCondition', signs)
+    .filter((condition) => condition.child('constantPattern', 'anyPattern', 'tuplePattern'));
+}
+
 export function traitKeywords(syntax: Syntax): Token[] {
   const signs = syntax.tokens.ofKind('trait').filter(({ next }) => next.isName);
   return syntax.find('class', signs).flatMap((declaration) => declaration.token('trait') ?? []);

@@ -2,9 +2,11 @@
 import { insert, span } from '../../../src/rewrite/edits.js';
 import type { CompileError, ResolvedCall, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Proposal } from '../../../src/rewrite/fix.js';
+import { spellType } from '../../../src/rewrite/types.js';
 import { MAX_NESTING } from '../../../src/limits.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { typesNamed } from '../../../src/syntax/questions/names.js';
 import type { Span } from '../../../src/syntax/tokens.js';
 import { typeNameOf } from '../../../src/syntax/types.js';
 import { mismatchedExpression, mismatchOf } from '../mismatches.js';
@@ -20,8 +22,8 @@ const readOnlyName = (type: Type | undefined): string | undefined =>
 export function* mutableReceivers(file: CompiledFile): Iterable<Proposal> {
   for (const call of file.calls) {
     if (call.isResolved || call.symbol?.place || !MUTATORS.test(call.name) || !readOnlyName(call.receiver)) continue;
-    const repair = mutableReceiver(call, file, 0);
-    if (repair) yield { cause: span(call.nameStart, call.nameStart), repairs: [repair] };
+    const repairs = [mutableReceiver(call, file, 0) ?? [], allSpellingsOf(call, file)].flat();
+    yield { cause: span(call.nameStart, call.nameStart), repairs };
   }
 }
 
@@ -39,6 +41,14 @@ function mutableReceiver(call: ResolvedCall, file: CompiledFile, depth: number):
   if (inner) return inner.type?.name === call.receiver?.name ? mutableValue(inner, file, depth) : undefined;
   const receiver = file.nodeFrom(call.start).closest('function')?.child('receiver');
   return mutableType(receiver, call.receiver, file);
+}
+
+/** Where the value cannot be followed, as out of a map, each place in the file that spells its type. */
+function allSpellingsOf({ receiver, start }: ResolvedCall, file: CompiledFile): FileRewrite {
+  const bare = (text: string | undefined): string | undefined => text?.replace(/[\s?]/g, '');
+  const spelling = bare(spellType(receiver, file.nodeFrom(start), file));
+  const types = typesNamed(file.syntax, [readOnlyName(receiver) ?? '']).filter(({ text }) => bare(text) === spelling);
+  return file.rewrite(types.map((type) => insert(type.start, 'Mutable')));
 }
 
 function mutableValue(value: Span | undefined, file: CompiledFile, depth: number): FileRewrite | undefined {

@@ -1,6 +1,7 @@
-import { insert, note, span } from '../../../src/rewrite/edits.js';
+import { insert, note, replace, span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
+import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
 import type { Span } from '../../../src/syntax/tokens.js';
 import { siteOf, withSuffix } from '../calls/call-site.js';
@@ -12,6 +13,16 @@ export const smallRanges: Fix = {
     files: { 'build.gradle': "ext.kotlin_version = '0.11.91'" },
     before: 'fun bytes(last: Byte) = (0.toByte()..last).toList()',
     after: 'fun bytes(last: Byte) = (0.toByte()..last).map { it.toByte() }.toList()',
+  },
+  errors: ['UNRESOLVED_REFERENCE'],
+
+  *mend(error, file) {
+    const name = file.syntax.tokens.at(error.start);
+    const item = /^(Byte|Short)Range$/.exec(name.text)?.[1];
+    if (!item || !file.nodeFrom(name.start).is('userType', 'receiver') || mayBeMissing(name.text, file)) return;
+    const doubt = `a..b of ${item}s is an IntRange now, so a caller's range no longer fits here, or goes to another overload`;
+    const notes = [note('changed-behaviour', name, doubt)];
+    yield { ...file.rewrite(replace(name, `ClosedRange<${item}>`)), notes, provesOld: true };
   },
 
   *run(file) {

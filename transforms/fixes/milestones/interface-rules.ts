@@ -4,7 +4,8 @@ import type { CompiledFile, CompiledProject, Fix, Repair } from '../../../src/re
 import { ancestryOf } from '../../../src/rewrite/types.js';
 import { hasBody, hasModifier, modifierOf, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { addMembers, byFile, declarationAround, freshName, removeModifier, usesOfAny } from '../members.js';
+import { freshName } from '../../shared/fresh-names.js';
+import { addMembers, byFile, declarationAround, removeModifier, usesOfAny } from '../members.js';
 import type { FileEdit } from '../members.js';
 import { byDiagnostic } from '../restrictions/by-diagnostic.js';
 import { asAbstractClass } from './interface-rules/required-classes.js';

@@ -7,7 +7,7 @@ import type { Node } from '../../../src/syntax/node.js';
 import { isNullable } from '../../../src/syntax/types.js';
 import { asBlockBody } from '../../shared/block-bodies.js';
 import { withSuffix } from '../calls/call-site.js';
-import { addModifier, declarationAround, removeModifier } from '../members.js';
+import { addModifier, declarationAround, removeModifier, usesOfAny } from '../members.js';
 import { mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
 import { byDiagnostic } from '../restrictions/by-diagnostic.js';
 
@@ -18,6 +18,9 @@ const RULES = byDiagnostic({
   EXTENSION_PROPERTY_WITH_BACKING_FIELD: asGetter,
   LOCAL_OBJECT_NOT_ALLOWED: asObjectLiteral,
   VIRTUAL_MEMBER_HIDDEN: asOverrideOfClone,
+  VAL_REASSIGNMENT: asVariable,
+  NO_COMPANION_OBJECT: asConstructorCall,
+  SYNTAX: withoutSecondSemicolon,
   NAMED_ARGUMENTS_NOT_ALLOWED: byPosition,
   NON_PRIVATE_CONSTRUCTOR_IN_ENUM: without('public', 'protected', 'internal'),
   PRIVATE_FUNCTION_WITH_NO_BODY: without('private'),
@@ -25,7 +28,7 @@ const RULES = byDiagnostic({
   VARIANCE_ON_TYPE_PARAMETER_NOT_ALLOWED: (error, file) => file.rewrite(removeNeatly(file.syntax.text, error)),
   SPREAD_OF_NULLABLE: (error, file) => asserted(declarationAround(error, file, 'argument'), file),
   COMPONENT_FUNCTION_ON_NULLABLE: (error, file) => asserted(declarationAround(error, file, 'value'), file),
-  ...Object.fromEntries(MISMATCHES.map((name) => [name, [withFloatLiterals, asTextOfNull]])),
+  ...Object.fromEntries(MISMATCHES.map((name) => [name, [withFloatLiterals, asTextOfNull, withNarrowedResult]])),
   RETURN_TYPE_MISMATCH_ON_OVERRIDE: withoutNullResult,
 });
 
@@ -88,6 +91,45 @@ function asOverrideOfClone(error: CompileError, file: CompiledFile): FileRewrite
   if (!fun || nameOf(fun) !== 'clone') return undefined;
   const isStated = modifierOf(fun, 'public', 'protected', 'private', 'internal');
   return file.rewrite(addModifier(fun, isStated ? 'override' : 'public override'));
+}
+
+/** A local with no value could be assigned on each turn of a loop. A closure would now see the later values. */
+function asVariable(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const symbol = error.symbols[0];
+  const property = file.project.declarationOf(symbol)?.node;
+  const keyword =
+    property?.parent?.is('block', 'lambda') && !property.child('value', 'delegate') && property.token('val');
+  if (!symbol || !property || !keyword) return undefined;
+  const closureOf = (node: Node): Node | undefined => node.closest('lambda', 'function', 'classBody');
+  const isCaptured = usesOfAny([symbol], file.project).some(
+    ({ call }) => closureOf(file.nodeFrom(call.start)) !== closureOf(property),
+  );
+  return isCaptured ? undefined : file.rewrite(replace(keyword, 'var'));
+}
+
+/** Type arguments alone made a call, as in `HashSet<Int>`. */
+function asConstructorCall(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const last = declarationAround(error, file, 'operand')?.children.at(-1);
+  return last?.is('typeArguments') ? file.rewrite(insert(last.end, '()')) : undefined;
+}
+
+function withoutSecondSemicolon(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const token = file.syntax.tokens.at(error.start);
+  return token.kind === ';' && token.previous.kind === ';' ? file.rewrite(remove(token)) : undefined;
+}
+
+/** The Int that `+=` makes of a Byte or a Short was cut to fit. */
+function withNarrowedResult(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const { expected, actual } = mismatchOf(error);
+  const type = actual?.name === 'kotlin.Int' && /^kotlin\.(Byte|Short)$/.exec(expected?.name ?? '')?.[1];
+  const [target, operator, first, ...rest] = partsOf(declarationAround(error, file, 'expression'));
+  if (!type || !target?.first.isName || target.first !== target.last || !first) return undefined;
+  if (!operator || !/^[-+*/%]=$/.test(operator.text)) return undefined;
+  const [open, close] = rest.length > 0 ? ['(', ')'] : ['', ''];
+  return file.rewrite(
+    replace(span(operator.start, first.start), `= (${target.text} ${operator.text.charAt(0)} ${open}`),
+    insert((rest.at(-1) ?? first).end, `${close}).to${type}()`),
+  );
 }
 
 /** Java's methods and function values took names. They can go where they follow the order of the parameters. */

@@ -9,7 +9,8 @@ import { statementsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
 import type { Token } from '../../../src/syntax/tokens.js';
 import { initializersOf, mayRead } from '../behaviour/reach.js';
-import { addModifier, declarationAround, freshName, isOverridden, removeModifier, usesOfAny } from '../members.js';
+import { freshName } from '../../shared/fresh-names.js';
+import { addModifier, declarationAround, isOverridden, removeModifier, usesOfAny } from '../members.js';
 
 /** What the field of each primitive holds before it is set. */
 const ZEROS = new Map(

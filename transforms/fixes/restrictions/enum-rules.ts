@@ -4,7 +4,8 @@ import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js
 import { hasModifier, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { MODIFIERS } from '../../../src/syntax/token-kinds.js';
-import { declarationAround, freshName, usesOfAny } from '../members.js';
+import { freshName } from '../../shared/fresh-names.js';
+import { declarationAround, usesOfAny } from '../members.js';
 import { byDiagnostic } from './by-diagnostic.js';
 
 export const enumRules: Fix = {

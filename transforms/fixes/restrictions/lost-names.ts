@@ -6,7 +6,8 @@ import { ancestryOf, isA } from '../../../src/rewrite/types.js';
 import { isCompanion, parametersOf } from '../../../src/syntax/declarations.js';
 import { isAssignedAt } from '../../../src/syntax/expressions.js';
 import { headerOf, qualifierOf } from '../../../src/syntax/header.js';
-import { declarationAround, freshName, functionsFor } from '../members.js';
+import { freshName } from '../../shared/fresh-names.js';
+import { declarationAround, functionsFor } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { byDiagnostic } from './by-diagnostic.js';
 

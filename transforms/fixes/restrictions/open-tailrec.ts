@@ -4,7 +4,8 @@ import { hasModifier, isInterface, modifierOf, ownerOf, parametersOf } from '../
 import type { Node } from '../../../src/syntax/node.js';
 import type { Token } from '../../../src/syntax/tokens.js';
 import { siteOf, type CallSite } from '../calls/call-site.js';
-import { declarationAround, freshName, isOverridden, removeModifier, usesOfAny } from '../members.js';
+import { freshName } from '../../shared/fresh-names.js';
+import { declarationAround, isOverridden, removeModifier, usesOfAny } from '../members.js';
 
 export const openTailrec: Fix = {
   id: 'open-tailrec',

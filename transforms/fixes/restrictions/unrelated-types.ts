@@ -8,7 +8,8 @@ import { Precedence, precedenceOf } from '../../../src/syntax/precedence.js';
 import { isNullable, typeNameOf } from '../../../src/syntax/types.js';
 import { isAtomic } from '../calls/call-site.js';
 import { asPlainCall } from '../calls/plain-calls.js';
-import { declarationAround, freshName, functionsFor } from '../members.js';
+import { freshName } from '../../shared/fresh-names.js';
+import { declarationAround, functionsFor } from '../members.js';
 import { byDiagnostic } from './by-diagnostic.js';
 
 export const unrelatedTypes: Fix = {

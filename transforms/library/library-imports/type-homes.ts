@@ -25,6 +25,7 @@ export function homeOf(name: string): string | undefined {
 export function* requalifiedTypes(oldHome: string, syntax: Syntax): Iterable<Rewrite> {
   for (const qualifier of usesOf(syntax, oldHome)) {
     const home = qualifier.next.kind === '.' ? homeOf(qualifier.next.next.text) : undefined;
-    if (home && home !== oldHome && syntax.nodeAt(qualifier).is('userType')) yield rewrite(replace(qualifier, home));
+    if (home && home !== oldHome && syntax.nodeAt(qualifier).is('userType', 'receiver'))
+      yield rewrite(replace(qualifier, home));
   }
 }
