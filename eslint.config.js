@@ -1,28 +1,37 @@
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
 
-const forbid = (files, group) => ({
-  files,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      { patterns: [{ group, message: 'Imports go one way: see docs/architecture.md.' }] },
-    ],
-  },
-});
-
-const IO = [
-  'node:fs',
-  '**/files/*',
-  '**/compiler/*',
-  '**/dependencies/*',
-  '**/testing/*',
-  '**/run/*',
-  '**/report/*',
-  '**/cli/*',
+/** The table of docs/architecture.md. A folder imports only from the rows before its own. */
+const ROWS = [
+  'src/text',
+  'src/syntax',
+  'src/builds',
+  'src/definitions',
+  'src/rewrite',
+  'transforms',
+  'src/engine',
+  'src/files',
+  'src/compiler',
+  'src/dependencies',
+  'src/testing',
+  'src/run',
+  'src/report',
+  'src/cli',
 ];
-const LIST = ['**/transforms/*'];
-const ABOVE_BUILDS = [...IO, ...LIST, '**/engine/*', '**/rewrite/*', '**/definitions/*'];
+
+const filesOf = (row) => `**/${row.replace('src/', '')}/*`;
+
+const importRules = ROWS.slice(0, -1).map((row, index) => {
+  const group = [
+    ...ROWS.slice(index + 1).map(filesOf),
+    // Only the entry points know the list of rules, and nothing before `files` touches the disk.
+    ...(row === 'transforms' ? ['ohm-js'] : [filesOf('transforms')]),
+    ...(index < ROWS.indexOf('src/files') ? ['node:fs'] : []),
+    ...(row === 'src/builds' ? ['!**/definitions/kotlin-version.js'] : []),
+  ];
+  const message = 'Imports go one way: see docs/architecture.md.';
+  return { files: [`${row}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] } };
+});
 
 export default tseslint.config(
   { ignores: ['dist'] },
@@ -52,17 +61,5 @@ export default tseslint.config(
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
     },
   },
-  forbid(['src/text/**', 'src/syntax/**'], [...ABOVE_BUILDS, '**/builds/*']),
-  forbid(['src/builds/**'], [...ABOVE_BUILDS, '!**/definitions/kotlin-version.js']),
-  forbid(['src/definitions/**'], [...IO, ...LIST, '**/engine/*', '**/rewrite/*']),
-  forbid(['src/rewrite/**'], [...IO, ...LIST, '**/engine/*']),
-  forbid(['transforms/**'], [...IO, 'ohm-js', '**/engine/*']),
-  forbid(['src/engine/**'], [...IO, ...LIST]),
-  forbid(['src/files/**'], [...LIST, '**/engine/*', '**/run/*', '**/report/*', '**/cli/*']),
-  forbid(
-    ['src/compiler/**', 'src/dependencies/**', 'src/testing/**'],
-    [...LIST, '**/run/*', '**/report/*', '**/cli/*'],
-  ),
-  forbid(['src/run/**'], [...LIST, '**/report/*', '**/cli/*']),
-  forbid(['src/report/**'], [...LIST, '**/cli/*']),
+  importRules,
 );

@@ -6,6 +6,11 @@ const WITH_JAVA = 'test/compiler/*.test.ts';
 // The end-to-end tests start the built command many times.
 export default defineConfig({
   test: process.env.COMPILER
-    ? { include: ['test/fixes/*.test.ts', WITH_JAVA], testTimeout: 600_000, fileParallelism: false }
+    ? {
+        include: ['test/fixes/*.test.ts', WITH_JAVA],
+        setupFiles: ['test/helpers/breathe.ts'],
+        testTimeout: 600_000,
+        fileParallelism: false,
+      }
     : { include: ['test/**/*.test.ts'], exclude: [WITH_JAVA], testTimeout: 120_000 },
 });

@@ -13,6 +13,7 @@ import { plainClasspath } from './plain-classpath.js';
 import {
   answerIn,
   CompilerFailure,
+  CompilerOverrun,
   encodeRequest,
   type CompileRequest,
   type Compiler,
@@ -96,11 +97,8 @@ export class Jvm implements Compiler, Workshop {
       .trim()
       .split('\n')
       .find((line) => /\w/.test(line));
-    throw new CompilerFailure(
-      answer
-        ? `it ended${lastWords ? `: ${lastWords}` : ''}`
-        : `it took longer than ${timeoutSeconds} s; --compile-timeout sets that`,
-    );
+    if (!answer) throw new CompilerOverrun(`it took longer than ${timeoutSeconds} s; --compile-timeout sets that`);
+    throw new CompilerFailure(`it ended${lastWords ? `: ${lastWords}` : ''}`);
   }
 
   async close(): Promise<void> {

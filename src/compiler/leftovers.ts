@@ -1,6 +1,6 @@
 // The errors that no fix took, as findings.
 import { note } from '../rewrite/edits.js';
-import type { CompileError } from '../rewrite/facts.js';
+import type { CompileError, ResolvedCall } from '../rewrite/facts.js';
 import type { CompiledFile, CompiledProject } from '../rewrite/fix.js';
 import type { Note } from '../rewrite/transform.js';
 import { isBroken } from '../rewrite/types.js';
@@ -108,8 +108,21 @@ function followsFromUnknown(error: CompileError, file: CompiledFile): boolean {
   const isAboutMember = /^(NOTHING_TO_OVERRIDE|UNRESOLVED_REFERENCE|\w+_TYPE_MISMATCH)$/.test(error.name);
   return (
     isEffect(error, file, []) ||
+    mayBeOfUnknownReceiver(error, file) ||
     error.types.some(isBroken) ||
     LACKS_TYPE.test(error.name) ||
     (isAboutMember && isInBrokenClass)
+  );
+}
+
+/** A bare name may be a member of what a call that is not found gives its lambda, or of a type that is not found. */
+function mayBeOfUnknownReceiver(error: CompileError, file: CompiledFile): boolean {
+  const call = error.name === 'UNRESOLVED_REFERENCE' ? file.callAt(error) : undefined;
+  if (!call || call.start < call.nameStart) return false;
+  const isAround = (other: ResolvedCall): boolean => other.nameStart < call.start && call.end < other.end;
+  return (
+    call.implicitReceivers.some(isBroken) ||
+    (file.syntax.tokens.at(call.start).parent.kind === '{…}' &&
+      file.calls.some((other) => !other.symbol && isAround(other)))
   );
 }

@@ -36,7 +36,7 @@ export interface Step {
 export interface Survey {
   readonly candidates: readonly Candidate[];
   /** The errors that a fix has a repair for, or that wait for another to be mended. */
-  readonly inHand: ReadonlySet<CompileError>;
+  readonly mayYetGo: ReadonlySet<CompileError>;
   /** By path, with offsets in the original. */
   readonly notes: ReadonlyMap<string, Note[]>;
 }
@@ -56,7 +56,7 @@ export function survey(project: CompiledProject, planning: Planning): Survey {
   );
   return {
     candidates: surveys.flatMap(({ candidates }) => candidates),
-    inHand: new Set(surveys.flatMap(({ inHand }) => inHand)),
+    mayYetGo: new Set(surveys.flatMap(({ mayYetGo }) => mayYetGo)),
     notes: new Map(surveys.map(({ file, notes }) => [file.path, notes])),
   };
 }
@@ -64,7 +64,7 @@ export function survey(project: CompiledProject, planning: Planning): Survey {
 /** What the fixes have to say of one file. */
 class FileSurvey {
   readonly candidates: Candidate[] = [];
-  readonly inHand: CompileError[] = [];
+  readonly mayYetGo: CompileError[] = [];
   readonly notes: Note[] = [];
   /** The calls that are about to change, and to have another type then. */
   private readonly retyped: Span[] = [];
@@ -80,7 +80,7 @@ class FileSurvey {
     if (named.has(file.path)) for (const fix of fixes) this.guarded(fix, span(0, 0), () => this.look(fix));
     for (const error of file.errors)
       if (isEffect(error, file, this.retyped) || this.restsOnGuess(error) || this.isMendable(error))
-        this.inHand.push(error);
+        this.mayYetGo.push(error);
   }
 
   /** Whether the expression at a place, or the receiver of the call there, has its type by chance. */

@@ -46,6 +46,8 @@ export interface Workshop {
 /** The compiler crashed, overran or made no sense. The run goes on without it. */
 export class CompilerFailure extends Error {}
 
+export class CompilerOverrun extends CompilerFailure {}
+
 /** The compiler did not start, as its arguments are wrong. */
 export class CompilerRefusal extends CompilerFailure {}
 

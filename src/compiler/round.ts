@@ -16,6 +16,9 @@ interface Author {
 
 type Written = Span & Author;
 
+/** The callee of a sound call before a round, and the other one after it. */
+type Redirection = readonly [before: Sym, after: Sym];
+
 /** Where the work of each rewrite stands in the new text. The log numbers them in their order, from `firstNumber` on. */
 function writtenBy(authors: readonly Author[], firstNumber: number, log: ChangeLog, text: string): Written[] {
   const spans = log.currentSpans;
@@ -39,7 +42,7 @@ export class Round {
   /** For each changed file, from the text before the round to the text after. */
   private readonly logs = new Map<string, ChangeLog>();
   private readonly written = new Map<string, Written[]>();
-  private redirections: (readonly [Sym, Sym])[] | undefined;
+  private redirections: Redirection[] | undefined;
 
   constructor(
     readonly steps: readonly Step[],
@@ -63,14 +66,14 @@ export class Round {
   }
 
   /** The steps whose own error is still there, or whose text has a new one that nothing will mend. */
-  failures(facts: Facts, { inHand }: Survey): Set<Step> {
+  failures(facts: Facts, { mayYetGo }: Survey): Set<Step> {
     const mendsNothing = ({ candidates }: Step): boolean => {
       const errors = candidates.flatMap(({ cause }) => ('name' in cause ? [cause] : []));
-      return errors.length > 0 && errors.every((error) => this.survives(error, facts, inHand));
+      return errors.length > 0 && errors.every((error) => this.survives(error, facts, mayYetGo));
     };
     const blamed = [...this.written].flatMap(([path, written]) => {
       const { errors, calls } = facts.get(path) as FileFacts;
-      const fresh = this.newAmong(errors, path).filter((error) => !inHand.has(error));
+      const fresh = this.newAmong(errors, path).filter((error) => !mayYetGo.has(error));
       return [
         ...fresh.flatMap((error) => blamedFor(error, written)),
         ...calls.flatMap((call) => misledBy(call, written)),
@@ -78,7 +81,7 @@ export class Round {
     });
     return new Set([
       ...this.steps.filter(mendsNothing),
-      ...this.steps.filter((step) => this.changesCallee(step, facts)),
+      ...this.steps.filter((step) => this.changesCallee(step, facts) || this.importsOverOwn(step, facts)),
       ...blamed.map(({ step }) => step),
       ...this.steps.filter((step) => step.fix.movesDeclarations && this.redirectsCalls(step, facts)),
     ]);
@@ -116,16 +119,28 @@ export class Round {
       step.rewrites.some(({ file, edits }) => file.path === place?.path && edits.some((edit) => touches(edit, place)));
     const isWritten = ({ place }: Sym): boolean =>
       !!place && !!this.written.get(place.path)?.some((each) => each.step === step && touches(each, place));
+    return this.redirectionsIn(facts).some(([before, after]) => wasEdited(before) !== isWritten(after));
+  }
+
+  /** An explicit import beats the project's own declaration in the same package. */
+  private importsOverOwn(step: Step, facts: Facts): boolean {
+    const paths = step.rewrites.flatMap(({ neededImports = [] }) => neededImports);
+    const isCaptured = ([before, after]: Redirection): boolean =>
+      !!before.place && !after.place && paths.includes(after.qualifiedName);
+    return paths.length > 0 && this.redirectionsIn(facts).some(isCaptured);
+  }
+
+  private redirectionsIn(facts: Facts): readonly Redirection[] {
     this.redirections ??= [...this.factsBefore].flatMap(([path, { calls, errors }]) => {
       const now = groupedBy(facts.get(path)?.calls ?? [], ({ nameStart }) => nameStart);
       const faulty = new Set(errors.map(({ start }) => start));
-      return calls.flatMap(({ name, nameStart, symbol, isResolved }): [Sym, Sym][] => {
+      return calls.flatMap(({ name, nameStart, symbol, isResolved }): Redirection[] => {
         const after = now.get(this.moved(path, nameStart))?.find((call) => call.name === name)?.symbol;
         const isSound = symbol && after && isResolved && !faulty.has(nameStart);
         return isSound && !this.isStill(symbol, after) ? [[symbol, after]] : [];
       });
     });
-    return this.redirections.some(([before, after]) => wasEdited(before) !== isWritten(after));
+    return this.redirections;
   }
 
   /** The project's own are told by their place too, since another step may have changed the types in a signature. */
@@ -136,7 +151,7 @@ export class Round {
     return this.moved(old.path, old.start) < now.end && now.start <= this.moved(old.path, old.end - 1);
   }
 
-  private survives(error: CompileError, facts: Facts, inHand: ReadonlySet<CompileError>): boolean {
+  private survives(error: CompileError, facts: Facts, mayYetGo: ReadonlySet<CompileError>): boolean {
     const start = this.moved(error.path, error.start);
     return !!facts
       .get(error.path)
@@ -144,7 +159,7 @@ export class Round {
         (other) =>
           other.start === start &&
           other.message === error.message &&
-          (!inHand.has(other) || other.end - other.start === error.end - error.start),
+          (!mayYetGo.has(other) || other.end - other.start === error.end - error.start),
       );
   }
 

@@ -5,7 +5,7 @@ import { emptyShelf, Shelf, type ShelfMemory } from './shelf.js';
 /** In a smaller run, starting the thread would cost more than it saves. */
 const FEWEST_FILES = 1000;
 
-export interface Errand {
+export interface ReadAheadRequest {
   /** Joined by NULs, as one string is copied far faster than many. */
   readonly files: string;
   readonly memory: ShelfMemory;
@@ -37,7 +37,7 @@ export class Scout {
   fetch(files: readonly string[]): Delivery | undefined {
     if (!this.worker) return undefined;
     const memory = emptyShelf(files.length);
-    this.worker.postMessage({ files: files.join('\0'), memory } satisfies Errand);
+    this.worker.postMessage({ files: files.join('\0'), memory } satisfies ReadAheadRequest);
     const shelf = new Shelf(memory);
     const places = new Map<string, number>();
     files.forEach((file, index) => places.set(file, index));

@@ -78,13 +78,12 @@ export function versionLine({ from }: Summary): string {
 
 export function compileLines({ compile, tests }: Summary): string[] {
   if (!compile) return [];
-  const { kotlin, mended, left, checked, unchecked, isComplete, lacksJavac } = compile;
+  const { kotlin, mended, left, checked, unchecked, isComplete, lacksJavac, setAside } = compile;
   const counts = `${count(mended, 'error')} mended, ${count(left, 'left', 'left')}.`;
-  const verdict = !isComplete
-    ? `${count(mended, 'error')} mended before the compiler stopped.`
-    : left > 0
-      ? counts
-      : `Compiles with Kotlin ${kotlin}.`;
+  const incomplete = setAside
+    ? `${counts} ${count(setAside, 'long call was', 'long calls were')} not checked.`
+    : `${count(mended, 'error')} mended before the compiler stopped.`;
+  const verdict = !isComplete ? incomplete : left > 0 ? counts : `Compiles with Kotlin ${kotlin}.`;
   return [
     ...(checked > 0 ? [verdict] : ['Nothing was compiled.']),
     ...(unchecked > 0

@@ -22,7 +22,7 @@ const ABOUT_ERRORS = ['unsupported-syntax', 'removed-library', 'backing-field-ou
 /** `judged` are the files whose errors count. A failure of the compiler is reported on `firstNamed`. */
 export function resultsAfter(
   { project, named, reportedPathOf }: Compilation,
-  { drafts, notes: ofFixes, failure }: Mended,
+  { drafts, notes: ofFixes, failure, setAside }: Mended & { setAside: ReadonlyMap<string, readonly Note[]> },
   judged: CompiledProject | undefined,
   firstNamed: string,
   migrator: FileMigrator,
@@ -34,11 +34,12 @@ export function resultsAfter(
   }
   const clean = new Set(judged?.files.filter(({ errors }) => errors.length === 0).map(({ path }) => path));
   return [...drafts].flatMap(([path, draft]) => {
-    const admitted = (left.get(path) ?? []).flatMap((each) => draft.admit(each, each.code) ?? []);
+    const unseen = setAside.get(path) ?? [];
+    const admitted = [...(left.get(path) ?? []), ...unseen].flatMap((each) => draft.admit(each, each.code) ?? []);
     const notes = [...(ofFixes.get(path) ?? []), ...admitted];
     if (!named.has(path) && notes.length === 0) return [];
     const earlier = named.get(path) ?? { ...UNCHANGED, path: reportedPathOf(path), isBystander: true };
-    return [resultAfter(earlier, draft, notes, !failure && clean.has(path), migrator)];
+    return [resultAfter(earlier, draft, notes, !failure && unseen.length === 0 && clean.has(path), migrator)];
   });
 }
 

@@ -1,5 +1,6 @@
 // Takes the results of the syntax transforms through the compiler and the tests, project by project.
 import { groupedBy } from '../collections.js';
+import { aboutLongCalls } from '../compiler/long-calls.js';
 import { mendProject, type Mended } from '../compiler/loop.js';
 import type { Step } from '../compiler/plan.js';
 import { CompilerFailure, type Workshop } from '../compiler/protocol.js';
@@ -47,6 +48,7 @@ export async function compileStage(
 
   const results = new Map([files, ...projects.map((each) => each.files)].flat().map((file) => [file.path, file]));
   const total = (of: (project: Compiled) => number): number => projects.reduce((sum, each) => sum + of(each), 0);
+  const setAside = total(({ counts }) => counts.setAside ?? 0);
   const compile: CompileSummary = {
     kotlin: KOTLIN_VERSION,
     mended: total(({ counts }) => counts.mended),
@@ -55,6 +57,7 @@ export async function compileStage(
     checked: total(({ counts }) => counts.checked),
     unchecked: total(({ counts }) => counts.unchecked),
     isComplete: projects.every(({ counts }) => counts.isComplete),
+    ...(setAside > 0 && { setAside }),
     ...(projects.some(({ counts }) => counts.lacksJavac) && { lacksJavac: true }),
   };
   const tests: TestSummary = {
@@ -98,13 +101,18 @@ async function compileProject(compilation: Compilation, stage: Stage): Promise<C
   };
   const leftInKotlin = judged?.files.reduce((sum, { errors }) => sum + errors.length, 0) ?? 0;
   const { product, ...outcome } =
-    leftInKotlin > 0 || mending.failure
+    leftInKotlin > 0 || mending.failure || compiler.setsAside
       ? { ...mending, product: undefined }
       : await built(mending, compiler, isInBuild);
 
   const { mended, rounds, failure } = outcome;
   const javaErrors = product?.javaErrors ?? [];
-  const files = resultsAfter(compilation, outcome, judged, first.path, migrator);
+  const setAside = new Map(
+    compiler.setsAside && !failure
+      ? [...outcome.drafts].map(([path, { syntax }]) => [path, aboutLongCalls(syntax)])
+      : [],
+  );
+  const files = resultsAfter(compilation, { ...outcome, setAside }, judged, first.path, migrator);
   const changed = [...outcome.drafts].flatMap(([path, { text, original }]) => (text === original.text ? [] : path));
   const tested =
     stage.test && product?.javaErrors?.length === 0
@@ -131,7 +139,8 @@ async function compileProject(compilation: Compilation, stage: Stage): Promise<C
     ],
     counts: {
       ...{ mended, left: leftInKotlin + javaErrors.length, rounds, checked: units.length, unchecked },
-      isComplete: !failure,
+      isComplete: !failure && !compiler.setsAside,
+      ...(setAside.size > 0 && { setAside: [...setAside.values()].flat().length }),
       ...(product && !product.javaErrors && { lacksJavac: true }),
     },
     tests: tested?.tests ?? NO_TESTS_RUN,

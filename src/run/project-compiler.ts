@@ -7,10 +7,12 @@ import { idOf } from '../builds/declarations.js';
 import { declarationsOf } from '../builds/read.js';
 import { readAnswer, readJavaAnswer, type JavaError } from '../compiler/answer.js';
 import type { Drafts } from '../compiler/compiled-project.js';
+import { longCallsIn, withoutLongCalls } from '../compiler/long-calls.js';
 import { ModuleSplitter, type Group } from '../compiler/module-splitter.js';
 import { variantOf } from '../compiler/modules.js';
 import {
   CompilerFailure,
+  CompilerOverrun,
   CompilerRefusal,
   type Compiler,
   type Libraries,
@@ -56,12 +58,14 @@ const usesKotlinsTest = (text: string): boolean =>
 
 export class ProjectCompiler {
   readonly libraries: Libraries;
+  /** After an overrun, the compiler no longer sees the whole of the longest calls. */
+  setsAside = false;
   private readonly paths: readonly string[];
   private readonly splitter: ModuleSplitter;
   /** Present if the classes are to be kept. */
   private readonly workshop: Workshop | undefined;
   /** Android's `R` and `BuildConfig`, by absolute path. */
-  private readonly generated: ReadonlyMap<string, string>;
+  private generated: ReadonlyMap<string, string>;
   private lastDrafts: Drafts | undefined;
 
   constructor(
@@ -79,16 +83,23 @@ export class ProjectCompiler {
     );
     this.libraries = { classpath, settings: this.settings(classpath) };
     this.workshop = options.test || java.size > 0 ? options.compiler.workshop : undefined;
-    const { workshop } = options.compiler;
-    const isAndroid = workshop && project.javaClass('android.app.Activity');
-    this.generated = isAndroid ? writeGenerated(compilation, classpath, workshop) : new Map();
+    this.generated = this.generate();
   }
 
-  readonly compile = (drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts> => {
+  readonly compile = async (drafts: Drafts, hasFormerLibrary: boolean): Promise<Facts> => {
     this.lastDrafts = drafts;
-    return this.splitter.compile(this.paths, ({ all }, index) =>
-      this.compileGroup(all, index, drafts, hasFormerLibrary),
-    );
+    try {
+      return await this.splitter.compile(this.paths, ({ all }, index) =>
+        this.compileGroup(all, index, drafts, hasFormerLibrary),
+      );
+    } catch (error) {
+      const mayRetry = error instanceof CompilerOverrun && !this.setsAside;
+      if (!mayRetry || [...drafts.values()].every(({ syntax }) => longCallsIn(syntax).length === 0)) throw error;
+      this.setsAside = true;
+      // They went with the killed compiler's folder.
+      this.generated = this.generate();
+      return this.compile(drafts, hasFormerLibrary);
+    }
   };
 
   readonly declaredVersionOf = (artifact: RegExp): string | undefined =>
@@ -135,6 +146,12 @@ export class ProjectCompiler {
     return { groups, javaErrors };
   }
 
+  private generate(): ReadonlyMap<string, string> {
+    const { workshop } = this.options.compiler;
+    const isAndroid = workshop && this.compilation.project.javaClass('android.app.Activity');
+    return isAndroid ? writeGenerated(this.compilation, this.libraries.classpath, workshop) : new Map();
+  }
+
   private async compileGroup(
     paths: readonly string[],
     index: number,
@@ -144,7 +161,10 @@ export class ProjectCompiler {
     const { root, java } = this.compilation;
     const { compiler, timeoutSeconds, kotlincArgs = [] } = this.options;
     const sources = new Map(
-      paths.flatMap((path) => (drafts.has(path) ? [[path, drafts.get(path)?.text as string]] : [])),
+      paths.flatMap((path) => {
+        const syntax = drafts.get(path)?.syntax;
+        return syntax ? [[path, this.setsAside ? withoutLongCalls(syntax) : syntax.text]] : [];
+      }),
     );
     const javaFiles = [
       ...paths.filter((path) => java.has(path)).map((path) => below(root, path)),

@@ -34,6 +34,8 @@ export interface CompileSummary {
   readonly isComplete: boolean;
   /** Present if the project's Java could not be checked against the result. */
   readonly lacksJavac?: true;
+  /** The calls that were too long for the compiler, if any. `isComplete` is then false. */
+  readonly setAside?: number;
 }
 
 export interface TestCounts {

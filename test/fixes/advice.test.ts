@@ -60,6 +60,13 @@ test('a finding goes when a fix has taken its cause away, though other errors ar
   ]);
 });
 
+test("the names in a missing function's lambda are put down to its package", async () => {
+  const { findings } = await run(
+    'import lib.page\nval a = page { title("a"); body { text("b") } }\nfun f() { typo() }',
+  );
+  expect(findings).toMatchObject([{ cause: 'MISSING_PACKAGE' }, { line: 3, cause: 'UNRESOLVED_REFERENCE' }]);
+});
+
 test('a name that its package lacks is told from a missing package', async () => {
   const { findings } = await run('import org.w3c.dom.Lost\nimport org.w3c.lost.Node\nval a: Lost? = null');
   expect(findings).toMatchObject([

@@ -24,6 +24,10 @@ fixCases(
       'val all = hashMapOf<Int, MutableList<Int>>()\nval names: List<String>? = null\nfun f() = (all[1] ?: ArrayList<Int>()).add(2)',
       { shows: ['f()', 'true'] },
     ],
+    'a list inside what is wanted': [
+      'import java.util.List\nfun row(): List<Int> = arrayList(1)\nval rows = arrayList(row())\nval all: ArrayList<MutableList<Int>> = rows',
+      'fun row(): MutableList<Int> = arrayListOf(1)\nval rows = arrayListOf(row())\nval all: ArrayList<MutableList<Int>> = rows',
+    ],
     'a range of bytes as a type': [
       'fun Byte.isLast(range: ByteRange) = this == range.end',
       'fun Byte.isLast(range: ClosedRange<Byte>) = this == range.endInclusive',

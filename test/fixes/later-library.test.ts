@@ -101,6 +101,11 @@ cases('the library since 1.0', {
     'import kotlin.time.Duration.Companion.seconds\nimport kotlin.time.DurationUnit\nval a = 90.seconds.toDouble(DurationUnit.MINUTES)',
     { shows: ['a', '1.5'] },
   ],
+  "an import is not written over the project's own extension": [
+    'import kotlin.time.*\nval Long.seconds get() = "own"\nval a = 1L.seconds\nval b = 90.seconds',
+    SAME,
+    { reports: ['compile-error'] },
+  ],
   'a printed duration': [
     'fun f(d: kotlin.time.Duration) { println(d); println("$d ${d * 2} ${d.isFinite()}" + d.toString()); listOf(d) }',
     SAME,

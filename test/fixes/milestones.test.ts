@@ -177,8 +177,8 @@ describe('loose forms', () =>
       { shows: ['1.five + f()', '6'] },
     ],
     'a val that a loop assigns, a call with no parentheses, and a second semicolon': [
-      'fun f(): Any { val all = ArrayList<Int>\n  val n: Int;; for (i in 1..2) { n = i; all.add(n) }\n  return all }',
-      'fun f(): Any { val all = ArrayList<Int>()\n  var n: Int; for (i in 1..2) { n = i; all.add(n) }\n  return all }',
+      'fun f(): Any { val all = ArrayList<Int>\n  val a = 1;; val n: Int; for (i in 1..2) { n = i; all.add(n) }\n  return all }',
+      'fun f(): Any { val all = ArrayList<Int>()\n  val a = 1; var n: Int; for (i in 1..2) { n = i; all.add(n) }\n  return all }',
       { shows: ['f()', '[1, 2]'] },
     ],
     'a val that a closure holds is left': [
@@ -190,6 +190,11 @@ describe('loose forms', () =>
       'fun f(): Byte { var b: Byte = 100; b *= 1 + 1; b -= 1; return b }',
       'fun f(): Byte { var b: Byte = 100; b = (b * (1 + 1)).toByte(); b = (b - 1).toByte(); return b }',
       { shows: ['f()', '-57'] },
+    ],
+    'a default value in an override goes, unless a call relies on it': [
+      'open class A { open fun f(n: Int) = n; open fun g(n: Int = 1) = n }\nclass B : A() { override fun f(n: Int = 2) = n; override fun g(n: Int = 2) = n }\nval a = B().f(3) + B().g()',
+      'open class A { open fun f(n: Int) = n; open fun g(n: Int = 1) = n }\nclass B : A() { override fun f(n: Int) = n; override fun g(n: Int = 2) = n }\nval a = B().f(3) + B().g()',
+      LEFT,
     ],
     'a shared field that is no literal is left': ['val Int.all = Any()', SAME, LEFT],
     'calls and literals': [

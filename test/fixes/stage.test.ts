@@ -2,7 +2,7 @@
 import { applyPatch } from 'diff';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CompilerFailure } from '../../src/compiler/protocol.js';
+import { CompilerFailure, CompilerOverrun } from '../../src/compiler/protocol.js';
 import { colours } from '../../src/report/colours.js';
 import { printJson } from '../../src/report/json.js';
 import { findingLines, summaryLines } from '../../src/report/messages.js';
@@ -125,6 +125,27 @@ test('after a failure of the compiler, only the rounds that it had checked are k
     message: expect.stringContaining('longer than 1 s'),
   });
   expect(summary.compile).toMatchObject({ isComplete: false, mended: 1 });
+});
+
+test('a table that the compiler overruns on is set aside and named, and the rest is mended', async () => {
+  const entries = Array.from({ length: 300 }, (_, index) => `\n  "é${index}" to ${index}`);
+  const source = `val bytes = intArrayOf(${entries.map((_, index) => -index)})\nval names = mapOf(${entries})\nval n = names.size()`;
+  const slow = {
+    async open() {
+      const compiler = await compilers.open();
+      const isSlow = ({ sources }) => sources.get('A.kt').includes('é299');
+      return {
+        compile: (...args) => (isSlow(...args) ? Promise.reject(new CompilerOverrun()) : compiler.compile(...args)),
+      };
+    },
+  };
+  const { files, summary } = await compileIn(tree({ 'A.kt': source }), slow, { test: true });
+  expect(files[0].change.after).toBe(source.replace('size()', 'size'));
+  expect(files[0].findings).toMatchObject([
+    { code: 'compile-incomplete', line: 2, message: expect.stringContaining('out of time with names') },
+  ]);
+  expect(summary).toMatchObject({ compile: { isComplete: false, left: 0, setAside: 1 }, tests: { isComplete: false } });
+  expect(summaryLines(summary, PLAIN)).toContain('1 error mended, 0 left. 1 long call was not checked.');
 });
 
 test('an answer that is cut short or garbled loses nothing', () =>

@@ -27,7 +27,7 @@ export const whenPatterns: Transform = {
     const conditions = patternConditions(syntax);
     for (const when of new Set(conditions.map((condition) => condition.closest('when') as Node))) {
       const subject = when.child('whenSubject')?.child('expression');
-      const isNamed = !!subject?.first.isName && subject.first === subject.last;
+      const isNamed = !!subject?.first.isName && subject.first.end === subject.end;
       const name = isNamed ? subject.text : freshName('parts', syntax);
       const own = conditions.filter((condition) => condition.closest('when') === when);
       const edits = own.map((condition) => subject && asCondition(condition, name));

@@ -2,7 +2,7 @@ import type { Sym } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { Precedence, reachOf } from '../../../src/syntax/precedence.js';
-import { overlooked } from '../calls/overlooked.js';
+import { unmarkedRivals } from './unmarked-rivals.js';
 import { asDotCall } from '../calls/plain-calls.js';
 import { withModifier } from '../members.js';
 
@@ -42,7 +42,7 @@ export const infixCalls: Fix = {
     for (const call of file.calls) {
       const name = file.syntax.tokens.at(call.nameStart);
       const mayBeInfix = name.text === call.name && call.start < name.start && !name.previous.is('.', '?.', '::');
-      if (mayBeInfix && file.syntax.nodeAt(name).is('operator')) yield* overlooked(call, 'infix', file);
+      if (mayBeInfix && file.syntax.nodeAt(name).is('operator')) yield* unmarkedRivals(call, 'infix', file);
     }
   },
 };

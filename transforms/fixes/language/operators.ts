@@ -3,7 +3,7 @@ import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
 import { hasModifier, isLocal, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { overlooked } from '../calls/overlooked.js';
+import { unmarkedRivals } from './unmarked-rivals.js';
 import { asPlainCall } from '../calls/plain-calls.js';
 import { functionsFor, withModifier } from '../members.js';
 import { indexOf } from '../project-index.js';
@@ -67,7 +67,7 @@ export const operators: Fix = {
   *run(file) {
     for (const call of file.calls) {
       const isSpelled = file.syntax.text.startsWith(call.name, call.nameStart);
-      if (!isSpelled && OPERATOR.test(call.name)) yield* overlooked(call, 'operator', file);
+      if (!isSpelled && OPERATOR.test(call.name)) yield* unmarkedRivals(call, 'operator', file);
     }
     yield* offered(file);
   },

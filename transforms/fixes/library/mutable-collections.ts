@@ -22,16 +22,24 @@ const readOnlyName = (type: Type | undefined): string | undefined =>
 export function* mutableReceivers(file: CompiledFile): Iterable<Proposal> {
   for (const call of file.calls) {
     if (call.isResolved || call.symbol?.place || !MUTATORS.test(call.name) || !readOnlyName(call.receiver)) continue;
-    const repairs = [mutableReceiver(call, file, 0) ?? [], allSpellingsOf(call, file)].flat();
+    const repairs = [mutableReceiver(call, file, 0) ?? [], allSpellingsOf(call.receiver, call, file)].flat();
     yield { cause: span(call.nameStart, call.nameStart), repairs };
   }
 }
 
 export function* mutableArgument(error: CompileError, file: CompiledFile): Iterable<FileRewrite> {
   const { expected, actual } = mismatchOf(error);
-  const isWanted = expected?.name?.startsWith('kotlin.collections.Mutable') && readOnlyName(actual);
-  const repair = isWanted && mutableValue(mismatchedExpression(error, file), file, 0);
+  const lacking = readOnlyWhereMutable(expected, actual);
+  if (!lacking) return;
+  const repair = lacking === actual && mutableValue(mismatchedExpression(error, file), file, 0);
   if (repair) yield repair;
+  yield allSpellingsOf(lacking, error, file);
+}
+
+/** The outermost such part of a type. */
+function readOnlyWhereMutable(expected: Type | undefined, actual: Type | undefined): Type | undefined {
+  if (expected?.name?.startsWith('kotlin.collections.Mutable') && readOnlyName(actual)) return actual;
+  return expected?.arguments.map((each, index) => readOnlyWhereMutable(each, actual?.arguments[index])).find(Boolean);
 }
 
 function mutableReceiver(call: ResolvedCall, file: CompiledFile, depth: number): FileRewrite | undefined {
@@ -44,10 +52,10 @@ function mutableReceiver(call: ResolvedCall, file: CompiledFile, depth: number):
 }
 
 /** Where the value cannot be followed, as out of a map, each place in the file that spells its type. */
-function allSpellingsOf({ receiver, start }: ResolvedCall, file: CompiledFile): FileRewrite {
+function allSpellingsOf(type: Type | undefined, { start }: Span, file: CompiledFile): FileRewrite {
   const bare = (text: string | undefined): string | undefined => text?.replace(/[\s?]/g, '');
-  const spelling = bare(spellType(receiver, file.nodeFrom(start), file));
-  const types = typesNamed(file.syntax, [readOnlyName(receiver) ?? '']).filter(({ text }) => bare(text) === spelling);
+  const spelling = bare(spellType(type, file.nodeFrom(start), file));
+  const types = typesNamed(file.syntax, [readOnlyName(type) ?? '']).filter(({ text }) => bare(text) === spelling);
   return file.rewrite(types.map((type) => insert(type.start, 'Mutable')));
 }
 

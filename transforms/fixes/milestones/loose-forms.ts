@@ -9,6 +9,7 @@ import { asBlockBody } from '../../shared/block-bodies.js';
 import { withSuffix } from '../calls/call-site.js';
 import { addModifier, declarationAround, removeModifier, usesOfAny } from '../members.js';
 import { mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
+import type { Use } from '../project-index.js';
 import { byDiagnostic } from '../restrictions/by-diagnostic.js';
 
 const RULES = byDiagnostic({
@@ -18,6 +19,7 @@ const RULES = byDiagnostic({
   EXTENSION_PROPERTY_WITH_BACKING_FIELD: asGetter,
   LOCAL_OBJECT_NOT_ALLOWED: asObjectLiteral,
   VIRTUAL_MEMBER_HIDDEN: asOverrideOfClone,
+  DEFAULT_VALUE_NOT_ALLOWED_IN_OVERRIDE: withoutUnusedDefault,
   VAL_REASSIGNMENT: asVariable,
   NO_COMPANION_OBJECT: asConstructorCall,
   SYNTAX: withoutSecondSemicolon,
@@ -107,6 +109,18 @@ function asVariable(error: CompileError, file: CompiledFile): FileRewrite | unde
   return isCaptured ? undefined : file.rewrite(replace(keyword, 'var'));
 }
 
+/** A call that left the argument out would get the default of the member above, or none. */
+function withoutUnusedDefault(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const parameter = declarationAround(error, file, 'parameter');
+  const [value, fun] = [parameter?.child('value'), parameter?.closest('function')];
+  const symbol = fun && file.symbolOf(fun);
+  if (!parameter || !value || !symbol) return undefined;
+  const isGiven = ({ call }: Use): boolean => call.arguments.some((each) => each.parameter === nameOf(parameter));
+  return usesOfAny([symbol], file.project).every(isGiven)
+    ? file.rewrite(remove(span(value.first.previous.end, value.end)))
+    : undefined;
+}
+
 /** Type arguments alone made a call, as in `HashSet<Int>`. */
 function asConstructorCall(error: CompileError, file: CompiledFile): FileRewrite | undefined {
   const last = declarationAround(error, file, 'operand')?.children.at(-1);
@@ -114,16 +128,17 @@ function asConstructorCall(error: CompileError, file: CompiledFile): FileRewrite
 }
 
 function withoutSecondSemicolon(error: CompileError, file: CompiledFile): FileRewrite | undefined {
-  const token = file.syntax.tokens.at(error.start);
-  return token.kind === ';' && token.previous.kind === ';' ? file.rewrite(remove(token)) : undefined;
+  return /^;[\s;]*;$/.test(file.syntax.text.slice(error.start, error.end))
+    ? file.rewrite(replace(error, ';'))
+    : undefined;
 }
 
 /** The Int that `+=` makes of a Byte or a Short was cut to fit. */
 function withNarrowedResult(error: CompileError, file: CompiledFile): FileRewrite | undefined {
   const { expected, actual } = mismatchOf(error);
   const type = actual?.name === 'kotlin.Int' && /^kotlin\.(Byte|Short)$/.exec(expected?.name ?? '')?.[1];
-  const [target, operator, first, ...rest] = partsOf(declarationAround(error, file, 'expression'));
-  if (!type || !target?.first.isName || target.first !== target.last || !first) return undefined;
+  const [target, operator, first, ...rest] = declarationAround(error, file, 'expression')?.children ?? [];
+  if (!type || !target?.first.isName || target.first.end !== target.end || !first) return undefined;
   if (!operator || !/^[-+*/%]=$/.test(operator.text)) return undefined;
   const [open, close] = rest.length > 0 ? ['(', ')'] : ['', ''];
   return file.rewrite(

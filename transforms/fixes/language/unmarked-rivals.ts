@@ -8,7 +8,7 @@ import { functionsFor, withModifier } from '../members.js';
  * Today's compiler passes over a function that lacks the modifier if another fits, with no error. With the modifier
  * the project's function is a candidate again, as it was.
  */
-export function* overlooked(
+export function* unmarkedRivals(
   call: ResolvedCall,
   modifier: 'operator' | 'infix',
   file: CompiledFile,
