@@ -15,10 +15,10 @@ const commasIn = (list: Token): Token[] => list.children.filter(({ kind }) => ki
 
 /** Plain literals are quick, however many. */
 export const longCallsIn = ({ tokens }: Syntax): Token[] =>
-  tokens.ofKind('(…)').filter((list) => {
-    const commas = list.end - list.start > FEWEST_ARGUMENTS ? commasIn(list).length : 0;
-    return commas >= FEWEST_ARGUMENTS && list.children.length > 3 * commas;
-  });
+  tokens
+    .ofKind('(…)')
+    .filter((list) => list.end - list.start > FEWEST_ARGUMENTS && commasIn(list).length >= FEWEST_ARGUMENTS)
+    .filter(({ children }) => children.filter(({ isName }) => isName).length >= FEWEST_ARGUMENTS);
 
 const restOf = (list: Token): Span => ({
   start: (commasIn(list)[KEPT_ARGUMENTS - 1] as Token).start,

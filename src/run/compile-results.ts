@@ -9,6 +9,7 @@ import { settledNotes } from '../engine/settled.js';
 import { below } from '../files/paths.js';
 import { lazy } from '../lazy.js';
 import { note, span } from '../rewrite/edits.js';
+import type { FileFacts, ResolvedCall } from '../rewrite/facts.js';
 import type { CompiledProject } from '../rewrite/fix.js';
 import type { Note } from '../rewrite/transform.js';
 import { Lines } from '../text/lines.js';
@@ -32,14 +33,14 @@ export function resultsAfter(
     const message = `the compiler did not finish (${failure}); only the rounds that it had checked were kept`;
     left.set(firstNamed, [...(left.get(firstNamed) ?? []), note('compile-incomplete', span(0, 0), message)]);
   }
-  const clean = new Set(judged?.files.filter(({ errors }) => errors.length === 0).map(({ path }) => path));
+  const checked = new Map(failure ? [] : judged?.files.map((file) => [file.path, file]));
   return [...drafts].flatMap(([path, draft]) => {
     const unseen = setAside.get(path) ?? [];
     const admitted = [...(left.get(path) ?? []), ...unseen].flatMap((each) => draft.admit(each, each.code) ?? []);
     const notes = [...(ofFixes.get(path) ?? []), ...admitted];
     if (!named.has(path) && notes.length === 0) return [];
     const earlier = named.get(path) ?? { ...UNCHANGED, path: reportedPathOf(path), isBystander: true };
-    return [resultAfter(earlier, draft, notes, !failure && unseen.length === 0 && clean.has(path), migrator)];
+    return [resultAfter(earlier, draft, notes, unseen.length === 0 ? checked.get(path) : undefined, migrator)];
   });
 }
 
@@ -60,7 +61,7 @@ function resultAfter(
   earlier: FileResult,
   draft: Draft,
   notes: readonly Note[],
-  compiles: boolean,
+  facts: FileFacts | undefined,
   migrator: FileMigrator,
 ): FileResult {
   const original = draft.original.text;
@@ -76,7 +77,12 @@ function resultAfter(
   });
   const kept = earlier.findings.flatMap((finding): Finding[] => {
     const offset = lines().startOf(finding.line) + finding.column - 1;
-    const isSettled = compiles && (!!finding.isUntyped || ABOUT_ERRORS.includes(finding.code));
+    const isOwnCall = ({ nameStart, isResolved, symbol }: ResolvedCall): boolean =>
+      nameStart === draft.log.toCurrent(offset) && isResolved && !!symbol?.place;
+    const isSettled =
+      facts?.errors.length === 0
+        ? !!finding.isUntyped || ABOUT_ERRORS.includes(finding.code)
+        : !!finding.isUntyped && !!facts?.calls.some(isOwnCall);
     if (isSettled || fixed.some(({ start, end }) => start <= offset && offset < end)) return [];
     if (settled().some((note) => note.offset === offset && note.message === finding.message)) return [];
     return [{ ...finding, migrated: migratedLines().positionOf(draft.log.toCurrent(offset)) }];

@@ -67,6 +67,11 @@ test("the names in a missing function's lambda are put down to its package", asy
   expect(findings).toMatchObject([{ cause: 'MISSING_PACKAGE' }, { line: 3, cause: 'UNRESOLVED_REFERENCE' }]);
 });
 
+test("a doubt about the library goes where the call is the project's own, though other errors are left", async () => {
+  const source = 'class Column\nfun Column.max() = 1\nfun f(all: List<Column>) = all[0].max() + typo';
+  expect((await run(source, { from: '1.3' })).findings).toMatchObject([{ cause: 'UNRESOLVED_REFERENCE' }]);
+});
+
 test('a name that its package lacks is told from a missing package', async () => {
   const { findings } = await run('import org.w3c.dom.Lost\nimport org.w3c.lost.Node\nval a: Lost? = null');
   expect(findings).toMatchObject([

@@ -128,9 +128,8 @@ function asConstructorCall(error: CompileError, file: CompiledFile): FileRewrite
 }
 
 function withoutSecondSemicolon(error: CompileError, file: CompiledFile): FileRewrite | undefined {
-  return /^;[\s;]*;$/.test(file.syntax.text.slice(error.start, error.end))
-    ? file.rewrite(replace(error, ';'))
-    : undefined;
+  const { kind, next } = file.syntax.tokens.at(error.start);
+  return kind === ';' && next.kind === ';' ? file.rewrite(remove(next)) : undefined;
 }
 
 /** The Int that `+=` makes of a Byte or a Short was cut to fit. */
