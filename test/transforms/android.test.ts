@@ -64,6 +64,15 @@ describe('receivers', () => {
     ['class Row(val label: String)\nclass A : Activity() { fun f(r: Row) = r.label + with(r) { label } }', []],
     ['open class B : Activity() { private val label = 1 }\nclass A : B() { fun f() = label.text }', ['Activity.label']],
     ['class A : Activity() { fun f() = "$label" }', ['Activity.label']],
+    ['open class B : Activity() { protected val label = 1 }\nfun f(b: B) = b.run { label.text }', ['Activity.label']],
+    ['open class B : Activity() { protected val label = 1 }\nclass A : B() { fun f() = this.label }', []],
+    ['class A : Activity() { inner class D : Dialog(label.context) }', ['Activity.label']],
+    [
+      'infix fun A.pop(n: Int) = Dialog(c)\nclass A : Activity() { fun f() = with(this pop 1) { label } }',
+      ['Dialog.label'],
+    ],
+    ['operator fun View.invoke(f: () -> Unit) = f()\nclass A : Activity() { fun f() = label {} }', ['Activity.label']],
+    ['class A : Activity() { fun f() = label {} }', []],
   ])('%s', (code, expected) => expect(propertiesOf(code)).toEqual(expected));
 
   test('a lambda on a view takes the id from the fragment', () => {
@@ -76,9 +85,57 @@ describe('receivers', () => {
     expect(propertiesOf('class A : AppIntro() { fun f() = label.text }', { imports })).toContain('Activity.label');
   });
 
-  test('an extension of the same package keeps its uses', () => {
-    const files = { 'src/main/java/app/More.kt': 'package app\nval android.app.Activity.label get() = 1' };
-    expect(propertiesOf('class A : Activity() { fun f() = label }', { files })).toEqual([]);
+  test.each([
+    ['fun f(all: List<Activity>) = all.random().label', 'Activity.label'],
+    ['fun <T> buildRow(t: T, f: T.() -> Any) {}\nfun Activity.f(d: Dialog) = buildRow(d) { label }', 'Dialog.label'],
+    ['fun f() = rows().first().label', 'Row.label'],
+    ['fun Activity.f() = rows().map { with(it) { label } }', 'Row.label'],
+    ['fun Activity.f() = onRow { label }', 'Row.label'],
+  ])('a value of unknown type: %s', (code, expected) => {
+    const other = `package app\n${CONTAINER}class Row(override val containerView: View) : LayoutContainer
+fun rows() = listOf(Row(v))
+fun <T : Row> onRow(f: T.() -> Any) {}`;
+    expect(propertiesOf(code, { files: { 'src/main/java/app/Row.kt': other } })).toContain(expected);
+  });
+
+  test.each([
+    ['fragment part', 'fun Activity.f() = part.label', 'Fragment.label'],
+    [
+      'app.Card card',
+      'class Card : View(c) { val popup = Dialog(c) }\nfun Activity.f() = card.popup.label',
+      'Dialog.label',
+    ],
+    ['View dialog', 'class A : androidx.fragment.app.DialogFragment() { fun f() = dialog!!.label }', 'Dialog.label'],
+  ])('what the id of <%s> leads to', (view, code, expected) => {
+    expect(propertiesOf(code, { files: { [HOME]: layout(view, 'TextView label') } })).toContain(expected);
+  });
+});
+
+describe("the project's own extension with an id's name", () => {
+  const code = 'class A : Activity() { fun f() = label }';
+  const rival = (where, receiver) => ({
+    'src/main/java/More.kt': `package ${where}\nimport android.app.Activity\nval ${receiver}.label get() = 1`,
+  });
+
+  test.each([
+    ['app', 'Activity', []],
+    ['app', 'android.content.Context', []],
+    ['app', '<T> T', []],
+    ['app', 'String', ['Activity.label']],
+    ['more', 'app.A', []],
+    ['more', 'android.content.Context', ['Activity.label']],
+  ])('in the package %s, on %s', (where, receiver, expected) => {
+    expect(propertiesOf(code, { imports: `import more.*\n${STAR}`, files: rival(where, receiver) })).toEqual(expected);
+  });
+
+  test('on another Fragment', () => {
+    const files = rival('app', 'android.app.Fragment');
+    expect(propertiesOf('fun Fragment.f() = label', { files })).toEqual(['Fragment.label']);
+  });
+
+  test('loses to an id that was imported by name', () => {
+    const text = migrated(code, { imports: STAR.replace('*', 'label'), files: rival('app', 'A') });
+    expect(text).toMatch(/import app.labelInCase as label\n[^]*private val Activity.labelInCase get/);
   });
 });
 
@@ -92,6 +149,8 @@ describe('forms', () => {
     ['label?.text ?: label.text', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
     ['show(label)', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
     ['label.hide()\nfun View?.hide() {}', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
+    ['label.runCatching { text }', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
+    ['label.g()\nval g: View?.() -> Int = h', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
     ['show(label, send)', {}, 'findView<TextView>(R.id.label)'],
     ['label.text', OLD_SDK, 'view?.findViewById(R.id.label) as TextView'],
     ['label?.text', OLD_SDK, 'view?.findViewById(R.id.label) as TextView?'],
@@ -107,6 +166,38 @@ describe('forms', () => {
     ['fragment x', 'fragmentManager.findFragmentById(R.id.x)'],
   ])('<%s>', (view, expected) => {
     expect(getterOf('class Box<T>\nfun Activity.f() = x.id', { files: { [HOME]: layout(view) } })).toBe(expected);
+  });
+
+  test.each([
+    ['lib.hide', true],
+    ['more.gone as hide', true],
+    ['more.hide', false],
+    ['androidx.core.view.hide', false],
+  ])('whether the extension %s may take a null', (path, mayTakeNull) => {
+    const files = { 'src/main/java/More.kt': 'package more\nfun View?.gone() {}\nfun View.hide() {}' };
+    const getter = getterOf('fun Fragment.f() = label.hide()', { imports: `import ${path}\n${STAR}`, files });
+    expect(getter.includes('view?.')).toBe(mayTakeNull);
+  });
+
+  test.each([
+    ['super.onViewCreated(v, b)', 'view!!.'],
+    ['onViewCreated(own, null)', 'view?.'],
+  ])('a test for null in onViewCreated, beside %s', (call, root) => {
+    const code = `class A : Fragment() { override fun onViewCreated(v: View, b: B?) { label?.text }
+fun f() { label.text; ${call} } }`;
+    expect(getterOf(code)).toContain(root);
+  });
+
+  test("a function may have the getter's name", () => {
+    expect(migrated('fun Activity.getLabel() = label')).toContain('@get:JvmName("labelView")\nprivate val');
+  });
+
+  test('an id may have the name of a package', () => {
+    const text = migrated('fun Activity.f() = app', {
+      imports: `import android.R\n${STAR}`,
+      files: { [HOME]: layout('View app') },
+    });
+    expect(text).toMatch(/import app.R as AppR\n[^]*\(AppR.id.app\)/);
   });
 
   test('variants with different tags give a View', () => {

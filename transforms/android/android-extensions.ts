@@ -57,7 +57,7 @@ function* withoutPlugIn(file: SourceFile): Iterable<Outcome> {
   const containers = new Containers(names, modules);
   const hosts = new Hosts(names, modules, containers);
   const uses = usesIn(names, offers, hosts);
-  const speller = new Speller(names);
+  const speller = new Speller(names, new Set(uses.map(({ offer }) => offer.name)));
   const ofContainers = containers.edits(speller);
   const declarations = [...containers.declarations(speller), ...propertiesFor(uses, names, hosts, speller)];
   const parcels = mentionsOfPackage(syntax, 'parcel');

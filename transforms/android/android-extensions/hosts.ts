@@ -1,11 +1,13 @@
 // Which of the plug-in's receivers a class is. Without Android's jars, its names have to tell.
+import { FRAGMENT, VIEW as VIEW_CLASS } from '../../../src/builds/android/layouts.js';
 import type { AndroidModules, Layout } from '../../../src/builds/android/modules.js';
 import { groupedBy } from '../../../src/collections.js';
-import { isUnread, lineageOf, type Class } from '../../../src/definitions/classes.js';
+import { isUnread, lineageOf, unreadClass, type Class } from '../../../src/definitions/classes.js';
 import type { Names } from '../../../src/definitions/names.js';
 import { lazy, memoized } from '../../../src/lazy.js';
 import { lastSegment } from '../../../src/syntax/header.js';
 import type { Container, Containers } from './containers.js';
+import type { Offer } from './offers.js';
 
 /** The packages that have a Fragment. */
 const FAMILIES = {
@@ -71,6 +73,21 @@ export class Hosts {
     };
   }
 
+  /** The classes of an id's views, as far as they tell more than View does. */
+  classesOf(offered: readonly Offer[]): Class[] {
+    return offered.map(({ widget }) => {
+      if (widget.type === FRAGMENT) return { origin: 'library', name: 'Fragment' };
+      const own = this.names.classAt(widget.type);
+      return own?.node && this.of(own).isSure ? own : unreadClass([VIEW_CLASS]);
+    });
+  }
+
+  /** For a value whose type only the compiler knows, and the classes named by the code that it comes from. */
+  ofUnknown(layout: Layout, named: readonly Class[]): Verdict {
+    const sure = named.map((type) => this.of(type)).filter(({ isSure }) => isSure);
+    return { hosts: [...this.possibleFor(layout), ...sure.flatMap(({ hosts }) => hosts)], isSure: false };
+  }
+
   /** The container that a class was before an earlier run. */
   formerlyOf(type: Class): Host[] {
     const container = this.containers.formerAmong(lineageOf(type, this.names.scope));
@@ -124,7 +141,7 @@ export class Hosts {
   });
 
   /** What a value of unknown type may be, if it has this layout: what this file speaks of, or one that inflates it. */
-  readonly possibleFor = memoized((layout: Layout): Host[] => {
+  private readonly possibleFor = memoized((layout: Layout): Host[] => {
     const { names } = this;
     const inflating = `R.layout.${layout.name}`;
     const texts = [names.scope.file, ...names.filesNaming(layout.name, inflating)].map(({ syntax }) => syntax.text);

@@ -30,10 +30,12 @@ const HINTS: readonly (readonly [RegExp, Unread])[] = [
   [/Dialog$|^(create|show|build|customView)$/, { origin: 'library', name: 'Dialog' }],
   [/^(view|inflate|getChildAt)$|View(ById)?$/, unreadClass([VIEW])],
   [
-    /^(get(Or\w+|Value|Item)?|value|key|(first|last|single|find|elementAt)(OrNull)?|second|let|run|with|use|invoke|peek|pop|poll|next|remove(At)?|(require|check)NotNull|\w*[iI]nstance)$/,
+    /^(get(Or\w+|Value|Item)?|value|key|(first|last|single|find|elementAt|random|reduce|m(ax|in)(By|With)?)(OrNull)?|fold|second|third|component\d|getAndSet|await|blocking\w+|remove(First|Last)|let|run|with|use|invoke|peek|pop|poll|next|remove(At)?|(require|check)NotNull|\w*[iI]nstance)$/,
     ANY,
   ],
 ];
+
+const hintFor = (name: string): Unread | undefined => HINTS.find(([pattern]) => pattern.test(name))?.[1];
 
 const GIVES_ITSELF = /^(apply|also|takeIf|takeUnless)$/;
 const MOST_STEPS = 300;
@@ -47,11 +49,24 @@ export const partsBefore = (part: Node): Node[] =>
 /** Answers one question. Each answer lists the alternatives, and is empty for what can hold no views. */
 export class Inference {
   private steps = 0;
+  private readonly consulted = new Set<Declared>();
 
   constructor(
-    /** Whether a name is one of the file's ids. */
-    private readonly isId: (name: string) => boolean,
+    /** Empty for a name that is none of the file's ids. */
+    private readonly classesOfId: (name: string) => Class[],
   ) {}
+
+  /** The classes named by the declarations that the answer led through, such as the `Row` of a `List<Row>`. */
+  classesOnTheWay(scope: Scope): Class[] {
+    return [...this.consulted].flatMap(({ node, file }) => {
+      if (!node || !file) return [];
+      const body = node.child('block', 'classBody');
+      return file.syntax.tokens
+        .within(node)
+        .filter((token) => token.isName && /^\p{Lu}/u.test(token.text) && !body?.contains(token))
+        .map((token) => scope.of(file).classNamed(token.text, file.syntax.nodeAt(token)));
+    });
+  }
 
   /** The objects that `this` can be, from the inside out. */
   *receivers(place: Node, scope: Scope): Iterable<{ holder: Node; types: Class[] }> {
@@ -60,7 +75,7 @@ export class Inference {
       const { holder, type, isOutOfReach } = receiver;
       const isSmartCast = isAny(type) && previous?.holder === holder;
       previous = receiver;
-      if (isOutOfReach || (isSmartCast && !holder.is('lambda'))) continue;
+      if (isOutOfReach || isInSuperCall(place, holder) || (isSmartCast && !holder.is('lambda'))) continue;
       const isOpen = holder.is('lambda') && isUnread(type) && !type.name;
       const own = isOpen ? this.ofLambda(holder, type, scope) : [type];
       yield { holder, types: [...own, ...this.smartCasts('this', place, scope)] };
@@ -75,7 +90,10 @@ export class Inference {
     // Without a receiver of its own, it hands on the `this` around it.
     if (name === 'apply' || name === 'run')
       return callee.is('reference') ? [] : this.ofParts(partsBefore(callee), scope);
-    if (isAny(otherwise)) return /^(build[A-Z]\w*|sequence|iterator)$/.test(name) ? [] : [ANY];
+    if (isAny(otherwise)) {
+      const isLibrarys = /^(build[A-Z]\w*|sequence|iterator)$/.test(name) && !scope.mayBeDeclared(name);
+      return isLibrarys ? [] : this.unknownFrom(callee, scope);
+    }
     if (/Listener$|^(post|doOn|observe|subscribe|runOn|launch|async|withContext)/.test(name)) return [];
     // A library's dialog is often its own builder.
     return name === 'show' ? [FOREIGN, ...this.ofParts(partsBefore(callee), scope)] : [FOREIGN];
@@ -111,7 +129,11 @@ export class Inference {
 
   private ofExpression(expression: Node | undefined, scope: Scope): Class[] {
     if (!expression?.is('expression')) return [ANY];
-    if (expression.childrenOf('operator').some(({ text }) => text !== '?:')) return [FOREIGN];
+    const operator = expression.childrenOf('operator').findLast(({ text }) => text !== '?:');
+    if (operator) {
+      const infixes = operator.first.isName ? this.membersOf([ANY], operator.text, true, scope) : [];
+      return infixes.length > 0 ? infixes.flatMap((each) => this.ofDeclared(each, scope)) : [FOREIGN];
+    }
     return expression.children.flatMap((part) => {
       if (part.next?.is('typeOperator')) return [];
       if (part.is('type')) return this.ofType(part, scope);
@@ -152,25 +174,26 @@ export class Inference {
       before.length === 0
         ? [declarationOf(likeliest(scope.meaningOf(name, head, use))) ?? []].flat()
         : this.membersOf(this.ofParts(before, scope), name, isCalled, scope);
-    const isId = !isCalled && this.isId(name);
+    const asId = isCalled ? [] : this.classesOfId(name);
     const explicit = isCalled && head.next?.is('typeArguments') ? head.next.childrenOf('type') : [];
     const given = explicit.flatMap((type) => this.ofType(type, scope));
     const inProject = declared.filter((each) => each.node ?? isType(each));
     if (inProject.length > 0) {
       const types = inProject.flatMap((each) => this.ofDeclared(each, scope));
-      const mayBeId = isId && (before.length > 0 || inProject[0]?.level === 'top');
+      const mayBeId = before.length > 0 || inProject[0]?.level === 'top';
       return [
         ...types.flatMap((type) => (isAny(type) && given.length > 0 ? given : type)),
-        ...(mayBeId ? [unreadClass([VIEW])] : []),
+        ...(mayBeId ? asId : []),
         ...casts,
       ];
     }
-    if (isId) return [unreadClass([VIEW])];
+    // Java's getters beat an id.
+    if (asId.length > 0) return /^(activity|dialog)$/.test(name) ? [...asId, hintFor(name) ?? ANY] : asId;
     if (/^\p{Lu}/u.test(name))
       return [before.length === 0 ? scope.classNamed(name, head) : { origin: 'library', name }];
     // The outline of a Java class has no types.
     const isInOwnJava = declared.some(({ packageName }) => !/^(androidx?|javax?|com\.google)\./.test(packageName));
-    const hint = HINTS.find(([pattern]) => pattern.test(name))?.[1] ?? (isInOwnJava ? ANY : FOREIGN);
+    const hint = hintFor(name) ?? (isInOwnJava ? ANY : FOREIGN);
     return [...(given.length > 0 ? given : [hint]), ...casts];
   }
 
@@ -190,6 +213,7 @@ export class Inference {
 
   private ofDeclared(declared: Declared, from: Scope): Class[] {
     const { node, file } = declared;
+    this.consulted.add(declared);
     if (isType(declared) || !node || !file) return [declared];
     const scope = from.of(file);
     const type = typeOf(node);
@@ -209,7 +233,14 @@ export class Inference {
     const callee = lambda && calleeOf(lambda);
     const name = callee?.is('memberAccess') ? (nameOf(callee) ?? '') : '';
     if (callee && (name === 'let' || GIVES_ITSELF.test(name))) return this.ofParts(partsBefore(callee), scope);
-    return /^setOn(Long)?ClickListener$/.test(name) ? [unreadClass([VIEW])] : [ANY];
+    return /^setOn(Long)?ClickListener$/.test(name) ? [unreadClass([VIEW])] : this.unknownFrom(callee, scope);
+  }
+
+  /** What a call hands to its lambda. The callee is looked up for the sake of `classesOnTheWay`. */
+  private unknownFrom(callee: Node | undefined, scope: Scope): Class[] {
+    if (callee?.is('reference', 'memberAccess'))
+      this.ofParts([...partsBefore(callee), callee, callee.next as Node], scope);
+    return [ANY];
   }
 
   private ofType(type: Node, scope: Scope): Class[] {
@@ -244,6 +275,10 @@ export class Inference {
 }
 
 export const isAny = (type: Class): boolean => isUnread(type) && type.origin === 'any';
+
+/** The arguments of a superclass's constructor have no `this` of the class yet. */
+const isInSuperCall = (place: Node, holder: Node): boolean =>
+  place.ancestors.some((node) => node.is('supertype') && node.parent?.parent === holder);
 
 /** The nearest lambda that can have an `it`. */
 const lambdaOfIt = (place: Node): Node | undefined =>

@@ -22,13 +22,20 @@ export const mentionsOfPackage = ({ tokens }: Syntax, name: string): { first: To
 export const quoted = (path: string): string =>
   path.replace(/[^.]+/g, (name) => (isReserved(name) || !/^[\p{L}_][\p{L}\d_]*$/u.test(name) ? `\`${name}\`` : name));
 
+/** Getters of View or Fragment that a package may start with, as `id.co.shop` does. */
+const HIDING_GETTERS = ['id', 'top', 'view'];
+
 /** Spells classes for the top level of a file. No import that it adds changes what a name of the file means. */
 export class Speller {
   private readonly syntax: Syntax;
   private readonly added = new Map<string, string>();
   private readonly directives: string[] = [];
 
-  constructor(private readonly names: Names) {
+  constructor(
+    private readonly names: Names,
+    /** The names of the properties that the file gets. */
+    private readonly properties: ReadonlySet<string>,
+  ) {
     this.syntax = names.scope.file.syntax;
   }
 
@@ -41,7 +48,7 @@ export class Speller {
     const name = lastSegment(path);
     if (names.classAt(outer)) return `${this.spell(outer)}.${quoted(name)}`;
     if (added.get(name) === path) return quoted(name);
-    if (added.has(name) || names.importOf(name)) return quoted(path);
+    if (added.has(name) || names.importOf(name)) return this.qualified(path);
 
     const isFree = likeliest(names.meaningOf(name, syntax.root, 'type')).kind === 'default';
     const isUsed = usesOf(syntax, name).length > 0;
@@ -50,10 +57,19 @@ export class Speller {
       (each) => !each.name && each.path !== outer && /^(android|com\.google)/.test(each.path),
     );
     const isInReach = outer === packageName || (names.hasStarImport(outer) && isFree && (isUsed || !hasRivalStar));
-    if (!isInReach && isUsed) return quoted(path);
+    if (!isInReach && isUsed) return this.qualified(path);
     if (!isInReach) this.import(path);
     added.set(name, path);
     return quoted(name);
+  }
+
+  /** In full, or by an alias where a property would hide the package, as an id `app` does `app.R`. */
+  qualified(path: string): string {
+    const [root = ''] = path.split('.');
+    if (!this.properties.has(root) && !HIDING_GETTERS.includes(root)) return quoted(path);
+    const alias = path.replace(/(?:^|\.)(.)/g, (_, first: string) => first.toUpperCase());
+    if (!this.added.has(alias)) this.import(path, alias);
+    return alias;
   }
 
   import(path: string, alias?: string): void {

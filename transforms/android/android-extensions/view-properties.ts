@@ -2,7 +2,9 @@
 import { posix } from 'node:path';
 import { FRAGMENT, VIEW } from '../../../src/builds/android/layouts.js';
 import { groupedBy } from '../../../src/collections.js';
+import { declarationsNamed } from '../../../src/definitions/declared.js';
 import type { Names } from '../../../src/definitions/names.js';
+import { lazy } from '../../../src/lazy.js';
 import { indentStepOf, insert, lineEndAt } from '../../../src/rewrite/edits.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
 import { hasModifier, isLocal, modifierOf, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
@@ -10,6 +12,8 @@ import { headerOf, qualify } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
 import type { Hosts } from './hosts.js';
 import { quoted, type Speller } from './names.js';
+import { isSynthetic } from './offers.js';
+import { isOfOwnPackage, rivalsOf } from './rivals.js';
 import type { Use } from './uses.js';
 
 /** From here on, `findViewById` takes a type argument. */
@@ -95,10 +99,13 @@ class Writer {
         helper && canShare(uses)
           ? `${helper}<${this.typeOf(use.offer.widget.type)}>(${this.idOf(use)})`
           : plain.get(uses);
-      const name = isPublished(uses) ? this.publishedName(use.offer.name) : use.offer.name;
-      // `retry` and `Retry` would have one getter.
+      const name = this.declaredName(use.offer.name, isPublished(uses));
+      // `retry`, `Retry` and a function `getRetry` would have one name on the JVM.
       const getter = name.charAt(0).toUpperCase() + name.slice(1);
-      const renamed = getters.has(getter) ? `@get:JvmName("${name}View")\n` : '';
+      const isTaken =
+        getters.has(getter) ||
+        declarationsNamed(this.names.scope.file, `get${getter}`).some(({ level }) => level === 'top');
+      const renamed = isTaken ? `@get:JvmName("${name}View")\n` : '';
       getters.add(getter);
       const visibility = isPublished(uses) ? '@PublishedApi\ninternal' : 'private';
       return renamed + this.wrapped(`${visibility} val ${receiver}.${quoted(name)}`, `get() = ${value}`);
@@ -125,7 +132,7 @@ class Writer {
     if (!isGeneric(use)) {
       if (form !== 'platform') return `${safe}findViewById(${id}) as ${type}${form === 'nullable' ? '?' : ''}`;
     } else if (sure === safe || form === 'nullable') return `${safe}findViewById<${type}>(${id})`;
-    else if (uses.every((each) => formFor([each]) === 'non-null' || hasView(each)))
+    else if (uses.every((each) => formFor([each]) === 'non-null' || (hasView(each) && !this.callsOnViewCreated())))
       return `${sure}findViewById<${type}>(${id})`;
     return `${type.replace(/<.*?>/g, '')}::class.java.cast(${this.anyView(use, id)})`;
   }
@@ -144,6 +151,13 @@ class Writer {
     return form === 'non-null' ? `${found}!!` : `${this.typeOf(`${family}.Fragment`)}::class.java.cast(${found})`;
   }
 
+  /** A dialog's fragment may do so by hand, and then has no view. */
+  private readonly callsOnViewCreated = lazy(() =>
+    this.names
+      .filesNaming('onViewCreated')
+      .some(({ syntax }) => /(?<!super\.|fun )\bonViewCreated\(/.test(syntax.text)),
+  );
+
   /** What stands before `findViewById`: where the view must be there, and where it need not. */
   private rootOf({ host }: Use): { sure: string; safe: string } {
     if (host.kind === 'Fragment') {
@@ -159,7 +173,7 @@ class Writer {
   /** The module that has the layout has the id too, also where `R` is not transitive. */
   private idOf({ offer: { widget, layout } }: Use): string {
     const owner = widget.idPackage
-      ? quoted(`${widget.idPackage}.R`)
+      ? this.speller.qualified(`${widget.idPackage}.R`)
       : this.speller.spell(`${layout.module.namespace}.R`);
     return `${owner}.id.${quoted(widget.id)}`;
   }
@@ -175,15 +189,24 @@ class Writer {
       : this.speller.spell(path) + own;
   }
 
-  /** What is not private would clash with another file's property, or take its uses. */
-  private publishedName(name: string): string {
-    const { path, syntax } = this.names.scope.file;
+  /**
+   * Another name, imported as the id's, where the id's own would not do. What is not private would clash with another
+   * file's property or take its uses, and an id that was imported by name must still beat the package's extensions.
+   */
+  private declaredName(name: string, isPublished: boolean): string {
+    const { names } = this;
+    const { path, syntax } = names.scope.file;
     const { packageName } = headerOf(syntax);
-    const isShared = this.names.filesNaming(name).some((other) => {
-      const { packageName: theirs, imports } = headerOf(other.syntax);
-      return other.path !== path && (theirs === packageName || imports.some((known) => known.path === packageName));
-    });
-    if (!isShared) return name;
+    const isShared =
+      isPublished &&
+      names.filesNaming(name).some((other) => {
+        const { packageName: theirs, imports } = headerOf(other.syntax);
+        return other.path !== path && (theirs === packageName || imports.some((known) => known.path === packageName));
+      });
+    const imported = names.importOf(name);
+    const mustWin =
+      imported && isSynthetic(imported) && rivalsOf(name, names).some((each) => isOfOwnPackage(each, names));
+    if (!isShared && !mustWin) return name;
     const own = `${name}In${posix.basename(path, '.kt').replace(/\W/g, '')}`;
     if (!this.aliased.has(name)) this.speller.import(qualify(packageName, own), name);
     this.aliased.add(name);
