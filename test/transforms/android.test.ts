@@ -326,6 +326,34 @@ class B(override val containerView: View) : A<Int>(containerView) { fun f() = la
     );
   });
 
+  const HOLDER = 'class B(override val containerView: View) : LayoutContainer';
+
+  test('a file of a flavour does not declare it for main', () => {
+    const files = { 'src/free/java/app/A.kt': `package free\n${CONTAINER}fun f(c: LayoutContainer) {}` };
+    expect(migrated(HOLDER, { imports, files })).toContain(`${HOLDER}\n\ninterface LayoutContainer {`);
+  });
+
+  test('a file that is migrated later takes the declaration that is there, or gives the one that is awaited', () => {
+    const after = (other) => migrated(HOLDER, { imports, files: { 'src/main/java/Z.kt': `package z\n${other}` } });
+    expect(after('interface LayoutContainer { val containerView: View? }')).toContain(
+      `import z.LayoutContainer\n\n${HOLDER}\n`,
+    );
+    expect(after('import app.LayoutContainer\nfun f(c: LayoutContainer) {}')).toContain('interface LayoutContainer {');
+  });
+
+  test.each([`${CONTAINER}${STAR}${HOLDER}\nfun B.f() = label`, `${STAR}fun Base.f() = label`])(
+    "the plug-in's interface stays for Java: %#",
+    (code) => {
+      const java = `package app; ${CONTAINER.trim()}; public abstract class Base implements LayoutContainer {}`;
+      const files = { ...APP, 'src/main/java/app/Base.java': java };
+      const { text, findings } = migrateSource(HEADER + code, { to: 'modern', path: PATH, files });
+      expect(findings.map(({ code }) => code)).toEqual(['removed-library']);
+      expect(text).toContain(CONTAINER);
+      expect(text).toContain('private val LayoutContainer.label');
+      expect(text).not.toContain('interface LayoutContainer');
+    },
+  );
+
   test('a class that an earlier run has freed still counts', () => {
     const files = { 'src/main/java/app/A.kt': 'package app\nclass A(val containerView: android.view.View)' };
     expect(propertiesOf('fun f(a: A) = a.label', { files })).toEqual(['A.label']);
@@ -350,12 +378,72 @@ describe('the cache', () => {
     ['Activity', 'fun f() { root.removeView(label); send.text }', false],
     ['Activity', 'fun f() { root.removeView(stub); stub.inflate() }', false],
     ['Dialog', 'fun f() { root.removeView(label); label.text }', false],
+    ['Activity', 'fun f() { with(root) { removeAllViews() }; label.text }', true],
+    ['Activity', 'fun f() { send.apply { removeAllViews() }; label.text }', false],
+    ['Activity', 'fun f() { label.let { root.removeView(it) }; label.text }', true],
+    ['Activity', 'fun f() { for (v in listOf(send, label)) root.removeView(v); send.text }', true],
+    ['Activity', 'fun f() { root.removeView(root.getChildAt(0)); label.text }', true],
+    ['Activity', 'fun f() { (send.parent as G).removeAllViews(); label.text }', true],
+    ['Activity', 'fun f() { findViewById<G>(R.id.root).removeAllViews(); label.text }', true],
+    ['Activity', 'fun f() { val own = View(this); root.removeView(own); label.text }', false],
+    ['Activity', 'fun f() { val own = Hint(send); root.removeView(own); send.text }', false],
     ['Activity', 'fun f() { label.id = 3; label.text }', true],
+    ['Activity', 'fun f() { label.apply { id = 3 }; label.text }', true],
+    ['Activity', 'override fun onResume() { with("") { setContentView(1) }; label.text }', true],
+    ['Activity', 'fun f() { object : Dialog(this) { fun g() = setContentView(1) }; label.text }', false],
     ['Activity', 'override fun onResume() { setContentView(1); label.text }', true],
     ['Activity', 'override fun onCreate(b: B) { if (a) setContentView(1) else setContentView(2); label.text }', false],
     ['Activity', 'override fun onCreate(b: B) = start()\nprivate fun start() { setContentView(1); label.text }', false],
   ])('%s: %s', (base, body, isTold) => {
     migrated(`class A : ${base}() {\n${body}\n}`, { reports: isTold ? ['changed-behaviour'] : [] });
+  });
+});
+
+describe('the cache, beyond one class', () => {
+  const TOLD = ['changed-behaviour'];
+  const HELPERS = {
+    'src/main/java/app/Views.kt': `package app
+fun View.detach() = (parent as ViewGroup).removeView(this)
+fun empty(n: Int, group: ViewGroup) = group.removeAllViews()`,
+  };
+
+  test.each([
+    ['label.detach()', TOLD],
+    ['send.detach()', []],
+    ['empty(1, root)', TOLD],
+  ])('the helper in %s', (call, reports) => {
+    migrated(`class A : Activity() { fun f() { ${call}; label.text } }`, { files: HELPERS, reports });
+  });
+
+  test.each([
+    ['stub.inflate(); label.text', TOLD],
+    ['inflate(R.layout.row, slot); label.text', TOLD],
+    ['inflate(R.layout.row, slot); send.text', []],
+  ])('a second view with the id: %s', (code, reports) => {
+    const files = {
+      [HOME]: layout('Button send', 'ViewStub stub android:layout="@layout/row"', 'FrameLayout slot', 'TextView label'),
+      'src/main/res/layout/row.xml': layout('TextView label', 'Button send'),
+    };
+    migrated(`class A : Activity() { fun f() { ${code} } }`, { files, reports });
+  });
+
+  test.each([
+    'open class B : Activity() { fun swap() = setContentView(2) }\nclass A : B() { fun f() = label }',
+    'class A : Activity()\nclass P(val a: A) { fun f() = a.root.removeAllViews() }\nclass Q(val a: A) { fun f() = a.label }',
+    'class A(var v: View) : LayoutContainer { override val containerView get() = v\nfun f(w: View) { v = w; label } }',
+  ])('%s', (code) => {
+    migrated(code, { imports: CONTAINER + STAR, reports: TOLD });
+  });
+
+  const imports = `import kotlinx.android.synthetic.*\n${STAR}`;
+
+  test('nothing differs where the cache was cleared at once', () => {
+    migrated('class A : Activity() { fun f() { setContentView(1); clearFindViewByIdCache(); label } }', { imports });
+  });
+
+  test("a call of the project's own clearFindViewByIdCache stays", () => {
+    const code = 'class A { fun clearFindViewByIdCache() {}\nfun f() { clearFindViewByIdCache() } }';
+    expect(migrated(code, { imports })).toContain(code);
   });
 });
 

@@ -5,11 +5,14 @@ import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform
 import { anyWord } from '../../src/syntax/file-signs.js';
 import { headerOf } from '../../src/syntax/header.js';
 import { ANKO, PARCELIZE, plugInAdvice } from './android-extensions/advice.js';
-import { cacheEdits, cacheNotes } from './android-extensions/cache.js';
+import { cacheEdits } from './android-extensions/cache-clearing.js';
+import { cacheNotes, wasCached } from './android-extensions/cache.js';
 import { Containers } from './android-extensions/containers.js';
 import { Hosts } from './android-extensions/hosts.js';
 import { mentionsOfPackage, Speller } from './android-extensions/names.js';
+import { newContainerViews, newContents } from './android-extensions/new-roots.js';
 import { isSynthetic, offersTo } from './android-extensions/offers.js';
+import { TreeChanges } from './android-extensions/tree-changes.js';
 import { appended, propertiesFor } from './android-extensions/view-properties.js';
 import { usesIn } from './android-extensions/uses.js';
 
@@ -66,10 +69,16 @@ function* withoutPlugIn(file: SourceFile): Iterable<Outcome> {
     ...removed.map((known) => removeImport(syntax, known)),
     ...parcels.map(({ first, last }) => replace(span(first.start, last.end), 'kotlinx.parcelize')),
     ...ofContainers,
-    ...cacheEdits(syntax),
+    ...cacheEdits(names),
     ...appended(syntax.text, declarations),
   ];
-  yield { edits: [...edits, ...speller.importEdits()], notes: cacheNotes(uses, syntax) };
+  const cached = uses.filter(wasCached);
+  const changes =
+    cached.length > 0
+      ? [...new TreeChanges(uses, names, modules).all(), ...newContents(names, hosts), ...newContainerViews(names)]
+      : [];
+  yield { edits: [...edits, ...speller.importEdits()], notes: cacheNotes(changes, cached, names) };
+  yield* containers.notes(uses.some(({ host }) => host.kind === 'container'));
   yield { advice: plugInAdvice(modules, builds) };
   if (parcels.length > 0) yield { advice: PARCELIZE };
 }

@@ -12,6 +12,8 @@ export interface Widget {
   readonly type: string;
   /** The ids of the views around it. */
   readonly within: readonly string[];
+  /** The layout of a `<ViewStub>`. */
+  readonly inflates: string | undefined;
 }
 
 export const VIEW = 'android.view.View';
@@ -33,7 +35,8 @@ export function widgetsIn(
   const inside = own ? [...within, own.id] : within;
   if (name === 'include' && attributes.layout) included(attributes.layout.replace(/.*\//, ''), inside);
   const below = children.flatMap((child) => widgetsIn(child, included, inside));
-  return own ? [{ ...own, type: typeOf(element) }, ...below] : below;
+  const inflates = attributes['android:layout']?.replace(/.*\//, '');
+  return own ? [{ ...own, type: typeOf(element), inflates }, ...below] : below;
 }
 
 function typeOf({ name, attributes }: Element): string {

@@ -1,13 +1,13 @@
 // LayoutContainer goes from the classes that implement it. Where code needs the type itself, the project declares it.
-import type { AndroidModules } from '../../../src/builds/android/modules.js';
+import { sourceSetOf, type AndroidModules } from '../../../src/builds/android/modules.js';
 import { VIEW } from '../../../src/builds/android/layouts.js';
 import { isUnread, lineageOf, type Class } from '../../../src/definitions/classes.js';
 import { declarationsNamed, declaredBy, type Declared, type KotlinFile } from '../../../src/definitions/declared.js';
 import type { Names } from '../../../src/definitions/names.js';
 import { lazy } from '../../../src/lazy.js';
-import { indentStepOf, remove, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
+import { indentStepOf, note, remove, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
-import type { Edit } from '../../../src/rewrite/transform.js';
+import type { Edit, Note } from '../../../src/rewrite/transform.js';
 import { atAnnotations, entriesOf } from '../../../src/syntax/annotations.js';
 import { hasModifier, isInterface, isLocal, modifierOf, ownerOf, typeOf } from '../../../src/syntax/declarations.js';
 import { headerOf, lastSegment, qualify } from '../../../src/syntax/header.js';
@@ -16,6 +16,7 @@ import { perSyntax } from '../../../src/syntax/syntax.js';
 import type { Span, Token } from '../../../src/syntax/tokens.js';
 import { isNullable } from '../../../src/syntax/types.js';
 import { mentionsOfPackage, quoted, type Speller } from './names.js';
+import { isSynthetic } from './offers.js';
 
 const PACKAGE = 'kotlinx.android.extensions';
 const NAME = 'LayoutContainer';
@@ -64,6 +65,9 @@ const listsInterface = (type: Class): type is Declared =>
 const viewOf = (type: Node | undefined, file: KotlinFile): Node | undefined =>
   type && declarationsNamed(file, PROPERTY).find(({ node }) => node && ownerOf(node) === type)?.node;
 
+const declaresInterface = (file: KotlinFile): boolean =>
+  declarationsNamed(file, NAME).some(({ node, level }) => level === 'top' && !!viewOf(node, file));
+
 /** Whether code at the top of a file can name a class. */
 const isNameable = (type: Node): boolean =>
   [type, ...type.ancestors.filter((each) => each.is('class', 'object', 'objectLiteral', 'enumEntry'))].every(
@@ -91,37 +95,58 @@ export class Containers {
       .sort((a, b) => (a.path < b.path ? -1 : 1)),
   );
 
-  /** Whether any code uses the interface as a type, or has a class that cannot do without it. */
-  private readonly isKept = lazy(() =>
-    this.users().some((file) =>
-      mentionsIn(file.syntax).some(({ supertype }) => {
-        const type = supertype && !supertype.child('delegation') && classOf(supertype);
-        if (!type || !isNameable(type)) return true;
-        return !this.lineage(declaredBy(type, file)).some((each) => each.file && viewOf(each.node, each.file));
-      }),
-    ),
+  /** Files that an earlier run has given the project's interface, which the file to declare it may have missed. */
+  private readonly formerUsers = lazy(() =>
+    this.names
+      .filesNaming(NAME)
+      .filter(({ syntax }) => syntax.tokens.has(NAME) && mentionsOfPackage(syntax, 'extensions').length === 0),
   );
 
-  /** The file that declares the interface for another: the first to use it, in the lowest module. */
+  /** Java is never edited, and needs the plug-in's own interface. */
+  private readonly isInJava = lazy(() => this.names.isInJava(PACKAGE) && this.names.isInJava(NAME));
+
+  /** Whether any code uses the interface as a type, or has a class that cannot do without it. */
+  private readonly isKept = lazy(
+    () =>
+      this.isInJava() ||
+      this.formerUsers().length > 0 ||
+      this.users().some((file) =>
+        mentionsIn(file.syntax).some(({ supertype }) => {
+          const type = supertype && !supertype.child('delegation') && classOf(supertype);
+          if (!type || !isNameable(type)) return true;
+          return !this.lineage(declaredBy(type, file)).some((each) => each.file && viewOf(each.node, each.file));
+        }),
+      ),
+  );
+
+  /** The file that declares the interface for another: one that does already, or the first user in the lowest module. */
   private homeFor({ path }: KotlinFile): KotlinFile | undefined {
     const { modules } = this;
     const module = modules.around(path);
-    return (module ? modules.reachOf(module).toReversed() : [undefined]).flatMap((each) =>
-      this.users().filter((file) => modules.around(file.path) === each),
+    const candidates = [...this.formerUsers().filter(declaresInterface), ...this.users()];
+    if (!module) return candidates.find((file) => !modules.around(file.path));
+    // Only `main` is seen from the other source sets.
+    return ['main', sourceSetOf(path, module)].flatMap((sourceSet) =>
+      modules
+        .reachOf(module)
+        .toReversed()
+        .flatMap((each) =>
+          candidates.filter((file) => modules.around(file.path) === each && sourceSetOf(file.path, each) === sourceSet),
+        ),
     )[0];
   }
 
   private interfaceFor(file: KotlinFile): Container {
     const { packageName } = headerOf((this.homeFor(file) ?? file).syntax);
-    return { path: qualify(packageName, NAME), isViewNullable: true };
+    return { path: qualify(this.isInJava() ? PACKAGE : packageName, NAME), isViewNullable: true };
   }
 
   /** Takes a class with its supertypes. */
   among(lineage: readonly Class[]): Container | undefined {
     const root = lineage.findLast(listsInterface);
-    const [type] = lineage;
-    const isInterfaceItself =
-      type && isUnread(type) ? type.name === NAME : type?.qualifiedName === `${PACKAGE}.${NAME}`;
+    const isInterfaceItself = lineage.some((type) =>
+      isUnread(type) ? type.name === NAME : type.qualifiedName === `${PACKAGE}.${NAME}`,
+    );
     if ((isInterfaceItself || root) && this.isKept()) return this.interfaceFor(root?.file ?? this.file);
     return root && this.containerOf(root);
   }
@@ -149,15 +174,36 @@ export class Containers {
 
   /** The interface, in the file that is to declare it. */
   declarations(speller: Speller): string[] {
-    if (mentionsIn(this.file.syntax).length === 0 || !this.isKept() || this.homeFor(this.file) !== this.file) return [];
+    if (
+      mentionsIn(this.file.syntax).length === 0 ||
+      !this.isKept() ||
+      this.isInJava() ||
+      this.homeFor(this.file) !== this.file
+    )
+      return [];
     const step = indentStepOf(this.file.syntax.text);
     return [`interface ${NAME} {\n${step}val ${PROPERTY}: ${speller.spell(VIEW)}?\n}`];
+  }
+
+  notes(hasContainerUses: boolean): Note[] {
+    const { syntax } = this.file;
+    const [place] = [
+      ...mentionsIn(syntax),
+      ...(hasContainerUses
+        ? headerOf(syntax)
+            .imports.filter(isSynthetic)
+            .map(({ node }) => node)
+        : []),
+    ];
+    const message = `${NAME} stays, as the project's Java names it; depend on org.jetbrains.kotlin:kotlin-android-extensions-runtime, or declare the interface in the project and import that`;
+    return place && this.isInJava() ? [note('removed-library', place, message)] : [];
   }
 
   edits(speller: Speller): Edit[] {
     const { syntax } = this.file;
     const { imports } = headerOf(syntax);
-    const own = imports.filter(({ path }) => `${path}.`.startsWith(`${PACKAGE}.`));
+    const isLeft = (path: string): boolean => [PACKAGE, `${PACKAGE}.${NAME}`].includes(path) && this.isInJava();
+    const own = imports.filter(({ path }) => `${path}.`.startsWith(`${PACKAGE}.`) && !isLeft(path));
     const options = atAnnotations(syntax).filter((mark) =>
       entriesOf(mark).every(({ name }) => {
         const path = this.names.hasStarImport(PACKAGE) && !name.includes('.') ? qualify(PACKAGE, name) : '';
@@ -169,7 +215,7 @@ export class Containers {
       ...options.map((mark) => removeNeatly(syntax.text, mark)),
     ];
     const mentions = mentionsIn(syntax);
-    if (mentions.length === 0) return common;
+    if (mentions.length === 0 || this.isInJava()) return common;
     if (!this.isKept()) return [...common, ...mentions.flatMap(({ supertype }) => this.without(supertype as Node))];
 
     const { path } = this.interfaceFor(this.file);

@@ -5,7 +5,7 @@ import type { Names } from '../../../src/definitions/names.js';
 import { typeOf } from '../../../src/syntax/declarations.js';
 import { lastSegment } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { functionTypeOf, isNullable } from '../../../src/syntax/types.js';
+import { isNullable } from '../../../src/syntax/types.js';
 
 /** It throws, tests for the null, takes either type, or hands it on. */
 export type OnNull = 'throws' | 'tests' | 'either' | 'passes';
@@ -28,7 +28,7 @@ function mayTakeNull(name: string, names: Names): boolean {
   // A library's extension cannot be read. Those of AndroidX all need their view.
   if (path && !path.startsWith('androidx.') && names.declaredAs(path).length === 0) return true;
   const isLambda = declarationsNamed(scope.file, name).some(
-    ({ node, kind }) => kind === 'value' && node && functionTypeOf(typeOf(node))?.receiver !== undefined,
+    ({ node }) => node && !node.is('function') && /\?\s*\.\s*\(/.test(typeOf(node)?.text ?? ''),
   );
   const extension = firstOf(scope.anywhere(lastSegment(path ?? name), 'extension'), ({ node, file }) => {
     const receiver = node?.child('receiver');
