@@ -89,11 +89,17 @@ describe('receivers', () => {
     ['fun f(all: List<Activity>) = all.random().label', 'Activity.label'],
     ['fun <T> buildRow(t: T, f: T.() -> Any) {}\nfun Activity.f(d: Dialog) = buildRow(d) { label }', 'Dialog.label'],
     ['fun f() = rows().first().label', 'Row.label'],
+    ['fun f() = rows()[0].label', 'Row.label'],
+    ['fun f() { for (row in rows()) row.label }', 'Row.label'],
+    ['fun Activity.f() = with(if (a) rows().first() else null) { label }', 'Row.label'],
+    ['class A : Rows() { fun f() = item.label }', 'Row.label'],
     ['fun Activity.f() = rows().map { with(it) { label } }', 'Row.label'],
     ['fun Activity.f() = onRow { label }', 'Row.label'],
   ])('a value of unknown type: %s', (code, expected) => {
     const other = `package app\n${CONTAINER}class Row(override val containerView: View) : LayoutContainer
 fun rows() = listOf(Row(v))
+open class Items<T>(val item: T)
+open class Rows : Items<Row>(r)
 fun <T : Row> onRow(f: T.() -> Any) {}`;
     expect(propertiesOf(code, { files: { 'src/main/java/app/Row.kt': other } })).toContain(expected);
   });
@@ -304,6 +310,7 @@ class B(override val containerView: View) : A<Int>(containerView) { fun f() = la
 
   test.each([
     'fun LayoutContainer.f() = label.text',
+    'interface A : LayoutContainer { override val containerView: View\nfun f() = label.text }',
     'class A { private class B(override val containerView: View) : LayoutContainer { fun f() = label.text } }',
   ])('the project declares it for %s', (code) => {
     const text = migrated(code, { imports });
@@ -324,6 +331,16 @@ class B(override val containerView: View) : A<Int>(containerView) { fun f() = la
     expect(text).toMatch(
       /import app.base.LayoutContainer\n\nclass B\(override val containerView: View\) : LayoutContainer\n$/,
     );
+  });
+
+  test('a comment among the supertypes stays', () => {
+    const code = 'class A(override val containerView: View) : LayoutContainer, // why\n  Runnable';
+    expect(migrated(code, { imports })).toMatch(/View\) : +\/\/ why\n {2}Runnable/);
+  });
+
+  test('a view whose type is a parameter may be null', () => {
+    const code = 'class A<V : View?>(override val containerView: V) : LayoutContainer { fun f() = label?.text }';
+    expect(getterOf(code, { imports })).toBe('containerView?.findViewById<TextView>(R.id.label)');
   });
 
   const HOLDER = 'class B(override val containerView: View) : LayoutContainer';

@@ -5,7 +5,7 @@ import { isUnread, lineageOf, type Class } from '../../../src/definitions/classe
 import { declarationsNamed, declaredBy, type Declared, type KotlinFile } from '../../../src/definitions/declared.js';
 import type { Names } from '../../../src/definitions/names.js';
 import { lazy } from '../../../src/lazy.js';
-import { indentStepOf, note, remove, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
+import { hasComment, indentStepOf, note, remove, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
 import type { Edit, Note } from '../../../src/rewrite/transform.js';
 import { atAnnotations, entriesOf } from '../../../src/syntax/annotations.js';
@@ -113,7 +113,8 @@ export class Containers {
       this.users().some((file) =>
         mentionsIn(file.syntax).some(({ supertype }) => {
           const type = supertype && !supertype.child('delegation') && classOf(supertype);
-          if (!type || !isNameable(type)) return true;
+          // A class could inherit a property from an interface and another from its superclass.
+          if (!type || !isNameable(type) || isInterface(type)) return true;
           return !this.lineage(declaredBy(type, file)).some((each) => each.file && viewOf(each.node, each.file));
         }),
       ),
@@ -165,10 +166,12 @@ export class Containers {
     const source =
       root.file && declarationsNamed(root.file, value).find(({ node }) => node?.closest('class') === root.node);
     const type = view && (typeOf(view) ?? (source?.node && typeOf(source.node)));
+    const named = type && root.file && this.names.scope.of(root.file).classNamed(type.first.text, type);
+    const isOpen = !!named && !isUnread(named) && !!named.node?.is('typeAlias', 'typeParameter');
     return {
       path: root.qualifiedName,
       node: root.node,
-      isViewNullable: type ? isNullable(type) : value !== 'itemView',
+      isViewNullable: type ? isNullable(type) || isOpen : value !== 'itemView',
     };
   }
 
@@ -229,15 +232,17 @@ export class Containers {
     const gone = next
       ? span(supertype.start, next.start)
       : span((previous ?? first.previous.previous).end, supertype.end);
+    const separator = next ? supertype.last.next : first.previous;
+    const removal = hasComment(this.file.syntax.tokens, gone) ? [remove(separator), remove(supertype)] : [remove(gone)];
     const type = declaredBy(classOf(supertype), this.file);
     const view = viewOf(type.node, this.file);
     const override = view && modifierOf(view, 'override');
     const isInherited = this.lineage(type).some(({ node, file }) => node !== type.node && file && viewOf(node, file));
-    if (!override || isInherited) return [remove(gone)];
-    const needsOpen = !isInterface(type.node) && !hasModifier(view, 'abstract') && !hasModifier(view, 'open');
+    if (!override || isInherited) return removal;
+    const needsOpen = !hasModifier(view, 'abstract') && !hasModifier(view, 'open');
     const { text } = this.file.syntax;
     return [
-      remove(gone),
+      ...removal,
       needsOpen && this.isOverridden(type) ? replace(override, 'open') : removeNeatly(text, override),
     ];
   }

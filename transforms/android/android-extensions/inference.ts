@@ -10,7 +10,7 @@ import {
   type Unread,
 } from '../../../src/definitions/classes.js';
 import { declaredBy, isType, type Declared } from '../../../src/definitions/declared.js';
-import { receiversAt, type Receiver } from '../../../src/definitions/receivers.js';
+import { isClassLike, receiversAt, type Receiver } from '../../../src/definitions/receivers.js';
 import { declarationOf, likeliest, type Scope } from '../../../src/definitions/scope.js';
 import { nameOf, typeOf } from '../../../src/syntax/declarations.js';
 import { argumentCountOf, argumentsIn, calleeOf, isPrefix, statementsOf } from '../../../src/syntax/expressions.js';
@@ -92,7 +92,7 @@ export class Inference {
       return callee.is('reference') ? [] : this.ofParts(partsBefore(callee), scope);
     if (isAny(otherwise)) {
       const isLibrarys = /^(build[A-Z]\w*|sequence|iterator)$/.test(name) && !scope.mayBeDeclared(name);
-      return isLibrarys ? [] : this.unknownFrom(callee, scope);
+      return isLibrarys ? [] : this.unknownOf([callee], scope);
     }
     if (/Listener$|^(post|doOn|observe|subscribe|runOn|launch|async|withContext)/.test(name)) return [];
     // A library's dialog is often its own builder.
@@ -124,7 +124,19 @@ export class Inference {
     if (head.is('parenthesized')) return this.ofExpression(head.child('expression'), scope);
     if (head.is('objectLiteral')) return [declaredBy(head, scope.file)];
     if (head.is('self')) return this.ofThis(head, scope);
-    return head.is('literal', 'string', 'lambda', 'jump', 'callableReference') ? [] : [ANY];
+    return head.is('literal', 'string', 'lambda', 'jump', 'callableReference') ? [] : this.unknownOf(parts, scope);
+  }
+
+  /** What an index, an `if` or a loop gives, or a call hands to its lambda. Its names are looked up for the sake of `classesOnTheWay`. */
+  private unknownOf(code: readonly Node[], scope: Scope): Class[] {
+    const { syntax } = scope.file;
+    for (const token of code.flatMap((node) => syntax.tokens.within(node))) {
+      const found = syntax.nodeAt(token);
+      const name = found.is('name') ? found.parent : found;
+      if (name?.is('reference', 'memberAccess'))
+        this.ofParts([...partsBefore(name), name, ...(isCallSuffix(name.next) ? [name.next as Node] : [])], scope);
+    }
+    return [ANY];
   }
 
   private ofExpression(expression: Node | undefined, scope: Scope): Class[] {
@@ -180,6 +192,7 @@ export class Inference {
     const inProject = declared.filter((each) => each.node ?? isType(each));
     if (inProject.length > 0) {
       const types = inProject.flatMap((each) => this.ofDeclared(each, scope));
+      if (types.some(isAny)) this.consultClassesAround(head, scope);
       const mayBeId = before.length > 0 || inProject[0]?.level === 'top';
       return [
         ...types.flatMap((type) => (isAny(type) && given.length > 0 ? given : type)),
@@ -195,6 +208,13 @@ export class Inference {
     const isInOwnJava = declared.some(({ packageName }) => !/^(androidx?|javax?|com\.google)\./.test(packageName));
     const hint = hintFor(name) ?? (isInOwnJava ? ANY : FOREIGN);
     return [...(given.length > 0 ? given : [hint]), ...casts];
+  }
+
+  /** Their supertypes give the arguments of inherited type parameters. */
+  private consultClassesAround(place: Node, scope: Scope): void {
+    for (const holder of place.ancestors.filter(isClassLike))
+      for (const type of lineageOf(declaredBy(holder, scope.file), scope).slice(1))
+        if (!isUnread(type)) this.consulted.add(type);
   }
 
   /** The project's members and extensions that `receiver.name` may mean. */
@@ -218,6 +238,7 @@ export class Inference {
     const scope = from.of(file);
     const type = typeOf(node);
     if (type) return this.ofType(type, scope);
+    if (node.is('loopVariable')) return this.unknownOf(node.parent?.childrenOf('expression') ?? [], scope);
     if (node.is('lambdaParameter')) return this.ofArgument(node.closest('lambda'), scope);
     const value = node.child('value') ?? node.child('accessor')?.child('value');
     if (value) return this.ofExpression(value.child('expression'), scope);
@@ -233,14 +254,9 @@ export class Inference {
     const callee = lambda && calleeOf(lambda);
     const name = callee?.is('memberAccess') ? (nameOf(callee) ?? '') : '';
     if (callee && (name === 'let' || GIVES_ITSELF.test(name))) return this.ofParts(partsBefore(callee), scope);
-    return /^setOn(Long)?ClickListener$/.test(name) ? [unreadClass([VIEW])] : this.unknownFrom(callee, scope);
-  }
-
-  /** What a call hands to its lambda. The callee is looked up for the sake of `classesOnTheWay`. */
-  private unknownFrom(callee: Node | undefined, scope: Scope): Class[] {
-    if (callee?.is('reference', 'memberAccess'))
-      this.ofParts([...partsBefore(callee), callee, callee.next as Node], scope);
-    return [ANY];
+    return /^setOn(Long)?ClickListener$/.test(name)
+      ? [unreadClass([VIEW])]
+      : this.unknownOf(callee ? [callee] : [], scope);
   }
 
   private ofType(type: Node, scope: Scope): Class[] {

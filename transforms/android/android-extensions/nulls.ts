@@ -13,6 +13,9 @@ export type OnNull = 'throws' | 'tests' | 'either' | 'passes';
 /** Functions of Kotlin's library that take a null for their receiver. */
 const TAKES_NULL = /^(let|run|runCatching|apply|also|takeIf|takeUnless|to|toString|hashCode|equals)$/;
 
+/** Libraries whose extensions all need their view. */
+const NEEDS_VIEW = /^(androidx\.|com\.jakewharton\.rxbinding|org\.jetbrains\.anko\.)/;
+
 export function onNullAt(node: Node, names: Names): OnNull {
   const { next } = node.last;
   if (node.is('callableReference') || node.last.kind === '“$name”') return 'passes';
@@ -25,8 +28,8 @@ export function onNullAt(node: Node, names: Names): OnNull {
 function mayTakeNull(name: string, names: Names): boolean {
   const { scope } = names;
   const path = names.importOf(name)?.path;
-  // A library's extension cannot be read. Those of AndroidX all need their view.
-  if (path && !path.startsWith('androidx.') && names.declaredAs(path).length === 0) return true;
+  // A library's extension cannot be read.
+  if (path && !NEEDS_VIEW.test(path) && names.declaredAs(path).length === 0) return true;
   const isLambda = declarationsNamed(scope.file, name).some(
     ({ node }) => node && !node.is('function') && /\?\s*\.\s*\(/.test(typeOf(node)?.text ?? ''),
   );
