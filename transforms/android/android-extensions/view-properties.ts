@@ -155,7 +155,7 @@ class Writer {
   private readonly callsOnViewCreated = lazy(() =>
     this.names
       .filesNaming('onViewCreated')
-      .some(({ syntax }) => /(?<!super\.|fun )\bonViewCreated\(/.test(syntax.text)),
+      .some(({ syntax }) => /(?<!super\.|fun )\bonViewCreated\([^)]/.test(syntax.text)),
   );
 
   /** What stands before `findViewById`: where the view must be there, and where it need not. */
