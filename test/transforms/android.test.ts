@@ -64,6 +64,15 @@ describe('receivers', () => {
     ['class Row(val label: String)\nclass A : Activity() { fun f(r: Row) = r.label + with(r) { label } }', []],
     ['open class B : Activity() { private val label = 1 }\nclass A : B() { fun f() = label.text }', ['Activity.label']],
     ['class A : Activity() { fun f() = "$label" }', ['Activity.label']],
+    ['open class B : Activity() { protected val label = 1 }\nfun f(b: B) = b.run { label.text }', ['Activity.label']],
+    ['open class B : Activity() { protected val label = 1 }\nclass A : B() { fun f() = this.label }', []],
+    ['class A : Activity() { inner class D : Dialog(label.context) }', ['Activity.label']],
+    [
+      'infix fun A.pop(n: Int) = Dialog(c)\nclass A : Activity() { fun f() = with(this pop 1) { label } }',
+      ['Dialog.label'],
+    ],
+    ['operator fun View.invoke(f: () -> Unit) = f()\nclass A : Activity() { fun f() = label {} }', ['Activity.label']],
+    ['class A : Activity() { fun f() = label {} }', []],
   ])('%s', (code, expected) => expect(propertiesOf(code)).toEqual(expected));
 
   test('a lambda on a view takes the id from the fragment', () => {
@@ -76,9 +85,63 @@ describe('receivers', () => {
     expect(propertiesOf('class A : AppIntro() { fun f() = label.text }', { imports })).toContain('Activity.label');
   });
 
-  test('an extension of the same package keeps its uses', () => {
-    const files = { 'src/main/java/app/More.kt': 'package app\nval android.app.Activity.label get() = 1' };
-    expect(propertiesOf('class A : Activity() { fun f() = label }', { files })).toEqual([]);
+  test.each([
+    ['fun f(all: List<Activity>) = all.random().label', 'Activity.label'],
+    ['fun <T> buildRow(t: T, f: T.() -> Any) {}\nfun Activity.f(d: Dialog) = buildRow(d) { label }', 'Dialog.label'],
+    ['fun f() = rows().first().label', 'Row.label'],
+    ['fun f() = rows()[0].label', 'Row.label'],
+    ['fun f() { for (row in rows()) row.label }', 'Row.label'],
+    ['fun Activity.f() = with(if (a) rows().first() else null) { label }', 'Row.label'],
+    ['class A : Rows() { fun f() = item.label }', 'Row.label'],
+    ['fun Activity.f() = rows().map { with(it) { label } }', 'Row.label'],
+    ['fun Activity.f() = onRow { label }', 'Row.label'],
+  ])('a value of unknown type: %s', (code, expected) => {
+    const other = `package app\n${CONTAINER}class Row(override val containerView: View) : LayoutContainer
+fun rows() = listOf(Row(v))
+open class Items<T>(val item: T)
+open class Rows : Items<Row>(r)
+fun <T : Row> onRow(f: T.() -> Any) {}`;
+    expect(propertiesOf(code, { files: { 'src/main/java/app/Row.kt': other } })).toContain(expected);
+  });
+
+  test.each([
+    ['fragment part', 'fun Activity.f() = part.label', 'Fragment.label'],
+    [
+      'app.Card card',
+      'class Card : View(c) { val popup = Dialog(c) }\nfun Activity.f() = card.popup.label',
+      'Dialog.label',
+    ],
+    ['View dialog', 'class A : androidx.fragment.app.DialogFragment() { fun f() = dialog!!.label }', 'Dialog.label'],
+  ])('what the id of <%s> leads to', (view, code, expected) => {
+    expect(propertiesOf(code, { files: { [HOME]: layout(view, 'TextView label') } })).toContain(expected);
+  });
+});
+
+describe("the project's own extension with an id's name", () => {
+  const code = 'class A : Activity() { fun f() = label }';
+  const rival = (where, receiver) => ({
+    'src/main/java/More.kt': `package ${where}\nimport android.app.Activity\nval ${receiver}.label get() = 1`,
+  });
+
+  test.each([
+    ['app', 'Activity', []],
+    ['app', 'android.content.Context', []],
+    ['app', '<T> T', []],
+    ['app', 'String', ['Activity.label']],
+    ['more', 'app.A', []],
+    ['more', 'android.content.Context', ['Activity.label']],
+  ])('in the package %s, on %s', (where, receiver, expected) => {
+    expect(propertiesOf(code, { imports: `import more.*\n${STAR}`, files: rival(where, receiver) })).toEqual(expected);
+  });
+
+  test('on another Fragment', () => {
+    const files = rival('app', 'android.app.Fragment');
+    expect(propertiesOf('fun Fragment.f() = label', { files })).toEqual(['Fragment.label']);
+  });
+
+  test('loses to an id that was imported by name', () => {
+    const text = migrated(code, { imports: STAR.replace('*', 'label'), files: rival('app', 'A') });
+    expect(text).toMatch(/import app.labelInCase as label\n[^]*private val Activity.labelInCase get/);
   });
 });
 
@@ -92,6 +155,8 @@ describe('forms', () => {
     ['label?.text ?: label.text', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
     ['show(label)', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
     ['label.hide()\nfun View?.hide() {}', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
+    ['label.runCatching { text }', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
+    ['label.g()\nval g: View?.() -> Int = h', {}, 'TextView::class.java.cast(view?.findViewById<View>(R.id.label))'],
     ['show(label, send)', {}, 'findView<TextView>(R.id.label)'],
     ['label.text', OLD_SDK, 'view?.findViewById(R.id.label) as TextView'],
     ['label?.text', OLD_SDK, 'view?.findViewById(R.id.label) as TextView?'],
@@ -107,6 +172,38 @@ describe('forms', () => {
     ['fragment x', 'fragmentManager.findFragmentById(R.id.x)'],
   ])('<%s>', (view, expected) => {
     expect(getterOf('class Box<T>\nfun Activity.f() = x.id', { files: { [HOME]: layout(view) } })).toBe(expected);
+  });
+
+  test.each([
+    ['lib.hide', true],
+    ['more.gone as hide', true],
+    ['more.hide', false],
+    ['androidx.core.view.hide', false],
+  ])('whether the extension %s may take a null', (path, mayTakeNull) => {
+    const files = { 'src/main/java/More.kt': 'package more\nfun View?.gone() {}\nfun View.hide() {}' };
+    const getter = getterOf('fun Fragment.f() = label.hide()', { imports: `import ${path}\n${STAR}`, files });
+    expect(getter.includes('view?.')).toBe(mayTakeNull);
+  });
+
+  test.each([
+    ['super.onViewCreated(v, b)', 'view!!.'],
+    ['onViewCreated(own, null)', 'view?.'],
+  ])('a test for null in onViewCreated, beside %s', (call, root) => {
+    const code = `class A : Fragment() { override fun onViewCreated(v: View, b: B?) { label?.text }
+fun f() { label.text; ${call} } }`;
+    expect(getterOf(code)).toContain(root);
+  });
+
+  test("a function may have the getter's name", () => {
+    expect(migrated('fun Activity.getLabel() = label')).toContain('@get:JvmName("labelView")\nprivate val');
+  });
+
+  test('an id may have the name of a package', () => {
+    const text = migrated('fun Activity.f() = app', {
+      imports: `import android.R\n${STAR}`,
+      files: { [HOME]: layout('View app') },
+    });
+    expect(text).toMatch(/import app.R as AppR\n[^]*\(AppR.id.app\)/);
   });
 
   test('variants with different tags give a View', () => {
@@ -213,6 +310,7 @@ class B(override val containerView: View) : A<Int>(containerView) { fun f() = la
 
   test.each([
     'fun LayoutContainer.f() = label.text',
+    'interface A : LayoutContainer { override val containerView: View\nfun f() = label.text }',
     'class A { private class B(override val containerView: View) : LayoutContainer { fun f() = label.text } }',
   ])('the project declares it for %s', (code) => {
     const text = migrated(code, { imports });
@@ -234,6 +332,44 @@ class B(override val containerView: View) : A<Int>(containerView) { fun f() = la
       /import app.base.LayoutContainer\n\nclass B\(override val containerView: View\) : LayoutContainer\n$/,
     );
   });
+
+  test('a comment among the supertypes stays', () => {
+    const code = 'class A(override val containerView: View) : LayoutContainer, // why\n  Runnable';
+    expect(migrated(code, { imports })).toMatch(/View\) : +\/\/ why\n {2}Runnable/);
+  });
+
+  test('a view whose type is a parameter may be null', () => {
+    const code = 'class A<V : View?>(override val containerView: V) : LayoutContainer { fun f() = label?.text }';
+    expect(getterOf(code, { imports })).toBe('containerView?.findViewById<TextView>(R.id.label)');
+  });
+
+  const HOLDER = 'class B(override val containerView: View) : LayoutContainer';
+
+  test('a file of a flavour does not declare it for main', () => {
+    const files = { 'src/free/java/app/A.kt': `package free\n${CONTAINER}fun f(c: LayoutContainer) {}` };
+    expect(migrated(HOLDER, { imports, files })).toContain(`${HOLDER}\n\ninterface LayoutContainer {`);
+  });
+
+  test('a file that is migrated later takes the declaration that is there, or gives the one that is awaited', () => {
+    const after = (other) => migrated(HOLDER, { imports, files: { 'src/main/java/Z.kt': `package z\n${other}` } });
+    expect(after('interface LayoutContainer { val containerView: View? }')).toContain(
+      `import z.LayoutContainer\n\n${HOLDER}\n`,
+    );
+    expect(after('import app.LayoutContainer\nfun f(c: LayoutContainer) {}')).toContain('interface LayoutContainer {');
+  });
+
+  test.each([`${CONTAINER}${STAR}${HOLDER}\nfun B.f() = label`, `${STAR}fun Base.f() = label`])(
+    "the plug-in's interface stays for Java: %#",
+    (code) => {
+      const java = `package app; ${CONTAINER.trim()}; public abstract class Base implements LayoutContainer {}`;
+      const files = { ...APP, 'src/main/java/app/Base.java': java };
+      const { text, findings } = migrateSource(HEADER + code, { to: 'modern', path: PATH, files });
+      expect(findings.map(({ code }) => code)).toEqual(['removed-library']);
+      expect(text).toContain(CONTAINER);
+      expect(text).toContain('private val LayoutContainer.label');
+      expect(text).not.toContain('interface LayoutContainer');
+    },
+  );
 
   test('a class that an earlier run has freed still counts', () => {
     const files = { 'src/main/java/app/A.kt': 'package app\nclass A(val containerView: android.view.View)' };
@@ -259,12 +395,72 @@ describe('the cache', () => {
     ['Activity', 'fun f() { root.removeView(label); send.text }', false],
     ['Activity', 'fun f() { root.removeView(stub); stub.inflate() }', false],
     ['Dialog', 'fun f() { root.removeView(label); label.text }', false],
+    ['Activity', 'fun f() { with(root) { removeAllViews() }; label.text }', true],
+    ['Activity', 'fun f() { send.apply { removeAllViews() }; label.text }', false],
+    ['Activity', 'fun f() { label.let { root.removeView(it) }; label.text }', true],
+    ['Activity', 'fun f() { for (v in listOf(send, label)) root.removeView(v); send.text }', true],
+    ['Activity', 'fun f() { root.removeView(root.getChildAt(0)); label.text }', true],
+    ['Activity', 'fun f() { (send.parent as G).removeAllViews(); label.text }', true],
+    ['Activity', 'fun f() { findViewById<G>(R.id.root).removeAllViews(); label.text }', true],
+    ['Activity', 'fun f() { val own = View(this); root.removeView(own); label.text }', false],
+    ['Activity', 'fun f() { val own = Hint(send); root.removeView(own); send.text }', false],
     ['Activity', 'fun f() { label.id = 3; label.text }', true],
+    ['Activity', 'fun f() { label.apply { id = 3 }; label.text }', true],
+    ['Activity', 'override fun onResume() { with("") { setContentView(1) }; label.text }', true],
+    ['Activity', 'fun f() { object : Dialog(this) { fun g() = setContentView(1) }; label.text }', false],
     ['Activity', 'override fun onResume() { setContentView(1); label.text }', true],
     ['Activity', 'override fun onCreate(b: B) { if (a) setContentView(1) else setContentView(2); label.text }', false],
     ['Activity', 'override fun onCreate(b: B) = start()\nprivate fun start() { setContentView(1); label.text }', false],
   ])('%s: %s', (base, body, isTold) => {
     migrated(`class A : ${base}() {\n${body}\n}`, { reports: isTold ? ['changed-behaviour'] : [] });
+  });
+});
+
+describe('the cache, beyond one class', () => {
+  const TOLD = ['changed-behaviour'];
+  const HELPERS = {
+    'src/main/java/app/Views.kt': `package app
+fun View.detach() = (parent as ViewGroup).removeView(this)
+fun empty(n: Int, group: ViewGroup) = group.removeAllViews()`,
+  };
+
+  test.each([
+    ['label.detach()', TOLD],
+    ['send.detach()', []],
+    ['empty(1, root)', TOLD],
+  ])('the helper in %s', (call, reports) => {
+    migrated(`class A : Activity() { fun f() { ${call}; label.text } }`, { files: HELPERS, reports });
+  });
+
+  test.each([
+    ['stub.inflate(); label.text', TOLD],
+    ['inflate(R.layout.row, slot); label.text', TOLD],
+    ['inflate(R.layout.row, slot); send.text', []],
+  ])('a second view with the id: %s', (code, reports) => {
+    const files = {
+      [HOME]: layout('Button send', 'ViewStub stub android:layout="@layout/row"', 'FrameLayout slot', 'TextView label'),
+      'src/main/res/layout/row.xml': layout('TextView label', 'Button send'),
+    };
+    migrated(`class A : Activity() { fun f() { ${code} } }`, { files, reports });
+  });
+
+  test.each([
+    'open class B : Activity() { fun swap() = setContentView(2) }\nclass A : B() { fun f() = label }',
+    'class A : Activity()\nclass P(val a: A) { fun f() = a.root.removeAllViews() }\nclass Q(val a: A) { fun f() = a.label }',
+    'class A(var v: View) : LayoutContainer { override val containerView get() = v\nfun f(w: View) { v = w; label } }',
+  ])('%s', (code) => {
+    migrated(code, { imports: CONTAINER + STAR, reports: TOLD });
+  });
+
+  const imports = `import kotlinx.android.synthetic.*\n${STAR}`;
+
+  test('nothing differs where the cache was cleared at once', () => {
+    migrated('class A : Activity() { fun f() { setContentView(1); clearFindViewByIdCache(); label } }', { imports });
+  });
+
+  test("a call of the project's own clearFindViewByIdCache stays", () => {
+    const code = 'class A { fun clearFindViewByIdCache() {}\nfun f() { clearFindViewByIdCache() } }';
+    expect(migrated(code, { imports })).toContain(code);
   });
 });
 
