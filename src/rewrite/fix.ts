@@ -1,3 +1,4 @@
+import type { Release } from '../definitions/kotlin-version.js';
 import type { NodeKind } from '../syntax/node-kinds.js';
 import type { Node } from '../syntax/node.js';
 import type { Span, Token } from '../syntax/tokens.js';
@@ -77,6 +78,8 @@ export interface FormerFunction {
   readonly isLazy?: boolean;
   /** Kotlin 1.0 or a later one had it, so a call of it does not show that code is older. */
   readonly isRecent?: boolean;
+  /** For a file that is known to be of the releases in which it did something else. */
+  readonly except?: Pick<FormerFunction, 'now' | 'note'> & ({ readonly before: Release } | { readonly from: Release });
 }
 
 export interface Fix extends Rule {

@@ -14,7 +14,8 @@ export function formerCalls(rows: readonly FormerFunction[]): NonNullable<Fix['r
   const paths = lazy(() => new Set(rows.map(pathOfRow)));
   return function* (file) {
     for (const call of file.calls) {
-      const row = call.isResolved ? byOld().get(call.symbol?.formerRow ?? '') : undefined;
+      const found = call.isResolved ? byOld().get(call.symbol?.formerRow ?? '') : undefined;
+      const row = found && inReleaseOf(file, found);
       if (!row || mayBeMissing(call.name, file) || [call.receiver, ...call.implicitReceivers].some(hasUnknownMembers))
         continue;
       const site = siteOf(call, file);
@@ -32,6 +33,13 @@ export function formerCalls(rows: readonly FormerFunction[]): NonNullable<Fix['r
         };
     }
   };
+}
+
+function inReleaseOf(file: CompiledFile, row: FormerFunction): FormerFunction {
+  const { except } = row;
+  if (!except) return row;
+  const applies = 'before' in except ? file.version().isBefore(except.before) : file.version().isFrom(except.from);
+  return applies ? { ...row, ...except } : row;
 }
 
 export const pathOfRow = (row: FormerFunction): string =>

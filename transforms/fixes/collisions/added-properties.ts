@@ -13,5 +13,11 @@ const ROWS: typeof PROPERTIES = [
 export const addedProperty = (name: string, types: readonly (Type | undefined)[]): string | undefined =>
   ROWS.find(([, classes, now]) => now === name && types.some((type) => isA(type, ...classes)))?.[0];
 
-export const propertyFor = (oldFunction: string | undefined, types: readonly Type[]): string | undefined =>
-  ROWS.find(([old, classes]) => old === oldFunction && types.some((type) => isA(type, ...classes)))?.[2];
+/** The names of all the properties that these types have gained. */
+export const addedProperties = (types: readonly Type[]): string[] =>
+  ROWS.filter(([, classes]) => types.some((type) => isA(type, ...classes))).map(([, , now]) => now);
+
+/** These had no function before them, and no class of a project can inherit them. */
+export const isOfProgression = (name: string, type: Type | undefined): boolean =>
+  /^(first|last|step)$/.test(name) &&
+  isA(type, ...['Int', 'Long', 'Char'].map((item) => `kotlin.ranges.${item}Progression`));

@@ -8,8 +8,8 @@ import { accessorOf, isCompanion } from '../../../src/syntax/declarations.js';
 import { headerOf, qualifierOf } from '../../../src/syntax/header.js';
 import { isSameDeclaration } from '../members.js';
 import { indexOf } from '../project-index.js';
-import { addedProperty } from './added-properties.js';
-import { classOf, declared, gistOf, isOriginal, isWithinSubclass, wasCalled, type Own } from './own.js';
+import { addedProperty, isOfProgression } from './added-properties.js';
+import { classOf, declared, gistOf, hasReceiver, isOriginal, isWiderThan, wasCalled, type Own } from './own.js';
 
 const isParameter = (type: Type | undefined): boolean => type?.symbol?.kind === 'typeParameter';
 
@@ -23,13 +23,13 @@ function fits(type: Type | undefined, wanted: Type | undefined): boolean {
 const isAlike = (one: Type | undefined, other: Type | undefined): boolean =>
   isParameter(one) ? isParameter(other) : one?.name === other?.name;
 
-function takes({ receiver }: Sym, type: Type | undefined): boolean {
+export function takes({ receiver }: Sym, type: Type | undefined): boolean {
   const isOpen = (argument: Type | undefined, index: number): boolean =>
     !argument || fits(type?.arguments[index], argument) || (isParameter(argument) && !type?.arguments[index]);
   return fits(type, receiver) && !!receiver?.arguments.every(isOpen);
 }
 
-function isInScope(own: Own, { nameStart }: ResolvedCall, file: CompiledFile): boolean {
+export function isInScope(own: Own, { nameStart }: ResolvedCall, file: CompiledFile): boolean {
   const { node, symbol } = own;
   const place = file.nodeFrom(nameStart);
   const holder = isCompanion(node.parent?.parent) ? node.parent?.parent?.parent : node.parent;
@@ -38,14 +38,17 @@ function isInScope(own: Own, { nameStart }: ResolvedCall, file: CompiledFile): b
   return (
     (file === own.file && !!holder?.contains(place)) ||
     (!!holder?.is('file') && packageIn(file.syntax.text) === home) ||
-    isWithinSubclass(place, classOf(own), file) ||
+    hasReceiver(place, classOf(own), file) ||
     headerOf(file.syntax).imports.some(({ path, name }) => (name ? [old, symbol.qualifiedName] : [home]).includes(path))
   );
 }
 
-/** Whether a use goes to a member that was a function then. */
+/** Whether a use goes to a member that was a function then, or was not there. */
 const isNewProperty = ({ symbol, name, receiver }: ResolvedCall): boolean =>
-  !!symbol?.isJavaGetter || (symbol?.kind === 'property' && !symbol.receiver && !!addedProperty(name, [receiver]));
+  !!symbol?.isJavaGetter ||
+  (symbol?.kind === 'property' &&
+    !symbol.receiver &&
+    (!!addedProperty(name, [receiver]) || isOfProgression(name, receiver)));
 
 /** Whether a function of the library takes this call too, and is more specific than the project's. */
 function outranks(rival: Sym, own: Sym, { receiver }: ResolvedCall): boolean {
@@ -81,21 +84,23 @@ export function meantExtension(call: ResolvedCall, file: CompiledFile, own: Own)
   return isUnclaimed && takes(own.symbol, call.receiver) && isInScope(own, call, file);
 }
 
-/** The extension property that a use meant, if a member hides it now and does something else. */
+/** The extension property that a use meant, if a member hides it now. */
 export function hiddenExtension(call: ResolvedCall, file: CompiledFile): Own | undefined {
   const namesakes = indexOf(file.project).byName().get(call.name);
   if (!namesakes || !isNewProperty(call)) return undefined;
   const extensions = namesakes.filter(({ kind, receiver }) => kind === 'property' && receiver);
-  return declared(extensions, file.project).find((own) => meantExtension(call, file, own) && !onlyForwards(own, call));
+  return declared(extensions, file.project).find((own) => meantExtension(call, file, own));
 }
 
-function onlyForwards({ node, symbol: { name } }: Own, call: ResolvedCall): boolean {
+/** Whether an extension is the same as the member that hides it. A wider type would choose other overloads. */
+export function onlyForwards({ node, symbol: { name, type } }: Own, call: ResolvedCall): boolean {
   const stem = (/^is[A-Z]/.test(name) ? name.slice(2) : name).replace(/^./, (first) => first.toUpperCase());
   const old = addedProperty(name, [call.receiver]);
-  const getters = old ? [`${old}()`, name] : [`get${stem}()`, `${name}()`].flatMap((getter) => [getter, `${getter}!!`]);
+  const getters = old ? [`${old}()`, name] : [`get${stem}()`, `${name}()`];
   const setter = accessorOf(node, 'set');
   const parameter = /\(\s*(\w+)/.exec(setter?.text ?? '')?.[1];
   return (
+    !isWiderThan(type, call.type) &&
     getters.includes(gistOf(accessorOf(node, 'get')) ?? '') &&
     (!setter || gistOf(setter) === `set${stem}(${parameter})`)
   );

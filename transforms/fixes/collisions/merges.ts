@@ -6,9 +6,11 @@ import { annotationsOn } from '../../../src/syntax/annotations.js';
 import { accessorOf, hasModifier, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import { argumentsIn } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { addModifier } from '../members.js';
+import { isA } from '../../../src/rewrite/types.js';
+import { addModifier, removeModifier } from '../members.js';
 import { indexOf } from '../project-index.js';
-import { classOf, declared, gistOf, isSubclass, kinOf, type Own } from './own.js';
+import { addedProperty } from './added-properties.js';
+import { classOf, declared, gistOf, isSubclass, isWiderThan, kinOf, type Own } from './own.js';
 
 /** With these types, the property's getter overrode Throwable's on the JVM. */
 const THROWABLE_TYPES: Readonly<Record<string, string>> = { getMessage: 'kotlin.String', getCause: 'kotlin.Throwable' };
@@ -21,19 +23,35 @@ export function merged(own: Own, old: string): FileRewrite | undefined {
   );
   const removal = (member: Node): Edit => removeNeatly(file.syntax.text, member);
 
-  const isAlias = gistOf(accessorOf(node, 'get')) === `${old}()` && !node.token('var');
-  const isOverridden = kinOf(own).some((other) => !isSubclass(classOf(own), classOf(other)));
-  if (isAlias) return !isOverridden && !annotationsOn(node)[0] ? file.rewrite(removal(node)) : undefined;
+  const getter = accessorOf(node, 'get');
+  const kin = kinOf(own);
+  if (getter && gistOf(getter) === `${old}()` && !node.token('var')) {
+    const inherited = file.calls.find((call) => call.name === old && getter.contains(call))?.symbol;
+    const isOverridden = kin.some((other) => !isSubclass(classOf(own), classOf(other)));
+    const isSpare = !isOverridden && !annotationsOn(node)[0] && !isWiderThan(symbol.type, inherited?.type);
+    return isSpare ? file.rewrite(removal(node)) : undefined;
+  }
 
-  if (modifierOf(node, 'private', 'protected', 'internal')) return undefined;
-  const overriding = hasModifier(node, 'override') ? [] : [overrideOn(node)];
+  // Only a private property had no getter, and from M13 on an internal one may have another name for it.
+  const visibility = modifierOf(node, 'private', 'protected', 'internal');
+  const hasGetter =
+    visibility?.text !== 'private' && (visibility?.text !== 'internal' || file.version().isBefore('M13'));
+  if (visibility && (!hasGetter || functions[0])) return undefined;
+  const overriding = [
+    ...(visibility ? [removeModifier(visibility)] : []),
+    ...(hasModifier(node, 'override') ? [] : [overrideOn(node)]),
+  ];
   const [only, other] = functions;
   if (!only) {
     const isSame = old in THROWABLE_TYPES && (THROWABLE_TYPES[old] === symbol.type?.name || isPassedUp(own));
     return isSame ? file.rewrite(overriding) : undefined;
   }
   const isGetter = !other && ownerOf(only.node) === ownerOf(node) && gistOf(only.node) === symbol.name;
-  return isGetter && !annotationsOn(only.node)[0] ? file.rewrite(overriding, removal(only.node)) : undefined;
+  // Merged, the property of an interface that is no collection could not be told from one that still collides.
+  const isShared = kin.some((each) => !addedProperty(symbol.name, classOf(each)?.supertypes ?? []));
+  return isGetter && !isShared && !annotationsOn(only.node)[0]
+    ? file.rewrite(overriding, removal(only.node))
+    : undefined;
 }
 
 const overrideOn = (property: Node): Edit => {
@@ -51,6 +69,7 @@ function isPassedUp(own: Own): boolean {
     node.is('parameter') &&
     !node.token('var') &&
     symbol.name === 'cause' &&
+    isA(symbol.type, 'kotlin.Throwable') &&
     !!classOf(own)?.supertypes.every(
       (type) => type.symbol?.kind === 'interface' || /^(java|kotlin)\./.test(type.name ?? ''),
     ) &&

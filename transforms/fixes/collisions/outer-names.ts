@@ -1,25 +1,68 @@
 // Inside a subclass of JFrame, `title` now means getTitle(), and no longer the property of the class around it.
+import type { Release } from '../../../src/definitions/kotlin-version.js';
 import { packageIn } from '../../../src/definitions/sources.js';
 import type { ResolvedCall, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../../src/rewrite/fix.js';
-import { spellClass } from '../../../src/rewrite/types.js';
+import { isA, spellClass } from '../../../src/rewrite/types.js';
 import { isCompanion, ownerOf } from '../../../src/syntax/declarations.js';
 import { headerOf, qualifierOf } from '../../../src/syntax/header.js';
 import { indexOf } from '../project-index.js';
 import { labelledThis } from '../receivers.js';
-import { classOf, declared, isInstance, isPrivate, memberProperties } from './own.js';
+import { addedProperty } from './added-properties.js';
+import { isInScope, takes } from './extensions.js';
+import { classOf, declared, isInstance, isOriginal, isPrivate, memberProperties, wasCalled } from './own.js';
+
+/** The old library's extension properties for getters: their class, their package if it had to be imported, and their names. */
+const OLD_EXTENSIONS: readonly (readonly [string, string, RegExp])[] = [
+  ['java.io.File', '', /^(name|path|canonicalPath)$/],
+  ['java.lang.Thread', 'kotlin.concurrent', /^(name|priority|contextClassLoader)$/],
+  [
+    'org.w3c.dom.Node',
+    'kotlin.dom',
+    /^(node(Name|Value|Type)|\w+(Node|Nodes|Child|Sibling|URI)|attributes|ownerDocument|prefix|localName|textContent|documentElement)$/,
+  ],
+  ['org.w3c.dom.NodeList', 'kotlin.dom', /^length$/],
+];
+
+const wasExtension = ({ name, receiver }: ResolvedCall, file: CompiledFile): boolean =>
+  OLD_EXTENSIONS.some(
+    ([type, home, names]) =>
+      names.test(name) &&
+      isA(receiver, type) &&
+      (!home || headerOf(file.original).imports.some(({ path }) => path === home || path === `${home}.${name}`)),
+  );
+
+/** The release from which an implicit receiver has had this property. An extension of it came before all further out. */
+export function capturedSince(call: ResolvedCall, file: CompiledFile): Release | undefined {
+  const { name, nameStart, symbol, receiver } = call;
+  const isAdded = symbol?.kind === 'property' && !symbol.receiver && !!addedProperty(name, [receiver]);
+  if (!(isAdded || symbol?.isJavaGetter) || !isOriginal(nameStart, file) || wasCalled(nameStart, file))
+    return undefined;
+  // The library had the others as extensions.
+  if (addedProperty(name, [receiver])) return /^(size|key|value)$/.test(name) ? undefined : 'beta';
+  return wasExtension(call, file) ? undefined : 'M13';
+}
 
 /** What must stand before a name to lead it past the getter: empty if nothing can, undefined if it hides nothing. */
-export function outerQualifier(
-  { name, nameStart, receiver, implicitReceivers }: ResolvedCall,
-  file: CompiledFile,
-): string | undefined {
+export function outerQualifier(call: ResolvedCall, file: CompiledFile): string | undefined {
+  const { name, nameStart, receiver, implicitReceivers } = call;
   const { project } = file;
   const place = file.nodeFrom(nameStart);
   const members = memberProperties(name, project).filter((own) => own.file === file || !isPrivate(own));
   // A class of Java may implement the project's property.
   if (members.some((own) => !isPrivate(own) && isInstance(receiver, classOf(own)))) return undefined;
-  const type = implicitReceivers.find((each) => members.some((own) => isInstance(each, classOf(own))));
+  const namesakes = declared(
+    indexOf(project)
+      .byName()
+      .get(name)
+      ?.filter(({ kind }) => kind === 'property') ?? [],
+    project,
+  );
+  const extensions = namesakes.filter((own) => own.symbol.receiver && isInScope(own, call, file));
+  const type = implicitReceivers.find(
+    (each) =>
+      members.some((own) => isInstance(each, classOf(own))) || extensions.some(({ symbol }) => takes(symbol, each)),
+  );
   if (type?.symbol?.kind === 'object') return spellClass(type.name ?? '', place, file);
   if (type) return labelledThis(type, place, file) ?? '';
 
@@ -28,15 +71,12 @@ export function outerQualifier(
   );
   if (ofCompanion) return spellClass(qualifierOf(classOf(ofCompanion)?.qualifiedName ?? ''), place, file);
 
-  const isSeen = ({ kind, receiver: extended, qualifiedName }: Sym): boolean =>
-    kind === 'property' &&
+  const isSeen = ({ receiver: extended, qualifiedName }: Sym): boolean =>
     !extended &&
     (qualifierOf(qualifiedName) === packageIn(file.syntax.text) ||
       headerOf(file.syntax).imports.some(
         (known) => known.path === (known.name ? qualifiedName : qualifierOf(qualifiedName)),
       ));
-  const topLevel = declared(indexOf(project).byName().get(name)?.filter(isSeen) ?? [], project).find(({ node }) =>
-    node.parent?.is('file'),
-  );
+  const topLevel = namesakes.find(({ node, symbol }) => node.parent?.is('file') && isSeen(symbol));
   return topLevel && qualifierOf(topLevel.symbol.qualifiedName);
 }

@@ -30,8 +30,13 @@ export const isInstance = (type: Type | undefined, owner: Sym | undefined): bool
 export const isSubclass = (one: Sym | undefined, other: Sym | undefined): boolean =>
   isSameDeclaration(one, other) || !!one?.supertypes.some((type) => isInstance(type, other));
 
-export const isWithinSubclass = (place: Node, owner: Sym | undefined, file: CompiledFile): boolean =>
-  place.ancestors.some((node) => node.is('class', 'object', 'objectLiteral') && isSubclass(file.symbolOf(node), owner));
+/** Whether an instance of a class is an implicit receiver at a place. */
+export const hasReceiver = (place: Node, owner: Sym | undefined, file: CompiledFile): boolean =>
+  place.ancestors.some((node) =>
+    node.is('class', 'object', 'objectLiteral')
+      ? isSubclass(file.symbolOf(node), owner)
+      : node.is('function', 'property', 'lambda') && isInstance(file.symbolOf(node)?.receiver, owner),
+  );
 
 export const memberProperties = (name: string, project: CompiledProject): Own[] =>
   declared(indexOf(project).byName().get(name) ?? [], project).filter(
@@ -40,6 +45,14 @@ export const memberProperties = (name: string, project: CompiledProject): Own[] 
 
 const isWider = (one: Type, other: Type): boolean =>
   one.symbol?.kind === 'typeParameter' || isA(other, one.name ?? 'none');
+
+/** By the classes alone, and only where both are known. */
+export const isWiderThan = (one: Type | undefined, other: Type | undefined): boolean =>
+  !!one &&
+  !!other &&
+  other.symbol?.kind !== 'typeParameter' &&
+  !isA(one, other.name ?? 'none') &&
+  isA(other, one.name ?? 'none');
 
 const areRelated = (one: Type | undefined, other: Type | undefined): boolean =>
   !!one && !!other && (isWider(one, other) || isWider(other, one));
@@ -58,14 +71,20 @@ export function kinOf(own: Own): Own[] {
   if (node.is('function')) return declared(familyOf(symbol, project), project);
   // The compiler does not say what a constructor's `val` overrides, so properties go by their classes.
   const others = memberProperties(symbol.name, project).filter((other) => other.node !== node && !isPrivate(other));
+  // A class may implement one supertype's property with another's.
+  const joins = project.files.flatMap(({ declarations }) => declarations.filter(({ supertypes }) => supertypes[1]));
+  const meet = (...pair: readonly Own[]): boolean =>
+    [...pair.map(classOf), ...joins].some((heir) => pair.every((each) => isSubclass(heir, classOf(each))));
   const kin = new Set([own]);
   for (const one of isPrivate(own) ? [] : kin)
-    for (const other of others)
-      if (isSubclass(classOf(one), classOf(other)) || isSubclass(classOf(other), classOf(one))) kin.add(other);
+    for (const other of others) if (!kin.has(other) && meet(one, other)) kin.add(other);
   return [...kin];
 }
 
 export const isPrivate = ({ node }: Declaration): boolean => !!modifierOf(node, 'private');
+
+/** A property that a fix has made of an old function is the inherited one. */
+export const isAsWritten = ({ node, file }: Own): boolean => !file.writerAt((node.token('val', 'var') ?? node).start);
 
 /** The one expression of a function or an accessor, without `this.`, `return` and white space. */
 export const gistOf = (holder: Node | undefined): string | undefined =>

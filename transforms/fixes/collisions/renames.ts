@@ -2,8 +2,10 @@
 import { note, replace } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Proposal } from '../../../src/rewrite/fix.js';
+import type { Note } from '../../../src/rewrite/transform.js';
 import { isA } from '../../../src/rewrite/types.js';
-import { ownerOf } from '../../../src/syntax/declarations.js';
+import { annotationsOn } from '../../../src/syntax/annotations.js';
+import { hasModifier, ownerOf } from '../../../src/syntax/declarations.js';
 import { lastSegment } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { withoutBackticks, type Token } from '../../../src/syntax/tokens.js';
@@ -34,11 +36,34 @@ export function renamed(own: Own, why: string): FileRewrite[] {
   const head = topOf(kin) ?? own;
   const isKnownOutside =
     !isPrivate(head) ||
-    !!head.node.child('delegate') ||
+    !!annotationsOn(head.node)[0] ||
+    head.file.syntax.tokens.has('serialVersionUID') ||
     ['getDeclared', `"${old}"`].every((text) => indexOf(project).isSpelled(text));
   const message = `${old} is now ${name}, as ${why}; rename it too in Java, in reflection and in other projects`;
-  const notes = isKnownOutside ? [note('renamed-declaration', nameNodeOf(head), message)] : [];
-  return byFile(edits).map((rewrite) => (rewrite.file === head.file ? { ...rewrite, notes } : rewrite));
+  const notesOn = (each: Own): Note[] => {
+    const reader = readerOfName(each);
+    return [
+      ...(each === head && isKnownOutside ? [note('renamed-declaration', nameNodeOf(each), message)] : []),
+      ...(reader ? [note('changed-behaviour', nameNodeOf(each), `${old} is now ${name}, and ${reader}`)] : []),
+    ];
+  };
+  return byFile(edits).map((rewrite) => ({
+    ...rewrite,
+    notes: kin.filter(({ file }) => file === rewrite.file).flatMap(notesOn),
+  }));
+}
+
+/** What sees the name of a property at run time, as the end of a sentence. */
+function readerOfName(own: Own): string | undefined {
+  const { node } = own;
+  const delegate = node.child('delegate');
+  if (delegate && !/^by\s+(Delegates\.)?(lazy|blockingLazy|notNull)\b/.test(delegate.text))
+    return 'its delegate is given that name, which for a map is the key; check that this is harmless';
+  const isPrinted =
+    node.is('parameter') &&
+    hasModifier(ownerOf(node) as Node, 'data') &&
+    !classOf(own)?.overridesOfAny.includes('toString');
+  return isPrinted ? "the data class's toString prints that name; override toString if the text matters" : undefined;
 }
 
 const topOf = (kin: readonly Own[]): Own | undefined =>

@@ -9,17 +9,20 @@ import { lastSegment, qualifierOf } from '../../../src/syntax/header.js';
 import { isUnused, siteOf, type CallSite } from '../calls/call-site.js';
 import { expansionsOf } from '../calls/expand.js';
 import { referenceAsLambda, referenceOf } from '../calls/references.js';
-import { capturedName } from './captured-names.js';
 import { bigRemainder, changedOperator } from './changed-operators.js';
 import { doubtAbout } from './doubts.js';
 import { capturedByJdk } from './jdk-captures.js';
 import { printedDurations } from './printed-durations.js';
 import { CHANGED_CALLS, type ChangedCall } from './tables/changed.js';
+import { CHANGED_CHARSETS } from './tables/changed-charsets.js';
+import { CHANGED_DOM } from './tables/changed-dom.js';
 import { CHANGED_LATER } from './tables/changed-later.js';
 
 const rowsByName = lazy(() =>
   groupedBy(
-    [...CHANGED_CALLS, ...CHANGED_LATER].flatMap((row) => row.callees.map((callee) => ({ callee, row }))),
+    [...CHANGED_CALLS, ...CHANGED_CHARSETS, ...CHANGED_DOM, ...CHANGED_LATER].flatMap((row) =>
+      row.callees.map((callee) => ({ callee, row })),
+    ),
     ({ callee }) => lastSegment(callee),
   ),
 );
@@ -38,7 +41,6 @@ export const changedCalls: Fix = {
     yield* printedDurations(file);
     for (const call of file.calls) {
       const { symbol } = call;
-      yield* capturedName(call, file);
       const captures = [...capturedByJdk(call, file)];
       yield* captures;
       if (captures.length > 0 || !symbol || symbol.place || symbol.formerRow || isBroken(call.receiver)) continue;

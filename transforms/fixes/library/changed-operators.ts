@@ -22,7 +22,7 @@ export function* changedOperator(call: ResolvedCall, file: CompiledFile): Iterab
   const enclosing = operator.parent?.parent;
   if (isChar && enclosing?.is('parenthesized') && enclosing.next && /^to(Char|Int)$/.test(nameOf(enclosing.next) ?? ''))
     return;
-  const since = isChar ? 'beta' : 'M13';
+  const since = 'M13';
   const doubt = doubtAbout(
     call,
     since,

@@ -26,12 +26,12 @@ export interface ChangedCall {
 
 export const inCollections = (name: string): string[] =>
   ['collections', 'sequences', 'text'].map((part) => `kotlin.${part}.${name}`);
-const firstTypeOf = ({ call }: CallSite): string | undefined => call.symbol?.parameters[0]?.type?.name;
+export const firstTypeOf = ({ call }: CallSite): string | undefined => call.symbol?.parameters[0]?.type?.name;
 export const takes =
   (count: number) =>
   (site: CallSite): boolean =>
     site.arguments.length === count;
-const isFollowedBy = ({ last }: CallSite, name: string): boolean => !!last.next && nameOf(last.next) === name;
+export const isFollowedBy = ({ last }: CallSite, name: string): boolean => !!last.next && nameOf(last.next) === name;
 export const isList = ({ call }: CallSite): boolean => isA(call.receiver, 'kotlin.collections.List');
 
 /** A nullable argument can reach the member of a list without nulls only through a smart cast. */
@@ -54,6 +54,7 @@ const splitsBy =
     site.call.symbol?.parameters[0]?.name === 'delimiters' &&
     (firstTypeOf(site) === 'kotlin.CharArray') === (type === 'Char');
 
+const SORTS = ['kotlin.collections.sort', 'java.util.ArrayList.sort', 'java.util.List.sort'];
 const COPY = 'gave a new list, and now changes its receiver';
 
 export const CHANGED_CALLS: readonly ChangedCall[] = [
@@ -73,6 +74,13 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     did: 'sorted a list in place and gave it back',
   },
   {
+    callees: SORTS,
+    since: 'M3',
+    applies: (site, file) => isList(site) && takes(1)(site) && file.version().isBefore('M3') && !isUnused(site),
+    now: (site) => `this.also { list -> java.util.Collections.sort(list, ${site.call.symbol?.parameters[0]?.name}) }`,
+    did: 'sorted a list in place and gave it back',
+  },
+  {
     callees: ['kotlin.collections.sort'],
     since: 'beta',
     applies: (site, file) => isList(site) && takes(0)(site) && !file.version().isBefore('M3'),
@@ -81,7 +89,7 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     isPure: true,
   },
   {
-    callees: ['kotlin.collections.sort', 'java.util.ArrayList.sort', 'java.util.List.sort'],
+    callees: SORTS,
     since: 'beta',
     applies: (site) => isList(site) && takes(1)(site) && !isUnused(site),
     now: (site) => `this.sortedWith(${site.call.symbol?.parameters[0]?.name})`,
@@ -140,13 +148,13 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
 
   {
     callees: inCollections('mapNotNull'),
-    since: 'beta',
+    since: '1.0-beta2',
     now: 'this.filterNotNull().map(transform)',
     did: 'left out the nulls of its receiver, and now those of its results',
   },
   {
     callees: ['kotlin.sequences.sequenceOf'],
-    since: '1.0',
+    since: '1.0-rc',
     did: 'gave the numbers of a range, and now gives the range itself',
     applies: (site, file) =>
       takes(1)(site) &&
@@ -166,9 +174,27 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
   { callees: ['kotlin.collections.distinct'], since: 'M12', now: 'this.toSet()', did: 'gave a set' },
   {
     callees: ['kotlin.collections.getOrElse', 'kotlin.collections.getOrPut'],
-    since: '1.0',
+    since: '1.0-rc',
     did: 'gave a null that the map held, and now takes that for a missing key',
-    applies: ({ call }) => !!call.receiver && !!argumentsFor(call.receiver, 'kotlin.collections.Map')?.[1]?.isNullable,
+    applies: ({ call }, file) =>
+      !file.version().isBefore('M4') &&
+      !!call.receiver &&
+      !!argumentsFor(call.receiver, 'kotlin.collections.Map')?.[1]?.isNullable,
+  },
+  ...['filter', 'filterNot'].map((name): ChangedCall => ({
+    callees: [`kotlin.collections.${name}`],
+    since: 'M9',
+    applies: ({ call }, file) =>
+      call.symbol?.receiver?.name === 'kotlin.collections.Map' && file.version().isBefore('M9'),
+    now: `this.entries.${name}(predicate)`,
+    did: 'gave a list of entries, and now gives a map',
+  })),
+  // The builds of 0.1 lie on both sides of this change, so no rewrite is sure.
+  {
+    callees: ['kotlin.collections.foldRight'],
+    since: 'M3',
+    applies: (_, file) => file.version().isBefore('M3'),
+    did: 'gave its block the result so far and then the item, and now gives the item first',
   },
   {
     callees: ['remove'],
@@ -193,7 +219,7 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
   },
   {
     callees: ['kotlin.Char.plus', 'kotlin.Char.minus'],
-    since: 'beta',
+    since: 'M13',
     applies: ({ call }) => !!call.symbol && isCharArithmetic(call.symbol),
     now: ({ call }) => `this.code.${call.name}(other)`,
     did: 'gave an Int',
@@ -223,8 +249,20 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     did: 'overwrote its target',
   },
   {
+    callees: ['kotlin.io.copyTo'],
+    since: '1.0-rc',
+    applies: (site, file) =>
+      firstTypeOf(site) === 'java.io.File' &&
+      file.version().isBefore('1.0-rc') &&
+      !isUnused(site) &&
+      !isFollowedBy(site, 'length'),
+    now: (site) =>
+      `this.copyTo(${site.arguments.map(({ parameter, isNamed }) => (isNamed ? `${parameter} = ${parameter}` : parameter)).join(', ')}).length()`,
+    did: 'gave the number of bytes, and now gives its target',
+  },
+  {
     callees: ['parent'],
-    since: '1.0',
+    since: '1.0-beta4',
     applies: ({ call }, file) =>
       isA(call.receiver, 'java.io.File') &&
       !file.version().isBefore('M12') &&
@@ -237,7 +275,7 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
   },
   {
     callees: ['kotlin.sequences.filter'],
-    since: 'beta',
+    since: '1.0-beta2',
     applies: ({ call }) => call.receiver?.name === 'kotlin.io.FileTreeWalk',
     did: 'also left out all that is inside a folder that it refused, as onEnter does',
   },
@@ -282,7 +320,7 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     applies: (_, file) => file.version().isBefore('M4'),
     did: 'took the number of its items, and now takes the last one',
   },
-  { callees: ['kotlin.io.relativeTo'], since: '1.0', now: 'this.toRelativeString(base)', did: 'gave a String' },
+  { callees: ['kotlin.io.relativeTo'], since: '1.0-rc', now: 'this.toRelativeString(base)', did: 'gave a String' },
   {
     callees: ['kotlin.properties.Delegates.observable'],
     since: 'M13',

@@ -1,6 +1,6 @@
 import { PRIMITIVES } from '../../../../src/definitions/platform.js';
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, importing, JOIN_ARGUMENTS, JOIN_PARAMETERS, primitiveIn, RECENT, row } from './rows.js';
+import { forEachOf, importing, JOIN_ARGUMENTS, JOIN_PARAMETERS, OF_PAIRS, primitiveIn, RECENT, row } from './rows.js';
 
 const EAGER = ['Iterable<T>', 'Array<out T>'];
 const ALL = [...EAGER, 'Sequence<T>'];
@@ -28,9 +28,18 @@ export const COLLECTIONS: readonly FormerFunction[] = [
   // Properties
   ...forEachOf(['Collection<*>', 'Map<*, *>'], row('val #.empty: Boolean', 'this.isEmpty()')),
   row('val Collection<*>.notEmpty: Boolean', 'this.isNotEmpty()'),
-  ...forEachOf(['first', 'head'], row('val <T> List<T>.#: T?', 'this.firstOrNull()')),
+  ...forEachOf(
+    ['first', 'head'],
+    row('val <T> List<T>.#: T?', 'this.firstOrNull()', { except: { before: 'M6', now: 'this[0]' } }),
+  ),
   row('val <T> List<T>.last: T?', 'this.lastOrNull()'),
-  row('val <T> List<T>.tail: List<T>', 'this.drop(1)'),
+  row('val <T> List<T>.tail: List<T>', 'this.drop(1)', {
+    except: {
+      before: 'M2',
+      now: 'this.lastOrNull()',
+      note: 'tail was the last item in M1, and all but the first from M2 on; write drop(1) if that is meant',
+    },
+  }),
   row('val Int.indices: IntRange', '0 until this'),
 
   // Copies
@@ -39,7 +48,7 @@ export const COLLECTIONS: readonly FormerFunction[] = [
     ALL,
     row('fun <T> #.toArrayList(): ArrayList<T>', 'this.toCollection(arrayListOf())'),
     row('fun <T> #.toLinkedList(): LinkedList<T>', 'this.toCollection(LinkedList())', LINKED_LIST),
-    row('fun <T, K> #.toMap(selector: (T) -> K): Map<K, T>', 'this.associateBy(selector)'),
+    row('fun <T, K> #.toMap(selector: (T) -> K): Map<K, T>', 'this.associateBy(selector)', OF_PAIRS),
     row(
       'fun <T, K, V> #.toMap(selector: (T) -> K, transform: (T) -> V): Map<K, V>',
       'this.associateBy(selector, transform)',
@@ -52,7 +61,7 @@ export const COLLECTIONS: readonly FormerFunction[] = [
   ),
   row('fun <K, V> Map<K, V>.toLinkedMap(): MutableMap<K, V>', 'this.toMutableMap()'),
 
-  // Order. These all gave a new list.
+  // Order. From M3 on, these all gave a new list.
   ...forEachOf(
     EAGER,
     row('fun <T> #.sortBy(comparator: Comparator<in T>): List<T>', 'this.sortedWith(comparator)'),
@@ -61,8 +70,12 @@ export const COLLECTIONS: readonly FormerFunction[] = [
     row('fun <T : Comparable<T>> #.toSortedList(): List<T>', 'this.sorted()'),
     row('fun <T, R : Comparable<R>> #.toSortedListBy(order: (T) -> R): List<T>', 'this.sortedBy(order)'),
   ),
-  row('fun <T : Comparable<T>> Iterable<T>.sort(): List<T>', 'this.sorted()'),
-  row('fun <T> Iterable<T>.sort(comparator: Comparator<in T>): List<T>', 'this.sortedWith(comparator)'),
+  row('fun <T : Comparable<T>> Iterable<T>.sort(): List<T>', 'this.sorted()', {
+    except: { before: 'M3', now: 'this.also { list -> java.util.Collections.sort(list) }' },
+  }),
+  row('fun <T> Iterable<T>.sort(comparator: Comparator<in T>): List<T>', 'this.sortedWith(comparator)', {
+    except: { before: 'M3', now: 'this.also { list -> java.util.Collections.sort(list, comparator) }' },
+  }),
   row('fun <T, R : Comparable<R>> Iterable<T>.sortBy(order: (T) -> R): List<T>', 'this.sortedBy(order)'),
   row('fun <T : Comparable<T>> Iterable<T>.sortDescending(): List<T>', 'this.sortedDescending()'),
   row('fun <T> Iterable<T>.reverse(): List<T>', 'this.reversed()'),
@@ -127,7 +140,7 @@ export const COLLECTIONS: readonly FormerFunction[] = [
     row('fun #Array.toArrayList(): ArrayList<#>', 'this.toCollection(arrayListOf())'),
     row('fun #Array.toLinkedList(): LinkedList<#>', 'this.toCollection(LinkedList())', LINKED_LIST),
     row('fun #Array.toSortedList(): List<#>', 'this.toList().sorted()'),
-    row('fun <K> #Array.toMap(selector: (#) -> K): Map<K, #>', 'this.associateBy(selector)'),
+    row('fun <K> #Array.toMap(selector: (#) -> K): Map<K, #>', 'this.associateBy(selector)', OF_PAIRS),
     row('fun <R, V> #Array.merge(other: Iterable<R>, transform: (#, R) -> V): List<V>', 'this.zip(other, transform)'),
     row('fun #Array.withIndices(): List<Pair<Int, #>>', 'this.mapIndexed { index, item -> index to item }'),
     row('fun #Array.sequence(): Sequence<#>', 'this.asSequence()'),

@@ -1,4 +1,4 @@
-// kotlin.dom. Its properties for Java's getters, such as nodeName, need no rows.
+// kotlin.dom. Its properties for Java's getters, such as nodeName, are in changed-dom.ts, where they differ.
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
 import { forEachOf, gone, importing, inPackage, row } from './rows.js';
 
@@ -33,7 +33,12 @@ export const DOM: readonly FormerFunction[] = inPackage(
     FACTORY,
   ),
 
-  row(`var ${NODE}.text: String`, 'this.textContent'),
+  row(`var ${NODE}.text: String`, 'this.textContent', {
+    except: {
+      before: 'M3',
+      note: "in M1, an element's text left out that of the elements inside it, which textContent has",
+    },
+  }),
   row(`fun ${ELEMENT}.attribute(name: String): String`, 'this.getAttribute(name).orEmpty()'),
   row(
     `fun ${NODE}.isText(): Boolean`,

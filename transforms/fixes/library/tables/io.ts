@@ -38,8 +38,14 @@ export const IO: readonly FormerFunction[] = inPackage(
     importing('java.io.OutputStreamWriter'),
   ),
 
-  row('fun File.bufferedReader(size: Int): BufferedReader', 'this.bufferedReader(bufferSize = size)'),
-  row('fun File.bufferedWriter(size: Int): BufferedWriter', 'this.bufferedWriter(bufferSize = size)'),
+  ...forEachOf(
+    ['Reader', 'Writer'],
+    row(
+      'fun File.buffered#(size: Int): Buffered#',
+      'this.buffered#(Charset.defaultCharset(), size)',
+      importing('java.nio.charset.Charset'),
+    ),
+  ),
   row('fun File.copyTo(target: File, size: Int): File', 'this.copyTo(target, overwrite = true, bufferSize = size)'),
   row('fun File.forEachBlock(action: (ByteArray, Int) -> Unit, size: Int): Unit', 'this.forEachBlock(size, action)'),
   row('fun BufferedReader.lineIterator(): Iterator<String>', 'this.lineSequence().iterator()'),

@@ -29,6 +29,9 @@ export const primitiveIn = (name: string): string | undefined =>
 
 export const RECENT: Extra = { isRecent: true };
 
+/** The block of `toMap` gave the key, and in the end the whole pair. */
+export const OF_PAIRS: Extra = { except: { from: '1.0-beta4', now: 'this.associate(selector)' } };
+
 export const JOIN_PARAMETERS =
   'separator: String = ", ", prefix: String = "", postfix: String = "", limit: Int = -1, truncated: String = "..."';
 export const JOIN_ARGUMENTS = 'separator, prefix, postfix, limit, truncated';

@@ -1,5 +1,5 @@
 import type { FormerFunction } from '../../../../src/rewrite/fix.js';
-import { forEachOf, importing, row } from './rows.js';
+import { forEachOf, importing, OF_PAIRS, row } from './rows.js';
 
 const CHARSET = importing('java.nio.charset.Charset');
 
@@ -75,8 +75,12 @@ export const TEXT: readonly FormerFunction[] = [
   row('fun String.trim(prefix: String, suffix: String): String', 'this.removePrefix(prefix).removeSuffix(suffix)'),
   row('fun String.trimLeading(prefix: String): String', 'this.removePrefix(prefix)'),
   row('fun String.trimTrailing(suffix: String): String', 'this.removeSuffix(suffix)'),
-  row('fun String.trimLeading(): String', "this.trimStart { it <= ' ' }"),
-  row('fun String.trimTrailing(): String', "this.trimEnd { it <= ' ' }"),
+  row('fun String.trimLeading(): String', "this.trimStart { it <= ' ' }", {
+    except: { from: 'M12', now: 'this.trimStart()' },
+  }),
+  row('fun String.trimTrailing(): String', "this.trimEnd { it <= ' ' }", {
+    except: { from: 'M12', now: 'this.trimEnd()' },
+  }),
 
   // A string as a collection
   row('val CharSequence.size: Int', 'this.length'),
@@ -95,7 +99,7 @@ export const TEXT: readonly FormerFunction[] = [
     'this.toCollection(LinkedList())',
     importing('java.util.LinkedList'),
   ),
-  row('fun <K> String.toMap(selector: (Char) -> K): Map<K, Char>', 'this.associateBy(selector)'),
+  row('fun <K> String.toMap(selector: (Char) -> K): Map<K, Char>', 'this.associateBy(selector)', OF_PAIRS),
   row('fun String.withIndices(): List<Pair<Int, Char>>', 'this.mapIndexed { index, char -> index to char }'),
   row('fun <R> String.zip(other: Iterable<R>): List<Pair<Char, R>>', 'this.asIterable().zip(other)'),
   ...forEachOf(

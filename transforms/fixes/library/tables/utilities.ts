@@ -5,6 +5,12 @@ const READ_ONLY = importing('kotlin.properties.ReadOnlyProperty');
 const MEMBER_PROPERTIES = importing('kotlin.reflect.full.memberProperties');
 const DECLARED_PROPERTIES = importing('kotlin.reflect.full.declaredMemberProperties');
 const KEY_MISSING = 'a key that is missing throws NoSuchElementException now, and no longer KeyMissingException';
+const KEYS_ON_THIS: Pick<FormerFunction, 'except'> = {
+  except: {
+    before: 'M10',
+    note: 'from M3 to M9, a key got the item as this, and now gets it as it; check the names in each key',
+  },
+};
 
 export const UTILITIES: readonly FormerFunction[] = [
   row('fun Any?.identityEquals(other: Any?): Boolean', 'this === other'),
@@ -26,8 +32,12 @@ export const UTILITIES: readonly FormerFunction[] = [
 
   // Comparators
   row('fun <T> comparator(comparison: (T, T) -> Int): Comparator<T>', 'Comparator<T>(comparison)'),
-  row('fun <T> comparator(vararg keys: (T) -> Comparable<*>?): Comparator<T>', 'compareBy<T>(*keys)'),
-  row('fun <T> compareBy(a: T, b: T, vararg keys: (T) -> Comparable<*>?): Int', 'compareValuesBy<T>(a, b, *keys)'),
+  row('fun <T> comparator(vararg keys: (T) -> Comparable<*>?): Comparator<T>', 'compareBy<T>(*keys)', KEYS_ON_THIS),
+  row(
+    'fun <T> compareBy(a: T, b: T, vararg keys: (T) -> Comparable<*>?): Int',
+    'compareValuesBy<T>(a, b, *keys)',
+    KEYS_ON_THIS,
+  ),
 
   // Ranges
   row('val <T : Comparable<T>> ClosedRange<T>.end: T', 'this.endInclusive'),
