@@ -13,7 +13,7 @@ export const COROUTINES_MODULES = 'core|jdk8|android|swing|javafx|guava|rx2|reac
 export const isOldCoroutinesJar = (path: string): boolean =>
   /(^|[\\/])kotlinx-coroutines-[\w-]+-0\.\d[^\\/]*$/.test(path);
 
-export function withTodaysCoroutines(dependency: Dependency): Dependency[] {
+export function withTodaysCoroutines<T extends Dependency>(dependency: T): T[] {
   const { group, artifact, version = '' } = dependency;
   const module = /^kotlinx-coroutines-(.+)$/.exec(artifact)?.[1];
   if (group !== 'org.jetbrains.kotlinx' || !module || !version.startsWith('0.')) return [dependency];

@@ -1,4 +1,5 @@
 // What build files declare, whichever tool they are for.
+import type { Pom } from './maven/elements.js';
 
 /** A place in a build file. The path is relative to the project's root, with `/`. */
 export interface Place {
@@ -12,12 +13,22 @@ export interface Module {
 }
 
 export interface Dependency extends Module {
-  /** As Maven writes it. Without one, a bill of materials must have it. */
+  /** As the build writes it. Without one, a bill of materials must have it. */
   readonly version?: string;
   readonly type?: string;
   readonly classifier?: string;
   /** `*` stands for any group or artifact. */
   readonly exclusions?: readonly Module[];
+  /** In Gradle the highest version wins, unless one overrides all others, or those that only libraries ask for. */
+  readonly overrides?: 'all' | 'indirect';
+  readonly place: Place;
+}
+
+/** A jar or a folder of classes, relative to the project's root. */
+export interface LocalFile {
+  readonly path: string;
+  /** Makes it a folder of jars, which these patterns of Ant pick. */
+  readonly tree?: { readonly include: readonly string[]; readonly exclude: readonly string[] };
   readonly place: Place;
 }
 
@@ -54,11 +65,14 @@ export interface Problem {
 export type Read = (path: string) => string | undefined;
 
 export class Declarations {
+  /** Those of poms only tell what a build names. Maven itself works out their jars, from `poms`. */
   readonly dependencies: Dependency[] = [];
-  /** Bills of materials: poms that give versions to the dependencies that name none. */
+  readonly poms: Pom[] = [];
+  /** Gradle's versions for what is needed anyway. */
+  readonly constraints: Dependency[] = [];
+  /** Gradle's bills of materials: poms that give versions to the dependencies that name none. */
   readonly boms: Dependency[] = [];
-  /** Jars and folders of jars, relative to the project's root. */
-  readonly files: { readonly path: string; readonly place: Place }[] = [];
+  readonly files: LocalFile[] = [];
   /** What the project itself builds. */
   readonly ownModules: Module[] = [];
   /** What the build itself runs on: Gradle's `classpath`, and Maven's plug-ins with their dependencies. */
@@ -81,10 +95,15 @@ export class Declarations {
 
 export const KOTLIN_GROUP = 'org.jetbrains.kotlin';
 
+/** As an exclusion. */
+export const EVERYTHING: Module = { group: '*', artifact: '*' };
+
 export const idOf = ({ group, artifact }: Module): string => `${group}:${artifact}`;
 
 export const nameOf = (dependency: Dependency): string =>
   dependency.version ? `${idOf(dependency)}:${dependency.version}` : idOf(dependency);
+
+export const isFromPom = ({ place }: Dependency): boolean => place.path.endsWith('.xml');
 
 /** Variables that double each other would otherwise fill the memory. */
 export const LONGEST_VALUE = 1000;

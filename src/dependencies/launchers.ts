@@ -25,4 +25,9 @@ export const launchersFor = (
   jars: readonly string[],
   place: Place,
   notify: (line: string) => void,
-): Promise<Resolved> => resolve({ dependencies: missingLaunchers(jars, place), boms: [], excluded: [] }, notify);
+): Promise<Resolved> =>
+  resolve(
+    { poms: [], dependencies: missingLaunchers(jars, place), constraints: [], boms: [], ownIds: new Set() },
+    '',
+    notify,
+  );

@@ -1,79 +1,74 @@
-// Maven gives all or nothing, so it is asked again without those that it names as missing.
-import { UsageError } from '../errors.js';
-import { idOf, nameOf, type Dependency, type Module, type Problem } from '../builds/declarations.js';
-import { classpathOf, MavenRefusal } from './maven.js';
-import type { Wanted } from './wanted.js';
+// From what the builds want to the files on one classpath. A complete answer is cached.
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { withTodaysCoroutines } from '../builds/coroutines.js';
+import type { Problem } from '../builds/declarations.js';
+import { cached, digestOf } from '../files/cache.js';
+import { readIfPossible } from '../files/paths.js';
+import { count } from '../text/wording.js';
+import { filesOf } from './downloads.js';
+import { gradleGraph } from './gradle-graph.js';
+import { Inquiry } from './inquiry.js';
+import { mavenGraph, whatDecides } from './maven-graph.js';
+import { keyOf } from './sheets.js';
+import { highestOfEach } from './versions.js';
+import { isForeign, type Wanted } from './wanted.js';
 
 export interface Resolved {
   readonly files: readonly string[];
   readonly problems: readonly Problem[];
 }
 
-/** `group:artifact:type`, perhaps with a classifier and a version, and followed by `->` if it only leads to the fault. */
-const ARTIFACT = /([\w.-]+):([\w.-]+):[a-z-]+(?::(?:[\w.+-]*\w|[[(][^\])]*[\])]))*( -> (?!\[Help))?/g;
-const OF_GOOGLE = /^(androidx|android\.arch|com\.android|com\.google\.(android|firebase))\b/;
+const CLASSPATH = 'classpath.txt';
 
-const remedyFor = ({ group }: Module): string =>
-  `add ${OF_GOOGLE.test(group) ? "Google's" : 'its'} repository to Maven's settings, or pass its jar with --classpath`;
-
-/** Gradle goes by the packaging in the pom. Maven asks for a jar, which a library for Android does not have. */
-const mayBeAar = ({ type, classifier, version, place }: Dependency): boolean =>
-  !!version && !type && !classifier && !place.path.endsWith('pom.xml');
-
-export async function resolve(wanted: Wanted, notify: (line: string) => void): Promise<Resolved> {
-  const problems: Problem[] = [];
-  let rest = wanted;
-  while (rest.dependencies.length > 0) {
-    try {
-      return { files: await classpathOf(rest, rest === wanted ? notify : () => undefined), problems };
-    } catch (error) {
-      if (!(error instanceof MavenRefusal)) throw error;
-      rest = withoutBlamed(rest, error.message, problems);
-    }
+/** Keeps an answer out of the cache, so that the next run tries again. */
+class Incomplete extends Error {
+  constructor(readonly resolved: Resolved) {
+    super();
   }
-  return { files: [], problems };
 }
 
-function withoutBlamed({ dependencies, boms, excluded }: Wanted, errors: string, problems: Problem[]): Wanted {
-  const named = [...errors.matchAll(ARTIFACT)]
-    .map(([, group = '', artifact = '', arrow]) => ({ group, artifact, isOnTheWay: !!arrow }))
-    .filter(({ group }) => group !== 'ktmigrate');
-  const isAmong = (modules: readonly Module[], module: Module): boolean =>
-    modules.some((other) => idOf(other) === idOf(module));
-  const blamed = named.filter((each, index) => !each.isOnTheWay && !isAmong(named.slice(0, index), each));
-
-  const missing = [...boms, ...dependencies].filter((dependency) => isAmong(blamed, dependency));
-  const indirect = blamed.filter((module) => !isAmong([...missing, ...excluded], module));
-  if (/^(Plugin |.*\bPlugin\w+Exception)/m.test(errors) || missing.length + indirect.length === 0)
-    throw new UsageError(
-      `--dependencies: Maven failed (${errors.split('\n')[0]?.replace(/ -> \[Help.*/, '')}); check its settings and the network, or pass the jars with --classpath`,
-    );
-
-  const retried = missing.filter((dependency) => mayBeAar(dependency) && !boms.includes(dependency));
-  if (retried.length > 0)
-    return {
-      dependencies: dependencies.map((each) => (retried.includes(each) ? { ...each, type: 'aar' } : each)),
-      boms,
-      excluded,
-    };
-
-  for (const dependency of missing) {
-    const what = dependency.version
-      ? `cannot get ${nameOf(dependency)}; ${remedyFor(dependency)}`
-      : `knows no version for ${idOf(dependency)}; pass its jar with --classpath`;
-    problems.push({ place: dependency.place, message: `Maven ${what}` });
+export async function resolve(wanted: Wanted, root: string, notify: (line: string) => void): Promise<Resolved> {
+  if (wanted.poms.length + wanted.dependencies.length === 0) return { files: [], problems: [] };
+  const filesIn = (folder: string): string[] | undefined =>
+    readIfPossible(join(folder, CLASSPATH))?.split('\n').filter(Boolean);
+  const fill = async (work: string): Promise<void> => {
+    notify(`Asking Maven for ${summaryOf(wanted)}.`);
+    const resolved = await ask(new Inquiry(work), wanted, root);
+    if (resolved.problems.length > 0) throw new Incomplete(resolved);
+    writeFileSync(join(work, CLASSPATH), resolved.files.join('\n'));
+  };
+  const isStale = (earlier: string): boolean => !filesIn(earlier)?.every((file) => existsSync(file));
+  try {
+    const folder = await cached(`jars-${digestOf(questionOf(wanted, root))}`, fill, isStale);
+    return { files: filesIn(folder) ?? [], problems: [] };
+  } catch (error) {
+    if (error instanceof Incomplete) return error.resolved;
+    throw error;
   }
-  const asker = dependencies.find((dependency) =>
-    isAmong(
-      named.filter(({ isOnTheWay }) => isOnTheWay),
-      dependency,
-    ),
-  );
-  for (const module of indirect)
-    problems.push({
-      place: asker?.place ?? { path: (dependencies[0] as Dependency).place.path, offset: 0 },
-      message: `Maven cannot get ${idOf(module)}, which ${asker ? nameOf(asker) : 'one of the dependencies'} needs; ${remedyFor(module)}`,
-    });
-  const isLeft = (dependency: Dependency): boolean => !missing.includes(dependency);
-  return { dependencies: dependencies.filter(isLeft), boms: boms.filter(isLeft), excluded: [...excluded, ...blamed] };
 }
+
+async function ask(inquiry: Inquiry, wanted: Wanted, root: string): Promise<Resolved> {
+  const needed = [...(await mavenGraph(inquiry, wanted.poms, root)), ...(await gradleGraph(inquiry, wanted))]
+    .filter((each) => isForeign(each, wanted.ownIds))
+    .flatMap(withTodaysCoroutines)
+    // What a build declares comes first, on the classpath and as the place of a finding.
+    .sort((a, b) => Number(!!a.via) - Number(!!b.via));
+  // All modules are compiled with one classpath, and the highest version is the likeliest to serve them all.
+  const files = await filesOf(inquiry, [...highestOfEach(needed, keyOf).values()]);
+  return { files, problems: inquiry.losses.problems };
+}
+
+/** All that the answer depends on. Places are no part of it. */
+function questionOf({ poms, ownIds, ...ofGradle }: Wanted, root: string): string {
+  const parts = [whatDecides(poms, root), [...ownIds], ofGradle];
+  return JSON.stringify(parts, (key, value: unknown) => (key === 'place' ? undefined : value));
+}
+
+const summaryOf = ({ poms, dependencies }: Wanted): string =>
+  [
+    poms.length > 0 && `the dependencies of ${count(poms.length, 'pom')}`,
+    dependencies.length > 0 && count(new Set(dependencies.map(keyOf)).size, 'dependency', 'dependencies'),
+  ]
+    .filter(Boolean)
+    .join(' and ');

@@ -5,6 +5,7 @@ import { groupedBy } from '../collections.js';
 import { jarsOf } from '../dependencies/jars.js';
 import { launchersFor } from '../dependencies/launchers.js';
 import { relativePath } from '../files/paths.js';
+import { memoized } from '../lazy.js';
 import { Lines } from '../text/lines.js';
 import type { FileMigrator } from './file-migrator.js';
 import type { PlacedFinding } from './results.js';
@@ -39,10 +40,11 @@ export async function findDependencies(
     );
     const problems = [...declared.problems, ...launchers.problems];
     jars.push(...declared.files, ...launchers.files);
+    const linesOf = memoized((path: string) => new Lines(read(path) ?? ''));
     // Modules inherit a parent's problems, which are told once.
     for (const { place, message } of problems) {
       const path = relativePath(surroundings.base, resolve(root, place.path));
-      const position = new Lines(place.offset > 0 ? (read(place.path) ?? '') : '').positionOf(place.offset);
+      const position = (place.offset > 0 ? linesOf(place.path) : new Lines('')).positionOf(place.offset);
       const finding = { code: 'missing-dependency', severity: 'warning', ...position, message } as const;
       findings.set(`${path} ${place.offset} ${message}`, { path, finding });
     }

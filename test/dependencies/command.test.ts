@@ -1,12 +1,15 @@
-// What needs no Maven. test/compiler/maven.test.ts has the rest.
+// What needs no Maven. maven.test.ts and gradle.test.ts in test/compiler have the rest.
 import { expect, test } from 'vitest';
 import { migrateProject } from '../../src/index.js';
 import { classFile, jar } from '../helpers/class-files.js';
 import { ktmigrate, report, textOf, tree } from '../helpers/command.js';
+import { dependency, needing, pom } from '../helpers/poms.js';
 
 const SOURCE = 'import a.Range\n[Range(1, 2)] class A\n';
 const MIGRATED = '@Range(min = 1, max = 2) class A';
-const RANGE = jar({ 'a/Range.class': classFile({ elements: { min: 'I', max: 'I' } }) });
+const RANGE_CLASS = classFile({ elements: { min: 'I', max: 'I' } });
+const RANGE = jar({ 'a/Range.class': RANGE_CLASS });
+const OTHER = jar({ 'a/Range.class': classFile({ elements: { low: 'I', high: 'I' } }) });
 
 test.each(['lib/range.jar', 'app/libs/range-1/range.jar'])('%s is found', (path) => {
   const folder = tree({ 'app/src/A.kt': SOURCE, [path]: RANGE });
@@ -22,6 +25,29 @@ test.each(['build/libs/range.jar', 'lib/build/libs/range.jar', 'lib/range-source
     );
   },
 );
+
+test.each([
+  ['a folder of classes', "files('vendor')", { 'vendor/a/Range.class': RANGE_CLASS }],
+  [
+    "a fileTree's include",
+    "fileTree(dir: 'libs', include: 'new*.jar')",
+    { 'libs/a.jar': OTHER, 'libs/new.jar': RANGE },
+  ],
+  ["a fileTree's exclude", "fileTree(dir: 'libs', exclude: 'a/')", { 'libs/a/a.jar': OTHER, 'libs/new.jar': RANGE }],
+  ['a jar that is named, before the others', "files('libs/new.jar')", { 'libs/a.jar': OTHER, 'libs/new.jar': RANGE }],
+])('%s counts', (_, notation, files) => {
+  const folder = tree({ 'A.kt': SOURCE, 'build.gradle': `dependencies { compile ${notation} }`, ...files });
+  expect(ktmigrate(folder, ['--dependencies']).stdout).toContain(MIGRATED);
+});
+
+test("a system path is a file of the project, unless it starts in the JDK's folder", () => {
+  const system = (name, path) => dependency(name, `<scope>system</scope><systemPath>${path}</systemPath>`);
+  const needed = needing(system('a:b:1', '${basedir}/jars/b.jar'), system('a:c:1', '${java.home}/../jars/c.jar'));
+  const folder = tree({ 'A.kt': SOURCE, 'pom.xml': pom('app', needed), 'jars/b.jar': RANGE, 'jars/c.jar': OTHER });
+  const { stdout, stderr } = ktmigrate(folder, ['--dependencies']);
+  expect(stdout).toContain(MIGRATED);
+  expect(stderr).toMatch(/pom.xml:3:1: .*the value of java.home is not in the build files/);
+});
 
 test('the config file, batch, standard input and the library take it', async () => {
   const folder = tree({ 'A.kt': SOURCE, 'lib/range.jar': RANGE, 'ktmigrate.json': '{ "dependencies": true }' });

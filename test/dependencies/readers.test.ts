@@ -4,8 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { idOf, nameOf } from '../../src/builds/declarations.js';
 import { declarationsIn } from '../../src/builds/read.js';
 import { wantedOf } from '../../src/dependencies/wanted.js';
-import { dependency, pom } from '../helpers/poms.js';
+import { dependency, managing, modules, needing, parent, pom, properties } from '../helpers/poms.js';
 import { damagedDependencies } from '../properties/dependencies.js';
+import { damagedPoms } from '../properties/poms.js';
 
 function read(files) {
   const paths = Object.keys(files);
@@ -17,9 +18,12 @@ function read(files) {
     paths.filter((path) => path.endsWith('.kt')),
     (path) => files[path],
   );
-  const { dependencies, boms } = wantedOf(declared);
+  const { dependencies, constraints, boms, poms } = wantedOf(declared);
   return {
+    declared,
     dependencies,
+    constraints,
+    poms,
     names: dependencies.map(
       (each) => nameOf(each) + (each.classifier ? `:${each.classifier}` : '') + (each.type ? `@${each.type}` : ''),
     ),
@@ -55,13 +59,9 @@ describe('Gradle', () => {
     ['api("a:b:$v")', 'val v: String by extra("1")', ['a:b:1']],
     ['compile "a:b:$v"', "ext.v = hasProperty('v') ? v : '1'", ['a:b:1']],
     ["if (isCi) { compile 'a:b:1' } else { compile 'a:c:2' }", '', ['a:b:1', 'a:c:2']],
-    ["compile 'a:b:1.9'\ntestCompile 'a:b:1.10'", '', ['a:b:1.10']],
+    ["api('a:b') { version { strictly '1' } }; api 'a:c:[1,2)!!1.5'", '', ['a:b:1', 'a:c:1.5']],
     ["// compile 'a:c:2'\ncompile 'a:b:1' /* , 'a:d:3' */", "url 'http://a/*'", ['a:b:1']],
-    [
-      "compile 'a:b:0.11.+', 'a:c:+', 'a:d:4.1+', 'a:e:]1,2['",
-      '',
-      ['a:b:[0.11,0.11.999999999]', 'a:c:[0,)', 'a:d:[4.1,4.999999999]', 'a:e:(1,2)'],
-    ],
+    ["compile 'a:b:0.11.+', 'a:e:]1,2['", '', ['a:b:0.11.+', 'a:e:]1,2[']],
     ['testCompile "org.jetbrains.kotlin:kotlin-test-junit:$unknown"', '', ['junit:junit:4.13.2']],
     ['api(kotlin("test-junit"))\napi("junit:junit:4.11")', '', ['junit:junit:4.11']],
   ])('%s', (lines, before, names) => {
@@ -104,12 +104,61 @@ describe('Gradle', () => {
     expect(read(block(`${line}\napi 'a:b'`, before))).toMatchObject({ names: ['a:b'], boms: [bom], problems: [] });
   });
 
-  test('files and exclusions', () => {
-    const lines =
-      "compile fileTree(include: ['*.jar'], dir: 'jars'), files(\"$rootDir/x.jar\")\ncompile('a:b:1') { exclude module: 'c' }";
-    const { files, dependencies } = read({ 'build.gradle': 'x', 'app/build.gradle': `dependencies {\n${lines}\n}` });
-    expect(files).toEqual(['app/jars', 'x.jar']);
-    expect(dependencies[0].exclusions.map(idOf)).toEqual(['*:c']);
+  test("paths start in the module's folder", () => {
+    const lines = "compile fileTree(dir: 'jars'), files(\"$rootDir/x.jar\", ['y.jar'])";
+    const { files } = read({ 'build.gradle': 'x', 'app/build.gradle': `dependencies {\n${lines}\n}` });
+    expect(files).toEqual(['app/jars', 'x.jar', 'app/y.jar']);
+  });
+
+  test.each([
+    "compile fileTree(dir: 'jars', include: ['a*.jar'], exclude: 'ab.jar')",
+    "compile fileTree('jars') { include 'a*.jar'; exclude 'ab.jar' }",
+    "compile fileTree('jars').include('a*.jar').exclude('ab.jar')",
+    'api(fileTree(mapOf("dir" to "jars", "includes" to listOf("a*.jar"), "exclude" to "ab.jar")))',
+    'api(fileTree("jars").matching {\n include("a*.jar")\n exclude("ab.jar") })',
+  ])('%s', (line) => {
+    expect(read(block(line)).declared.files).toMatchObject([
+      { path: 'jars', tree: { include: ['a*.jar'], exclude: ['ab.jar'] } },
+    ]);
+  });
+
+  test.each([
+    ["api('a:b:1') { exclude module: 'c' }", '', ['*:c']],
+    ['api("a:b:1") { exclude("g", "c") }', '', ['g:c']],
+    ["api('a:b:1') { exclude group: 'g', module: unknown }", '', []],
+    ['api("a:b:1") { isTransitive = false }', '', ['*:*']],
+    ["api group: 'a', name: 'b', version: '1', transitive: false", '', ['*:*']],
+    ["api 'a:b:1@aar'", '', ['*:*']],
+    ["api('a:b:1@aar') { transitive = true }", '', []],
+    ["api 'a:b:1'", "configurations { all*.exclude group: 'g'; testApi.exclude group: 'h' }", ['g:*']],
+    [
+      "api 'a:b:1'",
+      "configurations.all { exclude group: 'g' }\nconfigurations.api.exclude module: 'c'",
+      ['g:*', '*:c'],
+    ],
+    ["api 'a:b:1'", "jar { exclude 'a.txt' }\ntasks.withType(Jar).all { exclude 'b.txt' }", []],
+  ])('exclusions: %s %s', (line, before, excluded) => {
+    expect(read(block(line, before)).dependencies[0].exclusions.map(idOf)).toEqual(excluded);
+  });
+
+  test("a module's exclusions are not another's", () => {
+    const files = {
+      'one/build.gradle': "configurations.all { exclude group: 'g' }\ndependencies { api 'a:b:1' }",
+      'two/build.gradle': "dependencies { api 'a:b:1' }",
+    };
+    expect(read(files).dependencies.map(({ exclusions }) => exclusions.map(idOf))).toEqual([['g:*'], []]);
+  });
+
+  test.each([
+    ["api('a:b:1') { force = true }", '', 'all'],
+    ["api 'a:b:1!!'", '', 'all'],
+    ['', "configurations.all { resolutionStrategy { force 'a:b:1' } }", 'all'],
+    ['', 'configurations.all { resolutionStrategy.force("a:b:1") }', 'all'],
+    ['', "dependencyManagement { dependencies { dependency 'a:b:1' } }", 'indirect'],
+    ["constraints { api 'a:b:1' }", '', undefined],
+  ])('what a version overrides: %s%s', (line, before, overrides) => {
+    const { dependencies, constraints } = read(block(line, before));
+    expect([...dependencies, ...constraints]).toMatchObject([{ artifact: 'b', version: '1', overrides }]);
   });
 
   test.each([
@@ -127,65 +176,47 @@ describe('Gradle', () => {
 });
 
 describe('Maven', () => {
-  const parent = (artifact, more = '') =>
-    `<parent><groupId>own</groupId><artifactId>${artifact}</artifactId><version>7</version>${more}</parent>`;
-
   test('modules inherit properties, managed versions and dependencies', () => {
     const files = {
-      'pom.xml': pom('all', '<modules><module>base</module><module>app</module></modules>'),
+      'pom.xml': pom('all', modules('base', 'app')),
       'base/pom.xml': pom(
         'base',
-        `<properties><b.version>1</b.version><v>0</v></properties><dependencies>${dependency('a:c:${v}')}</dependencies>
-        <dependencyManagement><dependencies>${dependency('a:b:${b.version}')}${dependency('a:unused:1')}</dependencies></dependencyManagement>`,
+        properties(['b', 0], ['b', 1], ['v', 0]) + needing('a:c:${v}') + managing('a:b:${b}'),
       ),
-      'app/pom.xml': `\uFEFF\n<?xml version="1.0"?><project>${parent('base', '<relativePath>../base</relativePath>')}<artifactId>app</artifactId>
-        <name>S&oslash;ren</name><properties><v>2</v></properties><!-- ${dependency('a:old:1')} -->
-        <dependencies>${['a:b', 'a:d:${project.version}', '${project.groupId}:base:7', 'org.jetbrains.kotlin:kotlin-stdlib:1'].map((each) => dependency(each)).join('')}</dependencies>
-        <build><plugins><plugin><dependencies>${dependency('a:tool:1')}</dependencies></plugin></plugins></build></project>`,
+      'app/pom.xml': `\uFEFF\n<?xml version="1.0"?><project>${parent('own:base:7', '<relativePath>../base</relativePath>')}
+        <artifactId>app</artifactId><name>S&oslash;ren</name>${properties(['v', 2])}<!-- ${dependency('a:old:1')} -->
+        ${needing('a:b', 'a:d:${project.version}')}</project>`,
     };
-    expect(read(files)).toMatchObject({ names: ['a:c:2', 'a:b:1', 'a:d:7'], boms: [], problems: [] });
+    const { declared, poms, names } = read(files);
+    expect(declared.dependencies.map(nameOf)).toEqual(['a:c:0', 'a:b:1', 'a:d:7', 'a:c:2']);
+    expect(poms.map(({ parent }) => parent?.path)).toEqual([undefined, undefined, 'base/pom.xml']);
+    expect(names).toEqual([]);
   });
 
-  test('a parent from outside gives its versions and dependencies, and is no parent of the pom that Maven gets', () => {
-    const files = {
-      'pom.xml': pom('app', `${parent('outer')}<dependencies>${dependency('a:b:${b.version}')}</dependencies>`),
-    };
-    expect(read(files)).toMatchObject({ names: ['own:outer:7@pom', 'a:b'], boms: ['own:outer:7'], problems: [] });
-  });
-
-  test('only profiles that are active by default count, and a system path is a file', () => {
-    const profile = (isActive, content) =>
-      `<profile><activation><activeByDefault>${isActive}</activeByDefault></activation><dependencies>${content}</dependencies></profile>`;
-    const system = dependency('a:d:1', '<systemPath>${basedir}/jars/d.jar</systemPath>');
-    const files = {
-      'pom.xml': pom(
-        'app',
-        `<profiles>${profile(true, dependency('a:b:1') + system)}${profile(false, dependency('a:c:1'))}</profiles>`,
-      ),
-    };
-    expect(read(files)).toMatchObject({ names: ['a:b:1'], files: ['jars/d.jar'] });
+  test.each([
+    [needing('org.jetbrains.kotlin:kotlin-stdlib:1', 'own:app:7'), 0],
+    [needing(dependency('a:d:1', '<systemPath>d.jar</systemPath>')), 0],
+    [needing('a:b:1'), 1],
+    [parent('a:outer:1'), 1],
+    [`<profiles><profile><activation><jdk>9</jdk></activation>${needing('a:b:1')}</profile></profiles>`, 1],
+  ])('is asked only about a pom that may need something: %#', (content, count) => {
+    expect(read({ 'pom.xml': pom('app', content) }).poms).toHaveLength(count);
   });
 
   test.each([
     ['<project><dependencies></project>', 'which is no XML'],
-    [
-      pom(
-        'app',
-        `<properties>${Array.from({ length: 20_000 }, (_, n) => `<p${n}>\${p${n + 1}}</p${n}>`).join('')}</properties><dependencies>${dependency('a:b:${p0}')}</dependencies>`,
-      ),
-      'nested too deep',
-    ],
-    [
-      pom('app', `<properties><v>\${v}</v></properties><dependencies>${dependency('a:b:${v}')}</dependencies>`),
-      'the value of v',
-    ],
+    [pom('app', `${'<a>'.repeat(1000)}${'</a>'.repeat(1000)}`), 'Nested too deep'],
   ])('pom %# is a problem', (text, message) => {
-    expect(read({ 'pom.xml': text })).toMatchObject({ names: [], problems: [expect.stringContaining(message)] });
+    expect(read({ 'pom.xml': text })).toMatchObject({ poms: [], problems: [expect.stringContaining(message)] });
   });
 });
 
-test('whatever is cut from a build file or put into it, Maven is asked only for plain names', () =>
-  fc.assert(fc.property(damagedDependencies.inputs, damagedDependencies.check), {
+test.each([
+  ['a Gradle script, Maven is asked only for plain names', damagedDependencies],
+  ['a pom, its copy has only what decides dependencies', damagedPoms],
+])('whatever is cut from or put into %s', (_, { inputs, check }) =>
+  fc.assert(fc.property(inputs, check), {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 2000),
-  }));
+    numRuns: Number(process.env.RUNS ?? 1000),
+  }),
+);

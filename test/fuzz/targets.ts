@@ -4,6 +4,7 @@ import { buildFiles } from '../properties/build-files.js';
 import { damagedSettings } from '../properties/compiler-settings.js';
 import { damagedDependencies } from '../properties/dependencies.js';
 import { expansions } from '../properties/expansions.js';
+import { damagedPoms } from '../properties/poms.js';
 import { scopes } from '../properties/scopes.js';
 import { sampleOf } from './random.js';
 import { brokenBuilds } from './targets/broken-builds.js';
@@ -12,6 +13,7 @@ import { classFiles } from './targets/class-files.js';
 import { java } from './targets/java.js';
 import { kotlin } from './targets/kotlin.js';
 import { layouts } from './targets/layouts.js';
+import { mavenOutput } from './targets/maven-output.js';
 import { signs } from './targets/signs.js';
 import { testResults } from './targets/test-results.js';
 import { tokenizer } from './targets/tokenizer.js';
@@ -30,6 +32,8 @@ export const TARGETS = {
   'broken-builds': brokenBuilds,
   layouts,
   dependencies: fromProperty(damagedDependencies),
+  poms: fromProperty(damagedPoms),
+  'maven-output': mavenOutput,
   settings: fromProperty(damagedSettings),
   expansions: fromProperty(expansions),
   'test-results': testResults,

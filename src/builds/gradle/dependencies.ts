@@ -1,6 +1,7 @@
 // Reads the `dependencies` blocks of one Gradle script.
-import { posix } from 'node:path';
-import { Declarations, KOTLIN_GROUP, type Dependency, type Module, type Place } from '../declarations.js';
+import { Declarations, EVERYTHING, KOTLIN_GROUP, type Dependency } from '../declarations.js';
+import { namesFiles, readFiles } from './files.js';
+import { configurationExclusions, exclusionsOf, forcedIn, isTransitive, overridesOf, versionInBlock } from './rules.js';
 import { allStatements, argumentsOf, entryOf, itemsOf, plainText, type Statement } from './script.js';
 import type { Value, Variables } from './variables.js';
 
@@ -12,16 +13,8 @@ export interface Script {
   readonly variables: Variables;
 }
 
-/** What these blocks name is for the build itself, or only limits versions. */
-const OTHER_BLOCKS = [
-  'buildscript',
-  'dependencyManagement',
-  'constraints',
-  'modules',
-  'components',
-  'shadowJar',
-  'ext',
-];
+/** What these blocks name are no dependencies. */
+const OTHER_BLOCKS = ['constraints', 'modules', 'components', 'shadowJar', 'ext'];
 const TOOL_CONFIGURATIONS = /^(classpath|kapt|ksp|apt$|detekt|ktlint|errorprone|dokka|lint)|annotationProcessor$/i;
 const NO_CONFIGURATIONS =
   /^(def|val|var|if|else|for|while|when|println|exclude|transitive|force|changing|because|version|strictly|prefer|require|reject|artifact|name|type|extension|classifier|url|ext|constraints|modules|components)$/;
@@ -29,38 +22,42 @@ const NO_CONFIGURATIONS =
 const NO_ARTIFACT =
   /^(\w*[pP]rojects?|sourceSets|configurations|testFixtures|gradle(Api|TestKit|KotlinDsl)|localGroovy)$/;
 const SPRING_BOOT = 'org.springframework.boot';
+const SPRING_BOOT_BOM = { group: SPRING_BOOT, artifact: 'spring-boot-dependencies', overrides: 'indirect' } as const;
 
 export function readDependencies(script: Script, into: Declarations): void {
-  for (const { statement, blocks } of allStatements(script.statements)) {
+  const statements = [...allStatements(script.statements)];
+  const excludedIn = configurationExclusions(statements, script.variables);
+  for (const { statement, blocks } of statements) {
     const [first, second] = statement;
     if (!first || !second) continue;
-    const place = { path: script.path, offset: first.start };
+    const site: Site = { ...script, statement, place: { path: script.path, offset: first.start } };
     const [word, given] = [plainText(first), argumentsOf(statement)];
+    // What cannot be read of the build's tools and constraints is no missing dependency.
+    const readQuietly = (list: Dependency[], notations = given, overrides = overridesOf(statement)): void =>
+      readNotations(notations, { ...site, overrides }, new Declarations(), list);
+
     const bootVersion = springBootVersion(statement, script.variables);
-    // What cannot be read of the build's own tools is no missing dependency.
-    if (word === 'classpath' && blocks.includes('dependencies'))
-      readNotations(given, { ...script, place, exclusions: [] }, new Declarations(), into.tools);
-    if (bootVersion)
-      into.boms.push({ group: SPRING_BOOT, artifact: 'spring-boot-dependencies', version: bootVersion, place });
-    else if (word === 'mavenBom') readNotations(given, { ...script, place, exclusions: [] }, into, into.boms);
-    else if (blocks.includes('dependencies') && !blocks.some((block) => OTHER_BLOCKS.includes(block))) {
+    if (word === 'classpath' && blocks.includes('dependencies')) readQuietly(into.tools);
+    if (bootVersion) into.boms.push({ ...SPRING_BOOT_BOM, version: bootVersion, place: site.place });
+    else if (word === 'mavenBom') readNotations(given, { ...site, overrides: 'indirect' }, into, into.boms);
+    else if (blocks.includes('buildscript')) continue;
+    else if (blocks.at(-1) === 'constraints') readQuietly(into.constraints);
+    else if (blocks.includes('dependencyManagement')) {
+      if (word === 'dependency') readQuietly(into.constraints, given, 'indirect');
+    } else if (blocks.includes('dependencies') && !blocks.some((block) => OTHER_BLOCKS.includes(block))) {
       const configuration = word === 'add' ? (script.variables.textOf(given.shift()) ?? '') : word;
-      const isCall = ['word', 'string'].includes(first.kind) && ['word', 'string', '(', '['].includes(second.kind);
-      if (
-        isCall &&
-        !NO_CONFIGURATIONS.test(configuration) &&
-        !TOOL_CONFIGURATIONS.test(configuration) &&
-        (second.kind !== 'word' || statement[2]?.kind !== '=')
-      )
-        readNotations(
-          given,
-          { ...script, place, exclusions: exclusionsOf(statement, script) },
-          into,
-          into.dependencies,
-        );
-    }
+      if (!isCall(statement) || NO_CONFIGURATIONS.test(configuration) || TOOL_CONFIGURATIONS.test(configuration))
+        continue;
+      const exclusions = [...exclusionsOf(statement, script.variables), ...excludedIn(configuration)];
+      readNotations(given, { ...site, exclusions, overrides: overridesOf(statement) }, into, into.dependencies);
+    } else readQuietly(into.constraints, forcedIn(statement, blocks), 'all');
   }
 }
+
+const isCall = ([first, second, third]: Statement): boolean =>
+  ['word', 'string'].includes(first?.kind ?? '') &&
+  ['word', 'string', '(', '['].includes(second?.kind ?? '') &&
+  (second?.kind !== 'word' || third?.kind !== '=');
 
 /** Its plug-in gives versions to the dependencies that name none. */
 function springBootVersion(statement: Statement, variables: Variables): string | undefined {
@@ -74,27 +71,17 @@ function springBootVersion(statement: Statement, variables: Variables): string |
   return isBoot ? variables.textOf(statement.slice(at + 1, at + 2)) : undefined;
 }
 
-function exclusionsOf(statement: Statement, { variables }: Script): Module[] {
-  return (statement.find(({ kind }) => kind === '{')?.inside ?? []).flatMap((line): Module[] => {
-    if (/^(isT|t)ransitive$/.test(line[0]?.text ?? '') && line.at(-1)?.text === 'false')
-      return [{ group: '*', artifact: '*' }];
-    const entries = line[0]?.text === 'exclude' ? argumentsOf(line).flatMap((each) => entryOf(each) ?? []) : [];
-    const part = (name: string): string => variables.textOf(entries.find((each) => each.name === name)?.value) ?? '*';
-    return entries.length > 0 ? [{ group: part('group'), artifact: part('module') }] : [];
-  });
-}
-
-interface Site extends Script {
-  readonly place: Place;
-  readonly exclusions: readonly Module[];
+/** The statement that holds a notation, and what it says of all its notations. */
+interface Site extends Script, Pick<Dependency, 'place' | 'exclusions' | 'overrides'> {
+  readonly statement: Statement;
 }
 
 function readNotations(given: readonly Statement[], site: Site, into: Declarations, list: Dependency[]): void {
-  const { variables, place, exclusions } = site;
+  const { variables, place } = site;
   const take = (value: Value | undefined, terms: Statement): void => {
     if (Array.isArray(value)) return (value as readonly Value[]).forEach((item) => take(item, terms));
-    const dependency = value && coordinatesOf(value as Exclude<Value, readonly Value[]>);
-    if (dependency) list.push({ ...dependency, exclusions, place });
+    const coordinates = value && coordinatesOf(value as Exclude<Value, readonly Value[]>);
+    if (coordinates) list.push(dependencyAt(site, coordinates));
     else
       into.unreadable(
         place,
@@ -111,8 +98,10 @@ function readNotations(given: readonly Statement[], site: Site, into: Declaratio
 
   for (const terms of given) {
     const [callee, inside] = [terms.at(-2)?.text ?? '', terms.at(-1)?.kind === '(' ? itemsOf(terms.at(-1)) : undefined];
-    if (inside && /^(enforcedP|p)latform$/.test(callee)) readNotations(inside, site, into, into.boms);
-    else if (inside && /^(files|fileTree)$/.test(callee)) readFiles(inside, site, into);
+    if (inside && callee === 'platform') readNotations(inside, site, into, into.boms);
+    else if (inside && callee === 'enforcedPlatform')
+      readNotations(inside, { ...site, overrides: 'all' }, into, into.boms);
+    else if (namesFiles(terms)) readFiles([...terms, ...site.statement.filter(({ kind }) => kind === '{')], site, into);
     else if (inside && callee === 'kotlin') {
       const [name, version = ''] = inside.map((each) => variables.textOf(entryOf(each)?.value ?? each));
       take(`${KOTLIN_GROUP}:kotlin-${name}:${version}`, terms);
@@ -123,19 +112,25 @@ function readNotations(given: readonly Statement[], site: Site, into: Declaratio
   }
 }
 
-function readFiles(given: readonly Statement[], { variables, folder, place }: Site, into: Declarations): void {
-  const named = given.flatMap((each) => entryOf(each) ?? []);
-  for (const terms of named.length > 0 ? named.filter(({ name }) => name === 'dir').map(({ value }) => value) : given) {
-    // Kotlin's `mapOf("dir" to "libs", …)`.
-    const pair = itemsOf(terms[1]).find(([key]) => key?.text === '"dir"');
-    const path = variables.textOf(pair?.slice(2) ?? terms);
-    if (path) into.files.push({ path: posix.isAbsolute(path) ? path : posix.join(folder, path), place });
-    else into.unreadable(place, terms.map(({ text }) => text).join(''), 'only running the build would tell its path');
-  }
+type Coordinates = Omit<Dependency, 'place'>;
+
+function dependencyAt(
+  { statement, variables, place, exclusions = [], overrides }: Site,
+  named: Coordinates,
+): Dependency {
+  // `1.0!!` is strict, and `[1,2)!!1.5` also prefers a version.
+  const [version, preferred] = named.version?.split('!!') ?? [];
+  return {
+    ...named,
+    version: versionInBlock(statement, variables) ?? (preferred || version),
+    overrides: preferred === undefined ? overrides : 'all',
+    exclusions: isTransitive(statement, named) ? exclusions : [EVERYTHING],
+    place,
+  };
 }
 
 /** Reads `group:name:version:classifier@type`, or a map with such keys. */
-function coordinatesOf(value: string | ReadonlyMap<string, Value | undefined>): Omit<Dependency, 'place'> | undefined {
+function coordinatesOf(value: string | ReadonlyMap<string, Value | undefined>): Coordinates | undefined {
   const [notation = '', extension] = typeof value === 'string' ? value.trim().split('@') : [];
   const fromMap = (key: string): string | undefined => {
     if (typeof value === 'string' || !value.has(key)) return undefined;
@@ -145,18 +140,5 @@ function coordinatesOf(value: string | ReadonlyMap<string, Value | undefined>): 
   const [group, artifact, version, classifier, type = extension] = notation
     ? notation.split(':', 4)
     : ['group', 'name', 'version', 'classifier', 'ext'].map(fromMap);
-  return group && artifact
-    ? { group, artifact, version: version ? mavenVersion(version) : undefined, classifier, type }
-    : undefined;
-}
-
-/** A range that ends before the next release would also take that release's betas. */
-const HIGHEST = '999999999';
-
-function mavenVersion(version: string): string {
-  if (version === '+' || version.startsWith('latest.')) return '[0,)';
-  const prefix = /^(.+?)(\.?)\+$/.exec(version);
-  if (!prefix) return version.replace(/!!.*/, '').replace(/^\]/, '(').replace(/\[$/, ')');
-  const [, lowest = '', dot] = prefix;
-  return `[${lowest},${dot ? `${lowest}.` : lowest.replace(/[^.]*$/, '')}${HIGHEST}]`;
+  return group && artifact ? { group, artifact, version: version || undefined, classifier, type } : undefined;
 }

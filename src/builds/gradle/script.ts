@@ -82,6 +82,18 @@ export function argumentsOf([, ...rest]: Statement): Statement[] {
   return terms[0]?.kind === '(' && terms[1]?.kind !== ',' ? itemsOf(terms[0]) : split(terms, ',');
 }
 
+/** The arguments of the call of that name in a chain such as `a.b.name(x).c` or `a.name x, y`. */
+export function argumentsOfCall(statement: Statement, name: string): Statement[] {
+  const at = statement.findIndex(({ text }) => text === name);
+  if (at < 0 || (at > 0 && statement[at - 1]?.kind !== '.')) return [];
+  const assigned = entryOf(statement.slice(at))?.value;
+  return assigned ? [assigned] : argumentsOf(statement.slice(at));
+}
+
+/** The statements in the braces of a statement, at any depth. */
+export const statementsInside = (statement: Statement): Statement[] =>
+  [...allStatements([statement])].slice(1).map((each) => each.statement);
+
 /** Each statement at any depth, with the names of the blocks around it, outermost first. */
 export function* allStatements(
   statements: readonly Statement[],

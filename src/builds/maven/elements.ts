@@ -1,10 +1,24 @@
 // The parts of a pom.
 import { XmlElement } from '@rgrove/parse-xml';
-import type { Dependency, Module } from '../declarations.js';
+import type { Dependency } from '../declarations.js';
 
 export interface Pom {
   readonly path: string;
   readonly project: XmlElement;
+  /** If it is at hand. Set by `adopt`. */
+  parent?: Pom;
+}
+
+/** The pom and its parents, nearest first. */
+export function lineageOf(pom: Pom): Pom[] {
+  const lineage = [pom];
+  for (const { parent } of lineage) if (parent) lineage.push(parent);
+  return lineage;
+}
+
+/** No pom becomes its own ancestor. */
+export function adopt(pom: Pom, parent: Pom | undefined): void {
+  if (parent && !lineageOf(parent).includes(pom)) pom.parent = parent;
 }
 
 /** Replaces the properties in a text. Those that are not defined stay. */
@@ -24,6 +38,9 @@ export const childrenOf = ({ children }: XmlElement): XmlElement[] =>
 
 export const textOf = (from: XmlElement, path: string): string | undefined => all(from, path)[0]?.text.trim();
 
+export const ownOrParents = ({ project }: Pom, name: 'groupId' | 'version'): string =>
+  textOf(project, name) ?? textOf(project, `parent/${name}`) ?? '';
+
 /** Takes a path below the project and below each profile that is active by default. */
 export const active = ({ project }: Pom, path: string): XmlElement[] =>
   [
@@ -32,17 +49,11 @@ export const active = ({ project }: Pom, path: string): XmlElement[] =>
   ].flatMap((section) => all(section, path));
 
 export function dependencyOf(element: XmlElement, path: string, expand: Expand): Dependency {
-  const value = (from: XmlElement, name: string): string | undefined => expand(textOf(from, name) ?? '') || undefined;
-  const moduleOf = (from: XmlElement): Module => ({
-    group: value(from, 'groupId') ?? '',
-    artifact: value(from, 'artifactId') ?? '',
-  });
+  const value = (name: string): string | undefined => expand(textOf(element, name) ?? '') || undefined;
   return {
-    ...moduleOf(element),
-    version: value(element, 'version'),
-    type: value(element, 'type'),
-    classifier: value(element, 'classifier'),
-    exclusions: all(element, 'exclusions/exclusion').map(moduleOf),
+    group: value('groupId') ?? '',
+    artifact: value('artifactId') ?? '',
+    version: value('version'),
     place: { path, offset: element.start },
   };
 }
