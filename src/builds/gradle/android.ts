@@ -1,7 +1,7 @@
 // Reads what one Gradle script says of an Android module.
 import type { AndroidSetting, Declarations } from '../declarations.js';
 import type { Script } from './dependencies.js';
-import { allStatements, argumentsOf, entryOf, type Statement } from './script.js';
+import { allStatements, argumentsOf, entryOf, sourceOf, type Statement } from './script.js';
 
 const SETTING = /^(namespace|compileSdk|buildConfigField|resValue)(?:Version)?$/;
 
@@ -16,7 +16,7 @@ export function readAndroid({ folder, statements, variables }: Script, into: Dec
       into.android.push({ folder, name, values: given.map((each) => variables.textOf(unconverted(each)) ?? '') });
     }
     if (!blocks.includes('dependencies')) continue;
-    const written = statement.map(({ text }) => text).join('');
+    const written = sourceOf(statement);
     for (const [, path, accessor] of written.matchAll(/project\([^'")]*['"]([\w:.-]+)|projects\.([\w.]+)/g))
       into.android.push({ folder, name: 'project', values: (path ?? accessor ?? '').split(/[:.]/).filter(Boolean) });
   }

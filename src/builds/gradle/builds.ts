@@ -5,11 +5,12 @@ import { memoized } from '../../lazy.js';
 import { foldersUp } from '../builds.js';
 import type { Declarations, Read } from '../declarations.js';
 import { readAndroid } from './android.js';
+import { definitionsIn, literal, type Definitions } from './assignments.js';
 import { catalogDefinitions } from './catalog.js';
 import { readConfiguration } from './configuration.js';
 import { readDependencies } from './dependencies.js';
 import { allStatements, argumentsOf, entryOf, plainText, statementsOf, type Statement } from './script.js';
-import { definitionsIn, literal, Variables, type Definitions } from './variables.js';
+import { Variables } from './variables.js';
 
 /** `constants` are the sources of buildSrc, where Kotlin builds keep their versions. */
 export function readGradleBuilds(

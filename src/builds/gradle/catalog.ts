@@ -3,8 +3,8 @@ import type * as Toml from 'smol-toml';
 import { load } from '../../lazy.js';
 import { Lines } from '../../text/lines.js';
 import type { Declarations, Read } from '../declarations.js';
+import { literal, type Definitions } from './assignments.js';
 import { statementsOf } from './script.js';
-import { literal, type Definitions } from './variables.js';
 
 const tableOf = (value: unknown): Readonly<Record<string, unknown>> => (typeof value === 'object' ? { ...value } : {});
 

@@ -2,7 +2,7 @@
 import { Declarations, EVERYTHING, KOTLIN_GROUP, type Dependency } from '../declarations.js';
 import { namesFiles, readFiles } from './files.js';
 import { configurationExclusions, exclusionsOf, forcedIn, isTransitive, overridesOf, versionInBlock } from './rules.js';
-import { allStatements, argumentsOf, entryOf, itemsOf, plainText, type Statement } from './script.js';
+import { allStatements, argumentsOf, entryOf, itemsOf, plainText, sourceOf, type Statement } from './script.js';
 import type { Value, Variables } from './variables.js';
 
 export interface Script {
@@ -85,7 +85,7 @@ function readNotations(given: readonly Statement[], site: Site, into: Declaratio
     else
       into.unreadable(
         place,
-        typeof value === 'string' ? value : terms.map(({ text }) => text).join(''),
+        typeof value === 'string' ? value : sourceOf(terms),
         'only running the build would tell what it is',
       );
   };

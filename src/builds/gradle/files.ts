@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import type { Declarations, Place } from '../declarations.js';
 import type { Script } from './dependencies.js';
-import { argumentsOfCall, entryOf, itemsOf, plainText, statementsInside, type Statement } from './script.js';
+import { argumentsOfCall, entryOf, itemsOf, plainText, statementsInside, sourceOf, type Statement } from './script.js';
 
 const callIn = (terms: Statement): number =>
   terms.findIndex(({ text }, index) => /^(files|fileTree)$/.test(text) && terms[index + 1]?.kind === '(');
@@ -33,8 +33,7 @@ export function readFiles(terms: Statement, site: Script & { place: Place }, int
     const paths = textsOf(value);
     for (const path of paths)
       into.files.push({ path: /^(\/|\$\{)/.test(path) ? path : posix.join(folder, path), tree, place });
-    if (paths.length === 0)
-      into.unreadable(place, value.map(({ text }) => text).join(''), 'only running the build would tell its path');
+    if (paths.length === 0) into.unreadable(place, sourceOf(value), 'only running the build would tell its path');
   }
 }
 

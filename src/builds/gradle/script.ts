@@ -71,6 +71,9 @@ export const itemsOf = (bracket: Term | undefined): Statement[] => split(bracket
 export const plainText = ({ kind, text }: Term): string =>
   kind === 'string' ? text.replace(/^["']+|["']+$/g, '') : text;
 
+/** The terms as they are written, without blanks between them. */
+export const sourceOf = (terms: Statement): string => terms.map(({ text }) => text).join('');
+
 /** Reads `name: value` and `name = value`. */
 export function entryOf([name, sign, ...value]: Statement): { name: string; value: Statement } | undefined {
   return name && (sign?.kind === ':' || sign?.kind === '=') ? { name: plainText(name), value } : undefined;
