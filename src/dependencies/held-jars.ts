@@ -20,11 +20,10 @@ export function heldJars(root: string, folders: readonly string[], declared: Dec
     else if (JAR.test(path)) declared.unreadable(place, path, 'there is no such file');
     return [];
   });
-  const picked = new Set(
-    declared.files
-      .filter(({ tree }) => tree?.include.length || tree?.exclude.length)
-      .map(({ path }) => resolve(root, path)),
-  );
+  // With a `flatDir` repository, a plain name may stand for any file there.
+  const hasFlatDir = declared.calls.some(({ text }) => text.endsWith('.flatDir'));
+  const picking = declared.files.filter(({ tree }) => tree?.include.length || tree?.exclude.length);
+  const picked = new Set(hasFlatDir ? [] : picking.map(({ path }) => resolve(root, path)));
   const others = folders
     .flatMap((folder) => ['lib', 'libs'].map((name) => join(root, folder, name)))
     .filter(isFolder)

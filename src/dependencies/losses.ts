@@ -10,7 +10,7 @@ export interface Needed extends Dependency {
 const OF_GOOGLE = /^(androidx|android\.arch|com\.android|com\.google\.(android|firebase))\b/;
 /** These say no more than that no repository has it. */
 const NOT_FOUND = /Could not find|was not found|Failure to find|in offline mode|No versions available/;
-const NOT_TRANSFERRED = /(Could not transfer|\S+ failed to transfer|Failure to transfer).*/;
+const NOT_TRANSFERRED = /Could not transfer.*/;
 
 const notationOf = ({ group, artifact, version, classifier }: Dependency): string =>
   [group, artifact, version, classifier].filter(Boolean).join(':');

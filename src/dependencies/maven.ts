@@ -30,16 +30,15 @@ export async function runMaven(work: string, goal: Goal, sheets: readonly Sheet[
   const cwd = mkdtempSync(join(work, 'run-'));
   try {
     writeSheets(cwd, sheets);
-    // Without the second, Maven would repeat for a day what it once could not find.
-    const log = readLog(await printedBy(cwd, [...GOALS[goal], isOffline ? '--offline' : '--update-snapshots']));
-    if (log.failure)
-      throw new UsageError(
-        `--dependencies: Maven failed (${log.failure}); check its settings and the network, or pass the jars with --classpath`,
-      );
+    const log = readLog(await printedBy(cwd, [...GOALS[goal], ...(isOffline ? ['--offline'] : [])]));
     const answers = sheets.flatMap((sheet) => {
       const answer = readIfPossible(join(cwd, sheet.folder, ANSWER));
       return answer === undefined ? [] : [[sheet, answer.trim()] as const];
     });
+    if (log.failure && answers.length === 0)
+      throw new UsageError(
+        `--dependencies: Maven failed (${log.failure}); check its settings and the network, or pass the jars with --classpath`,
+      );
     return { ...log, answers: new Map(answers) };
   } finally {
     rmSync(cwd, { recursive: true, force: true });
@@ -59,7 +58,8 @@ function writeSheets(cwd: string, sheets: readonly Sheet[]): void {
 }
 
 async function printedBy(cwd: string, options: readonly string[]): Promise<string> {
-  const args = ['--batch-mode', '--fail-never', '-DoutputEncoding=UTF-8', ...options];
+  // Without --update-snapshots, Maven would repeat for a day that it could not get a file.
+  const args = ['--batch-mode', '--fail-never', '--update-snapshots', '-DoutputEncoding=UTF-8', ...options];
   try {
     // On Windows mvn is a script, which only a shell can start.
     const shell = process.platform === 'win32';

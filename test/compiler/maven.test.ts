@@ -15,6 +15,8 @@ const REPOSITORY = {
   ...onlyPom('bill:1', managing('a:b:1')),
   ...onlyPom('bill:2', managing('a:b:2')),
   ...onlyPom('top:1', properties(['v', 1]) + managing('a:b:${v}')),
+  ...published('kin:1', parent('a:top:1') + needing('a:c:${v}')),
+  ...onlyPom('kin-bill:1', parent('a:top:1') + managing('a:user:${v}')),
   ...onlyPom('base:1', parent('a:top:1') + needing(dependency('a:c:1', '<scope>test</scope>'))),
   ...onlyPom(
     'old:1',
@@ -34,6 +36,11 @@ describe.runIf(hasMaven)("the jars are those of Maven's own reading", () => {
     ['a managed version of a transitive dependency', app(managing('a:b:2'), needing('a:user:1')), 'b-2 user-1'],
     ['the nearest version', app(needing('a:user:1', 'a:b:[1,2]')), 'b-2 user-1'],
     ["an outer parent's overridden property", app(parent('a:base:1'), properties(['v', 3]), needing('a:b')), 'b-3 c-1'],
+    [
+      'a library and a bill that have the same outer parent',
+      app(parent('a:top:1'), properties(['v', 3]), managing(bill('a:kin-bill:1')), needing('a:kin:1', 'a:user')),
+      'b-3 c-1 kin-1 user-1',
+    ],
     ['the first of two bills', app(managing(bill('a:bill:1'), bill('a:bill:2')), needing('a:b')), 'b-1'],
     ['a property defined twice', app(properties(['v', 3], ['v', 2]), needing('a:b:${v}')), 'b-2'],
     ['a relocation', app(needing('a:old:1')), 'c-1'],

@@ -40,6 +40,13 @@ test.each([
   expect(ktmigrate(folder, ['--dependencies']).stdout).toContain(MIGRATED);
 });
 
+test('an .aar in a flatDir counts, though a fileTree takes only the jars there', () => {
+  const build =
+    "repositories { flatDir { dirs 'libs' } }\ndependencies { api fileTree(dir: 'libs', include: '*.jar') }";
+  const folder = tree({ 'A.kt': SOURCE, 'build.gradle': build, 'libs/a.aar': jar({ 'classes.jar': RANGE }) });
+  expect(ktmigrate(folder, ['--dependencies']).stdout).toContain(MIGRATED);
+});
+
 test("a system path is a file of the project, unless it starts in the JDK's folder", () => {
   const system = (name, path) => dependency(name, `<scope>system</scope><systemPath>${path}</systemPath>`);
   const needed = needing(system('a:b:1', '${basedir}/jars/b.jar'), system('a:c:1', '${java.home}/../jars/c.jar'));
