@@ -39,13 +39,21 @@ export async function gradleGraph(inquiry: Inquiry, wanted: Wanted): Promise<Nee
     parent.lines = management(pins, boms);
     const nodes = await nodesIn(inquiry, sheets);
 
-    const pinned = new Set(pins.map(keyOf));
+    const pinned = new Map(pins.map((pin) => [keyOf(pin), pin.version]));
     for (const node of nodes)
       if (!pinned.has(keyOf(node)) && (node.managedFrom || !node.via)) ofBills.push(ofBill(node));
     winners = winnersAmong(declared, ofBills, await settled(inquiry, nodes.flatMap(requestOf)));
     const kept = nodes.filter(({ isOmitted }) => !isOmitted);
-    const losers = kept.filter((node) => node.version !== (winners.get(idOf(node)) ?? node.version));
-    if (losers.length === 0 || round === MOST_ROUNDS) return kept;
+    const losers = kept.filter((node) => {
+      const winner = winners.get(idOf(node)) ?? node.version;
+      // One that has moved keeps its version, whatever it is given.
+      return node.version !== winner && pinned.get(keyOf(node)) !== winner;
+    });
+    if (losers.length === 0) return kept;
+    if (round === MOST_ROUNDS) {
+      for (const node of losers) inquiry.losses.dependency(node, 'its versions evict each other in a circle');
+      return kept;
+    }
     for (const node of losers) contested.set(keyOf(node), node);
   }
 }
@@ -67,11 +75,11 @@ function winnersAmong(
   return new Map([...highestOfEach(requests, idOf, strengthOf)].map(([id, { version }]) => [id, version]));
 }
 
-/** What a library asked for. A range is content with a version that is not below it. */
+/** What a library asked for. A range holds on to the version that it got, unless that is below it. */
 function requestOf(node: TreeNode): Dependency[] {
   const { via, version, managedFrom: asked = version } = node;
   const isContent = isOpen(asked) && compareVersions(version, /^[[(]([^,\])]*)/.exec(asked)?.[1] ?? '') >= 0;
-  return via && !isContent ? [{ ...node, version: asked }] : [];
+  return via ? [{ ...node, version: isContent ? version : asked }] : [];
 }
 
 /** One for each dependency, so that its exclusions hold for it alone. Their parent gives them their versions. */
