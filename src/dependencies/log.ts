@@ -56,7 +56,7 @@ function named(text: string): Named[] {
 export function readLog(printed: string): Log {
   const text = stripVTControlCharacters(printed);
   const errors = [...text.matchAll(/^\[(?:ERROR|FATAL)\][ \t]*(?:\[ERROR\] )?(\S.*)/gm)]
-    .map(([, line = '']) => line.replace(/ -> \[Help \d+\].*/, '').trim())
+    .map(([, line = '']) => line.replace(/ ?-> \[Help \d+\].*/, '').trim())
     .filter((line) => line && !ADVICE.test(line));
   const blocks: string[][] = [];
   for (const line of errors) {
@@ -78,8 +78,10 @@ export function readLog(printed: string): Log {
 
 function refusalsIn([head = '', ...lines]: readonly string[]): Refusal[] {
   if (!head.startsWith('The project ')) {
-    const message = [head, ...lines].join(': ');
-    return [{ ...causeIn(message), sheet: firstMatch(SHEETS, message) }];
+    // Maven 3.9 lists several faults of a graph, each with its causes, and no way to them.
+    const isList = head.includes('Could not collect') && lines.length > 0;
+    const faults = isList ? lines.join('\n').split(/\n(?!Caused by)/) : [[head, ...lines].join('\n')];
+    return faults.map((fault) => ({ ...causeIn(fault.replaceAll('\n', ': ')), sheet: firstMatch(SHEETS, head) }));
   }
   // A pom that Maven cannot read has a line for each fault, which ends with the file that has it, if that is another.
   const sheet = SHEET_FILE.exec(head)?.[1];

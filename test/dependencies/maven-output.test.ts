@@ -21,6 +21,16 @@ test.each([
   expect({ named, failure }).toMatchObject({ named: [expected], failure: undefined });
 });
 
+test('each fault in a list is a refusal', () => {
+  const { refusals } = readLog(
+    `${PRINTED.lostParentInLines}\n[ERROR] No versions available for a:c:jar:[1,2) within specified range`,
+  );
+  expect(refusals.map(({ way, lostPom }) => [way.map(nameOf), lostPom?.artifact])).toEqual([
+    [['a:b:2'], 'gone'],
+    [['a:c:[1,2)'], undefined],
+  ]);
+});
+
 test('an error that is about no dependency is a failure of Maven', () => {
   expect(readLog(PRINTED.badSettings)).toMatchObject({ refusals: [], failure: expect.stringContaining('settings') });
 });
