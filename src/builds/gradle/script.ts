@@ -71,6 +71,9 @@ export const itemsOf = (bracket: Term | undefined): Statement[] => split(bracket
 export const plainText = ({ kind, text }: Term): string =>
   kind === 'string' ? text.replace(/^["']+|["']+$/g, '') : text;
 
+/** The terms as they are written, without blanks between them. */
+export const sourceOf = (terms: Statement): string => terms.map(({ text }) => text).join('');
+
 /** Reads `name: value` and `name = value`. */
 export function entryOf([name, sign, ...value]: Statement): { name: string; value: Statement } | undefined {
   return name && (sign?.kind === ':' || sign?.kind === '=') ? { name: plainText(name), value } : undefined;
@@ -81,6 +84,18 @@ export function argumentsOf([, ...rest]: Statement): Statement[] {
   const terms = rest.filter(({ kind }) => kind !== '{');
   return terms[0]?.kind === '(' && terms[1]?.kind !== ',' ? itemsOf(terms[0]) : split(terms, ',');
 }
+
+/** The arguments of the call of that name in a chain such as `a.b.name(x).c` or `a.name x, y`. */
+export function argumentsOfCall(statement: Statement, name: string): Statement[] {
+  const at = statement.findIndex(({ text }) => text === name);
+  if (at < 0 || (at > 0 && statement[at - 1]?.kind !== '.')) return [];
+  const assigned = entryOf(statement.slice(at))?.value;
+  return assigned ? [assigned] : argumentsOf(statement.slice(at));
+}
+
+/** The statements in the braces of a statement, at any depth. */
+export const statementsInside = (statement: Statement): Statement[] =>
+  [...allStatements([statement])].slice(1).map((each) => each.statement);
 
 /** Each statement at any depth, with the names of the blocks around it, outermost first. */
 export function* allStatements(
