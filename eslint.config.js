@@ -29,8 +29,8 @@ const importRules = ROWS.slice(0, -1).map((row, index) => {
     ...(index < ROWS.indexOf('src/files') ? ['node:fs'] : []),
     ...(row === 'src/builds' ? ['!**/definitions/kotlin-version.js'] : []),
   ];
-  const message = 'Imports go one way: see docs/architecture.md.';
-  return { files: [`${row}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] } };
+  const patterns = [{ group: [...new Set(group)], message: 'Imports go one way: see docs/architecture.md.' }];
+  return { files: [`${row}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });
 
 export default tseslint.config(
