@@ -7,6 +7,7 @@ const ROWS = [
   'src/syntax',
   'src/builds',
   'src/definitions',
+  'src/names',
   'src/rewrite',
   'transforms',
   'src/engine',
@@ -27,7 +28,6 @@ const importRules = ROWS.slice(0, -1).map((row, index) => {
     // Only the entry points know the list of rules, and nothing before `files` touches the disk.
     ...(row === 'transforms' ? ['ohm-js'] : [filesOf('transforms')]),
     ...(index < ROWS.indexOf('src/files') ? ['node:fs'] : []),
-    ...(row === 'src/builds' ? ['!**/definitions/kotlin-version.js'] : []),
   ];
   const patterns = [{ group: [...new Set(group)], message: 'Imports go one way: see docs/architecture.md.' }];
   return { files: [`${row}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };

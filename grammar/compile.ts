@@ -1,7 +1,7 @@
 // Compiles the grammars to the recipes and rules that src/syntax loads. The build runs this from the project's root.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import * as ohm from 'ohm-js';
-import { characterOf, lettersOf } from '../src/syntax/alphabet.js';
+import { characterOf, lettersOf } from '../src/syntax/parsing/alphabet.js';
 import { rulesOf } from './to-rules.js';
 
 const source = (name: string): string => readFileSync(`grammar/${name}.ohm`, 'utf8');

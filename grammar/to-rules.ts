@@ -1,8 +1,8 @@
-// Turns what Ohm made of the Kotlin grammar into the plain data that src/syntax/matcher.ts runs.
+// Turns what Ohm made of the Kotlin grammar into the plain data that src/syntax/parsing/matcher.ts runs.
 import * as ohm from 'ohm-js';
 import { memoized } from '../src/lazy.js';
-import { characterOf, END } from '../src/syntax/alphabet.js';
-import { verdictOn, VERDICTS, type Pattern, type RuleJudge, type Rules } from '../src/syntax/rules.js';
+import { characterOf, END } from '../src/syntax/parsing/alphabet.js';
+import { verdictOn, VERDICTS, type Pattern, type RuleJudge, type Rules } from '../src/syntax/parsing/rules.js';
 
 /** The fields of Ohm's expressions, which its types leave out. */
 interface Expression {

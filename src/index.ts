@@ -14,7 +14,7 @@ export type { MigrationOptions } from './engine/settings.js';
 export { UsageError } from './errors.js';
 export { insert, note, remove, replace, rewrite } from './rewrite/edits.js';
 export type { Edit, Note, Outcome, Rewrite, Rule, SourceFile, Target, Transform } from './rewrite/transform.js';
-export type { Release } from './definitions/kotlin-version.js';
+export type { Release } from './kotlin-version.js';
 export type {
   AssumedVersion,
   CompileSummary,
@@ -28,7 +28,7 @@ export type { ProjectOptions } from './run/options.js';
 export type { Node } from './syntax/node.js';
 export type { NodeKind } from './syntax/node-kinds.js';
 export type { Syntax } from './syntax/syntax.js';
-export type { Span, Token } from './syntax/tokens.js';
+export type { Span, Token } from './syntax/tokens/tokens.js';
 
 export interface SourceOptions extends MigrationOptions {
   /** The file's path in its project. A name that ends in `.kts` makes it a script. */

@@ -1,6 +1,6 @@
 // Finds the Kotlin version in Gradle and Maven files, which are read and never run.
+import { KotlinVersion } from '../kotlin-version.js';
 import { blanked, blankComments } from './build-comments.js';
-import { KotlinVersion } from '../definitions/kotlin-version.js';
 
 /** The files that can name a project's Kotlin, in the order in which one folder is searched. */
 export const BUILD_FILES = [

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
-import { KotlinVersion } from '../definitions/kotlin-version.js';
 import { settingsFrom } from '../engine/settings.js';
 import { messageOf, reasonOf, UsageError } from '../errors.js';
 import { findUp } from '../files/paths.js';
+import { KotlinVersion } from '../kotlin-version.js';
 import type { Catalog } from '../rewrite/transform.js';
 import type { CompileOptions, RunOptions } from '../run/options.js';
 import { checkEncoding, decode } from '../text/encoding.js';

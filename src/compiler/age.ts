@@ -1,6 +1,6 @@
 // A build from source names no milestone, but the syntax of its files can rule the later ones out.
-import type { Release } from '../definitions/kotlin-version.js';
 import type { Project } from '../definitions/project.js';
+import type { Release } from '../kotlin-version.js';
 import type { Transform } from '../rewrite/transform.js';
 import { moduleOf } from './modules.js';
 

@@ -1,7 +1,7 @@
 // Reads the helper's JSON, in which types and symbols are numbers and all that is empty or false is left out.
 import { groupedBy } from '../collections.js';
 import type { CompileError, Facts, FileFacts, ResolvedCall, Sym, Type } from '../rewrite/facts.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 import { CompilerFailure, CompilerRefusal, type CompileRequest } from './protocol.js';
 
 type Row = Readonly<Record<string, unknown>>;

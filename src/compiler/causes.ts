@@ -2,7 +2,7 @@
 import type { CompileError } from '../rewrite/facts.js';
 import type { CompiledFile } from '../rewrite/fix.js';
 import { isBroken } from '../rewrite/types.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 
 /** After these, an expression has no type, or a wrong one. */
 const CAUSES = /^(UNRESOLVED_REFERENCE\w*|FUNCTION_EXPECTED|NONE_APPLICABLE|OVERLOAD_RESOLUTION_AMBIGUITY|SYNTAX)$/;

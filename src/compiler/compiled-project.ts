@@ -5,9 +5,9 @@ import { unlessItFails } from '../errors.js';
 import { lazy } from '../lazy.js';
 import type { Facts, FileFacts } from '../rewrite/facts.js';
 import type { CompiledFile, CompiledProject } from '../rewrite/fix.js';
-import { nameOf } from '../syntax/declarations.js';
 import type { Node } from '../syntax/node.js';
-import { withoutBackticks, type Span } from '../syntax/tokens.js';
+import { nameOf } from '../syntax/parts/declarations.js';
+import { withoutBackticks, type Span } from '../syntax/tokens/tokens.js';
 
 /** A Kotlin file of the project in the compile stage. */
 export interface Unit {

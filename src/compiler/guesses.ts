@@ -3,8 +3,8 @@ import { memoized } from '../lazy.js';
 import type { ResolvedCall, Sym } from '../rewrite/facts.js';
 import type { CompiledFile } from '../rewrite/fix.js';
 import { hasUnknownMembers } from '../rewrite/types.js';
-import { typeOf } from '../syntax/declarations.js';
-import type { Span } from '../syntax/tokens.js';
+import { typeOf } from '../syntax/parts/declarations.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 
 const isGuess = ({ symbol, receiver }: ResolvedCall): boolean =>
   !!symbol?.receiver && !symbol.type?.isError && (symbol.formerRow ? hasUnknownMembers(receiver) : !!receiver?.isError);

@@ -5,7 +5,7 @@ import type { CompiledFile, CompiledProject } from '../rewrite/fix.js';
 import type { Note } from '../rewrite/transform.js';
 import { isBroken } from '../rewrite/types.js';
 import { unresolvedImports } from '../rewrite/unresolved.js';
-import { qualifierOf, type Import } from '../syntax/header.js';
+import { qualifierOf, type Import } from '../syntax/parts/header.js';
 import { count } from '../text/wording.js';
 import { isEffect } from './causes.js';
 import { isGenerated, lacksGenerated, mayNeedPlugIn } from './plug-ins.js';

@@ -1,10 +1,10 @@
 // Inferring the types of a table such as `mapOf("a" to 1, …)` takes the compiler minutes for some thousand entries.
+import { unlessItFails } from '../errors.js';
 import { note } from '../rewrite/edits.js';
 import type { Note } from '../rewrite/transform.js';
-import { unlessItFails } from '../errors.js';
-import { nameOf } from '../syntax/declarations.js';
+import { nameOf } from '../syntax/parts/declarations.js';
 import type { Syntax } from '../syntax/syntax.js';
-import type { Span, Token } from '../syntax/tokens.js';
+import type { Span, Token } from '../syntax/tokens/tokens.js';
 
 /** More than the JVM allows parameters, so these go to a vararg. */
 const FEWEST_ARGUMENTS = 256;

@@ -8,7 +8,7 @@ import { insert, note, span } from '../rewrite/edits.js';
 import type { CompileError } from '../rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix, Repair } from '../rewrite/fix.js';
 import type { Edit, Note } from '../rewrite/transform.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 import { callsAbout } from './callees.js';
 import { isEffect } from './causes.js';
 import type { Drafts } from './compiled-project.js';

@@ -2,8 +2,8 @@
 import type { CompileError } from '../rewrite/facts.js';
 import type { CompiledFile } from '../rewrite/fix.js';
 import { unresolvedImports } from '../rewrite/unresolved.js';
-import { lastSegment, qualifierOf } from '../syntax/header.js';
-import type { Span } from '../syntax/tokens.js';
+import { lastSegment, qualifierOf } from '../syntax/parts/header.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 
 const LACKS_DECLARATION = /^(UNRESOLVED_|INVISIBLE_REFERENCE|FUNCTION_EXPECTED)/;
 

@@ -4,7 +4,7 @@ import { ChangeLog } from '../engine/change-log.js';
 import { Draft } from '../engine/draft.js';
 import type { CompileError, Facts, FileFacts, ResolvedCall, Sym } from '../rewrite/facts.js';
 import type { FileRewrite } from '../rewrite/fix.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 import { isSameFunction, settledCalls } from './callees.js';
 import type { Drafts } from './compiled-project.js';
 import type { Step, Survey } from './plan.js';

@@ -1,8 +1,8 @@
 // What their tokens tell of a project's Kotlin sources, so that few of them need parsing.
 import { memoized } from '../lazy.js';
-import { glanceAt } from '../syntax/tokenizer.js';
-import { withoutBackticks, type Token, type Tokens } from '../syntax/tokens.js';
-import { FilterRack } from '../syntax/word-filter.js';
+import { glanceAt } from '../syntax/tokens/tokenizer.js';
+import { withoutBackticks, type Token, type Tokens } from '../syntax/tokens/tokens.js';
+import { FilterRack } from '../syntax/tokens/word-filter.js';
 import { byPath } from './nearness.js';
 import type { Source } from './sources.js';
 

@@ -1,11 +1,18 @@
-import { enclosingTypeNames, hasModifier, nameOf, ownerOf, parametersOf, typeOf } from '../syntax/declarations.js';
-import { partsOf } from '../syntax/expressions.js';
-import { headerOf, qualify } from '../syntax/header.js';
 import type { Node } from '../syntax/node.js';
+import {
+  enclosingTypeNames,
+  hasModifier,
+  nameOf,
+  ownerOf,
+  parametersOf,
+  typeOf,
+} from '../syntax/parts/declarations.js';
+import { partsOf } from '../syntax/parts/expressions.js';
+import { headerOf, qualify } from '../syntax/parts/header.js';
+import { functionTypeOf } from '../syntax/parts/types.js';
 import { perSyntax, type Syntax } from '../syntax/syntax.js';
-import type { Token } from '../syntax/tokens.js';
-import { functionTypeOf } from '../syntax/types.js';
-import type { JavaClass } from './java-classes.js';
+import type { Token } from '../syntax/tokens/tokens.js';
+import type { JavaClass } from './java/java-classes.js';
 
 /** A Kotlin source of the project. */
 export interface KotlinFile {

@@ -2,15 +2,15 @@ import { isAndroidFile } from '../builds/android/resources.js';
 import { Builds } from '../builds/builds.js';
 import { firstOf } from '../collections.js';
 import { lazy, memoized } from '../lazy.js';
-import { lastSegment, qualifierOf } from '../syntax/header.js';
-import { builtInDefinition } from './built-in.js';
+import { lastSegment, qualifierOf } from '../syntax/parts/header.js';
+import { builtInDefinition } from './annotations/built-in.js';
+import type { Definition } from './annotations/definition.js';
+import { ProjectAnnotations } from './annotations/project-annotations.js';
 import { DeclarationIndex, type Sought } from './declaration-index.js';
 import { ANY_ARITY, declarationsNamed, unparsedFunctionsNamed, type Declared, type KotlinFile } from './declared.js';
-import type { Definition } from './definition.js';
-import type { JavaClass } from './java-classes.js';
+import type { JavaClass } from './java/java-classes.js';
+import { ProjectJava } from './java/project-java.js';
 import { nearestFirst } from './nearness.js';
-import { ProjectAnnotations } from './project-annotations.js';
-import { ProjectJava } from './project-java.js';
 import { packagesAbove, Sources, type Files, type Source } from './sources.js';
 
 export interface Classpath {

@@ -3,13 +3,13 @@ import type { Resources } from '../builds/android/resources.js';
 import { unlessItFails } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';
 import { Syntax } from '../syntax/syntax.js';
-import { glanceAt } from '../syntax/tokenizer.js';
-import { withoutBackticks } from '../syntax/tokens.js';
+import { glanceAt } from '../syntax/tokens/tokenizer.js';
+import { withoutBackticks } from '../syntax/tokens/tokens.js';
+import { mayDefineAnnotation } from './annotations/java-source.js';
+import { mayDefineKotlinAnnotation } from './annotations/kotlin-source.js';
 import type { KotlinFile } from './declared.js';
-import { topChunksOf } from './java-chunks.js';
-import { javaPackageOf } from './java-classes.js';
-import { mayDefineAnnotation } from './java-source.js';
-import { mayDefineKotlinAnnotation } from './kotlin-source.js';
+import { topChunksOf } from './java/java-chunks.js';
+import { javaPackageOf } from './java/java-classes.js';
 import { byPath } from './nearness.js';
 
 /** A header with only plain comments above it, and nothing odd in it. */

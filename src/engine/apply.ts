@@ -2,7 +2,7 @@ import type MagicString from 'magic-string';
 import { lazy, load } from '../lazy.js';
 import { lineEndAt } from '../rewrite/edits.js';
 import type { Edit } from '../rewrite/transform.js';
-import type { Tokens } from '../syntax/tokens.js';
+import type { Tokens } from '../syntax/tokens/tokens.js';
 import { lastStartingBy } from '../text/search.js';
 
 const magicString = lazy(() => (load('magic-string') as { default: typeof MagicString }).default);

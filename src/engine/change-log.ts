@@ -1,5 +1,5 @@
 import type { Edit } from '../rewrite/transform.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 import { itemStartingBy } from '../text/search.js';
 
 /** An edit with its author. Edits with the same `rewrite` number belong together. */

@@ -1,7 +1,7 @@
 import { closingGaps, importEdits } from '../rewrite/imports.js';
 import type { Note, Rewrite } from '../rewrite/transform.js';
 import { Syntax } from '../syntax/syntax.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 import { applyEdits, byPosition, normalize } from './apply.js';
 import { ChangeLog, type Change } from './change-log.js';
 import { Ignores } from './ignores.js';

@@ -1,6 +1,6 @@
 // Most files of a large tree have nothing for the default target, and their tokens show that.
 import { Syntax } from '../syntax/syntax.js';
-import { glanceAt } from '../syntax/tokenizer.js';
+import { glanceAt } from '../syntax/tokens/tokenizer.js';
 import { mayHaveIgnores } from './ignores.js';
 import type { Settings } from './settings.js';
 

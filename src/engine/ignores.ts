@@ -1,4 +1,4 @@
-import type { Span, Tokens } from '../syntax/tokens.js';
+import type { Span, Tokens } from '../syntax/tokens/tokens.js';
 import { Lines } from '../text/lines.js';
 
 /** Ids end at the end of the comment, or at a `--` before a reason. */

@@ -1,5 +1,5 @@
-import { KotlinVersion } from '../definitions/kotlin-version.js';
 import { UsageError } from '../errors.js';
+import { KotlinVersion } from '../kotlin-version.js';
 import type { Fix } from '../rewrite/fix.js';
 import { TARGETS, type Catalog, type Rule, type Target, type Transform } from '../rewrite/transform.js';
 import { didYouMean } from '../text/wording.js';

@@ -1,9 +1,9 @@
 import { firstOf } from '../collections.js';
-import { KotlinVersion, type Era, type Release } from '../definitions/kotlin-version.js';
-import { Names } from '../definitions/names.js';
 import type { Project } from '../definitions/project.js';
 import { unlessItFails } from '../errors.js';
+import { KotlinVersion, type Era, type Release } from '../kotlin-version.js';
 import { lazy } from '../lazy.js';
+import { Names } from '../names/names.js';
 import type { Doubtful, Note, Outcome, Rewrite, SourceFile, Transform } from '../rewrite/transform.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { Draft } from './draft.js';

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
-import { classFileDefinition, classFileOutline } from '../definitions/class-file.js';
+import { classFileDefinition, classFileOutline } from '../definitions/java/class-file.js';
 import type { Classpath } from '../definitions/project.js';
 import { UsageError } from '../errors.js';
 import { lazy, memoized } from '../lazy.js';

@@ -1,5 +1,5 @@
 // Finds the zip archive in a file as the JVM does. Zip libraries take the whole file for it.
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 
 const ENTRY = 'PK\x01\x02';
 const END = 'PK\x05\x06';

@@ -1,5 +1,5 @@
-import { isWordPart } from '../syntax/characters.js';
-import type { Span, Tokens } from '../syntax/tokens.js';
+import { isWordPart } from '../syntax/tokens/characters.js';
+import type { Span, Tokens } from '../syntax/tokens/tokens.js';
 import { itemStartingBy } from '../text/search.js';
 import type { Edit, Note, Rewrite } from './transform.js';
 

@@ -1,5 +1,5 @@
 // What the compiler knows of a project, as fixes see it.
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 
 export interface Type {
   /** The qualified name of a class, or the name of a type parameter. Intersections and captured types have none. */

@@ -1,7 +1,7 @@
-import type { Release } from '../definitions/kotlin-version.js';
+import type { Release } from '../kotlin-version.js';
 import type { NodeKind } from '../syntax/node-kinds.js';
 import type { Node } from '../syntax/node.js';
-import type { Span, Token } from '../syntax/tokens.js';
+import type { Span, Token } from '../syntax/tokens/tokens.js';
 import type { CompileError, FileFacts, ResolvedCall, Sym, Type } from './facts.js';
 import type { Doubtful, Edit, Example, Note, Rewrite, Rule, SourceFile } from './transform.js';
 

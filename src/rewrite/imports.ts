@@ -1,6 +1,6 @@
-import { headerOf, lastSegment, type Import } from '../syntax/header.js';
+import { headerOf, lastSegment, type Import } from '../syntax/parts/header.js';
 import type { Syntax } from '../syntax/syntax.js';
-import type { Span, Token } from '../syntax/tokens.js';
+import type { Span, Token } from '../syntax/tokens/tokens.js';
 import { indentAt, insert, lineEndAt, removeNeatly, span } from './edits.js';
 import type { Edit } from './transform.js';
 

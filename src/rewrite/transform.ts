@@ -1,9 +1,9 @@
 import type { Builds } from '../builds/builds.js';
-import type { KotlinVersion, Release } from '../definitions/kotlin-version.js';
-import type { Names } from '../definitions/names.js';
+import type { KotlinVersion, Release } from '../kotlin-version.js';
+import type { Names } from '../names/names.js';
 import type { FileSign } from '../syntax/file-signs.js';
 import type { Syntax } from '../syntax/syntax.js';
-import type { Span } from '../syntax/tokens.js';
+import type { Span } from '../syntax/tokens/tokens.js';
 import type { Fix } from './fix.js';
 
 export const TARGETS = ['at-syntax', 'modern'] as const;

@@ -1,8 +1,8 @@
 // Questions to the compiler's types.
-import { likeliest } from '../definitions/scope.js';
 import { MAX_NESTING } from '../limits.js';
-import { lastSegment, qualifierOf } from '../syntax/header.js';
+import { likeliest } from '../names/scope.js';
 import type { Node } from '../syntax/node.js';
+import { lastSegment, qualifierOf } from '../syntax/parts/header.js';
 import type { Type } from './facts.js';
 import type { SourceFile } from './transform.js';
 

@@ -1,6 +1,6 @@
 // Missing jars make errors that no fix may touch.
 import { unlessItFails } from '../errors.js';
-import { headerOf, type Import } from '../syntax/header.js';
+import { headerOf, type Import } from '../syntax/parts/header.js';
 import type { CompiledFile } from './fix.js';
 
 export function unresolvedImports({ syntax, errors }: CompiledFile): Import[] {

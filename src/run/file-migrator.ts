@@ -1,4 +1,3 @@
-import { KotlinVersion } from '../definitions/kotlin-version.js';
 import { isIdle } from '../engine/idle.js';
 import { failedResult } from '../engine/make-result.js';
 import { finished, reviewText } from '../engine/migrate-text.js';
@@ -12,6 +11,7 @@ import { below, relativePath } from '../files/paths.js';
 import { Projects } from '../files/projects.js';
 import { TextReader } from '../files/read.js';
 import { Walker } from '../files/walker.js';
+import { KotlinVersion } from '../kotlin-version.js';
 import { checkRoundTrip, wasGuessed, type Decoded } from '../text/encoding.js';
 import { isWorthReporting, type AssumedVersion, type FileResult } from './results.js';
 

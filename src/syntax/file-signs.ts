@@ -1,8 +1,8 @@
 // What a file must have for a transform to be run on it.
 import type { Syntax } from './syntax.js';
-import { KIND_NUMBER, type TokenKind } from './token-kinds.js';
-import type { Token } from './tokens.js';
-import { wordKey } from './word-filter.js';
+import { KIND_NUMBER, type TokenKind } from './tokens/token-kinds.js';
+import type { Token } from './tokens/tokens.js';
+import { wordKey } from './tokens/word-filter.js';
 
 /** It looks at tokens alone. It may be true of a file in which there is nothing to do, and is never false otherwise. */
 export type FileSign = (syntax: Syntax) => boolean;

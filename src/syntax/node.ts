@@ -1,11 +1,11 @@
 import { tooDeep } from '../errors.js';
 import { MAX_TREE_DEPTH } from '../limits.js';
 import { itemStartingBy } from '../text/search.js';
-import { Content, type ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
-import type { Shape } from './shapes.js';
-import type { TokenKind } from './token-kinds.js';
-import type { Span, Token } from './tokens.js';
+import { Content, type ReadingOptions } from './parsing/content.js';
+import type { Shape } from './parsing/shapes.js';
+import type { TokenKind } from './tokens/token-kinds.js';
+import type { Span, Token } from './tokens/tokens.js';
 
 const startOf = ({ start }: Span): number => start;
 

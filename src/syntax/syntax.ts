@@ -1,9 +1,9 @@
-import type { ReadingOptions } from './content.js';
 import type { NodeKind } from './node-kinds.js';
 import { Node } from './node.js';
-import type { Shape } from './shapes.js';
-import { tokenize } from './tokenizer.js';
-import type { Token, Tokens } from './tokens.js';
+import type { ReadingOptions } from './parsing/content.js';
+import type { Shape } from './parsing/shapes.js';
+import { tokenize } from './tokens/tokenizer.js';
+import type { Token, Tokens } from './tokens/tokens.js';
 
 export interface SyntaxOptions extends ReadingOptions {
   /** A `.kts` file has statements at its top level. */

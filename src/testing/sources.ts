@@ -4,7 +4,7 @@ import { join, posix } from 'node:path';
 import { groupedBy } from '../collections.js';
 import { packageIn } from '../definitions/sources.js';
 import { memoized } from '../lazy.js';
-import { qualifierOf } from '../syntax/header.js';
+import { qualifierOf } from '../syntax/parts/header.js';
 import type { Frame } from './events.js';
 import { expandInlined } from './inlined-lines.js';
 

@@ -1,7 +1,7 @@
 // Turns what the runner told into findings.
 import type { Draft } from '../engine/draft.js';
 import type { Finding } from '../engine/result.js';
-import { lastSegment } from '../syntax/header.js';
+import { lastSegment } from '../syntax/parts/header.js';
 import { Lines } from '../text/lines.js';
 import type { TestEvent } from './events.js';
 import type { Source, SourceLine, Sources } from './sources.js';

@@ -1,5 +1,5 @@
 // Makes a call of a row of the old library from its signature.
-import { nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
+import { nameOf, parametersOf, typeOf } from '../../src/syntax/parts/declarations.js';
 import { Syntax } from '../../src/syntax/syntax.js';
 
 const TYPE_ARGUMENTS = { T: 'Int', R: 'Int', K: 'Int', V: 'Int', C: 'ArrayList<Int>', A: 'StringBuilder' };

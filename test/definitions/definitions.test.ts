@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { classFileDefinition, DamagedClassFile } from '../../src/definitions/class-file.js';
-import { javaDefinitions } from '../../src/definitions/java-source.js';
-import { kotlinDefinitions } from '../../src/definitions/kotlin-source.js';
+import { javaDefinitions } from '../../src/definitions/annotations/java-source.js';
+import { kotlinDefinitions } from '../../src/definitions/annotations/kotlin-source.js';
+import { classFileDefinition, DamagedClassFile } from '../../src/definitions/java/class-file.js';
 import { projectInMemory } from '../../src/definitions/project.js';
 import { Syntax } from '../../src/syntax/syntax.js';
 import { classFile } from '../helpers/class-files.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { KotlinVersion } from '../../src/definitions/kotlin-version.js';
 import { projectInMemory } from '../../src/definitions/project.js';
 import { migrateSource } from '../../src/index.js';
+import { KotlinVersion } from '../../src/kotlin-version.js';
 import { ktmigrate, report, tree } from '../helpers/command.js';
 
 const versionIn = (files) => projectInMemory(files).builds.versionOf('app/src/A.kt')?.version.name;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { KotlinVersion } from '../../src/definitions/kotlin-version.js';
+import { KotlinVersion } from '../../src/kotlin-version.js';
 import { SAME } from '../helpers/cases.js';
 import { recordedCompilers } from '../helpers/compiler.js';
 import { fixCases } from '../helpers/fix-cases.js';

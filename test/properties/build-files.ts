@@ -1,7 +1,7 @@
 // Builds that name one Kotlin version, in any spelling, among lines that only look as if they did.
 import assert from 'node:assert/strict';
-import { KotlinVersion } from '../../src/definitions/kotlin-version.js';
 import { projectInMemory } from '../../src/definitions/project.js';
+import { KotlinVersion } from '../../src/kotlin-version.js';
 import { drawn } from './property.js';
 
 /** In the order of their release, each with the release that it counts as. */

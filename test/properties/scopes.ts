@@ -1,7 +1,7 @@
 // Nested scopes in which few names are declared again and again. The generator knows what each use means.
 import assert from 'node:assert/strict';
-import { Names } from '../../src/definitions/names.js';
 import { projectInMemory } from '../../src/definitions/project.js';
+import { Names } from '../../src/names/names.js';
 import { Syntax } from '../../src/syntax/syntax.js';
 import { drawn } from './property.js';
 

@@ -5,7 +5,7 @@ import { FileFailure } from '../../src/errors.js';
 import { migrateSource } from '../../src/index.js';
 import { NODE_KINDS } from '../../src/syntax/node-kinds.js';
 import { Syntax } from '../../src/syntax/syntax.js';
-import { tokenize } from '../../src/syntax/tokenizer.js';
+import { tokenize } from '../../src/syntax/tokens/tokenizer.js';
 import { ROOT } from '../helpers/command.js';
 import { currentSource } from '../helpers/current-generator.js';
 import { kotlinSource } from '../helpers/kotlin-generator.js';

@@ -3,7 +3,7 @@ import { replace, span } from '../../src/rewrite/edits.js';
 import { removeImport } from '../../src/rewrite/imports.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
-import { headerOf } from '../../src/syntax/header.js';
+import { headerOf } from '../../src/syntax/parts/header.js';
 import { ANKO, PARCELIZE, plugInAdvice } from './android-extensions/advice.js';
 import { cacheEdits } from './android-extensions/cache-clearing.js';
 import { cacheNotes, wasCached } from './android-extensions/cache.js';
@@ -13,8 +13,8 @@ import { mentionsOfPackage, Speller } from './android-extensions/names.js';
 import { newContainerViews, newContents } from './android-extensions/new-roots.js';
 import { isSynthetic, offersTo } from './android-extensions/offers.js';
 import { TreeChanges } from './android-extensions/tree-changes.js';
-import { appended, propertiesFor } from './android-extensions/view-properties.js';
 import { usesIn } from './android-extensions/uses.js';
+import { appended, propertiesFor } from './android-extensions/view-properties.js';
 
 export const androidExtensions: Transform = {
   id: 'android-extensions',

@@ -1,9 +1,9 @@
-import type { Element } from '../../src/definitions/definition.js';
+import type { Element } from '../../src/definitions/annotations/definition.js';
 import { remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Edit, Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { argumentsIn, callOf, type Argument } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import type { Span } from '../../src/syntax/tokens.js';
+import { argumentsIn, callOf, type Argument } from '../../src/syntax/parts/expressions.js';
+import type { Span } from '../../src/syntax/tokens/tokens.js';
 import {
   annotationCalls,
   mayHaveAnnotationCall,

@@ -1,11 +1,11 @@
-import { ANNOTATIONS_NOW_MODIFIERS } from '../../src/definitions/built-in.js';
-import { constantOf } from '../../src/definitions/options.js';
+import { ANNOTATIONS_NOW_MODIFIERS } from '../../src/definitions/annotations/built-in.js';
+import { constantOf } from '../../src/definitions/annotations/options.js';
 import { gapAfterWord, gapUnlessSpace, note, removeNeatly, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { markedAnnotations, type Annotation } from '../../src/syntax/annotations.js';
-import { argumentsIn } from '../../src/syntax/expressions.js';
 import { anyToken, anyWord, either } from '../../src/syntax/file-signs.js';
-import { AT_SIGNS, FORMER_ANNOTATIONS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
+import { markedAnnotations, type Annotation } from '../../src/syntax/parts/annotations.js';
+import { argumentsIn } from '../../src/syntax/parts/expressions.js';
+import { AT_SIGNS, FORMER_ANNOTATIONS, OLD_MODIFIERS } from '../../src/syntax/tokens/token-kinds.js';
 import { oldBuiltInOf } from '../shared/built-ins.js';
 import { namedLikeModifiers } from '../shared/modifier-names.js';
 

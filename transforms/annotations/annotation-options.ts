@@ -1,18 +1,18 @@
-import { isPlace, placesOfElementType, retentionOf } from '../../src/definitions/definition.js';
-import { annotationClasses } from '../../src/definitions/kotlin-source.js';
+import { isPlace, placesOfElementType, retentionOf } from '../../src/definitions/annotations/definition.js';
+import { annotationClasses } from '../../src/definitions/annotations/kotlin-source.js';
 import {
   constantOf,
   JAVA_OPTIONS_PACKAGE,
   optionsOn,
   type Option,
   type OptionsAnnotation,
-} from '../../src/definitions/options.js';
+} from '../../src/definitions/annotations/options.js';
 import { note, removeNeatly, replace } from '../../src/rewrite/edits.js';
 import { removeImport } from '../../src/rewrite/imports.js';
 import type { Edit, Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
-import { headerOf, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { headerOf, qualifierOf } from '../../src/syntax/parts/header.js';
 import { hadOldSpelling } from '../shared/annotation-calls.js';
 import { javaImportsAfter } from './annotation-options/java-imports.js';
 

@@ -1,5 +1,5 @@
-import { annotationClasses } from '../../src/definitions/kotlin-source.js';
-import { optionsOn } from '../../src/definitions/options.js';
+import { annotationClasses } from '../../src/definitions/annotations/kotlin-source.js';
+import { optionsOn } from '../../src/definitions/annotations/options.js';
 import { indentAt, insert, lineEndAt, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { anyWord } from '../../src/syntax/file-signs.js';

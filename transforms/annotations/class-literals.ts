@@ -1,17 +1,17 @@
+import { annotationClasses } from '../../src/definitions/annotations/kotlin-source.js';
 import { isVariable } from '../../src/definitions/declared.js';
-import { annotationClasses } from '../../src/definitions/kotlin-source.js';
 import { isPrimitive } from '../../src/definitions/platform.js';
-import { declarationOf, likeliest } from '../../src/definitions/scope.js';
+import { declarationOf, likeliest } from '../../src/names/scope.js';
 import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Note, Outcome, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { dottedName } from '../../src/syntax/annotations.js';
-import { hasModifier, isAnnotationClass, nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
-import { partsOf } from '../../src/syntax/expressions.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { Precedence, precedenceOf } from '../../src/syntax/precedence.js';
-import type { Token } from '../../src/syntax/tokens.js';
-import { isNullable, simpleTypeNameOf, typeArgumentsOf } from '../../src/syntax/types.js';
+import { dottedName } from '../../src/syntax/parts/annotations.js';
+import { hasModifier, isAnnotationClass, nameOf, parametersOf, typeOf } from '../../src/syntax/parts/declarations.js';
+import { partsOf } from '../../src/syntax/parts/expressions.js';
+import { Precedence, precedenceOf } from '../../src/syntax/parts/precedence.js';
+import { isNullable, simpleTypeNameOf, typeArgumentsOf } from '../../src/syntax/parts/types.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 import { libraryCalls, type LibraryCall } from '../shared/references.js';
 
 const KCLASS = 'kotlin.reflect.KClass';

@@ -1,4 +1,4 @@
-import type { Element } from '../../src/definitions/definition.js';
+import type { Element } from '../../src/definitions/annotations/definition.js';
 import { insert, note, remove, rewrite } from '../../src/rewrite/edits.js';
 import {
   TARGETS,
@@ -8,9 +8,9 @@ import {
   type Target,
   type Transform,
 } from '../../src/rewrite/transform.js';
-import { partsOf, type Argument } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import { quotedName } from '../../src/syntax/token-kinds.js';
+import { partsOf, type Argument } from '../../src/syntax/parts/expressions.js';
+import { quotedName } from '../../src/syntax/tokens/token-kinds.js';
 import {
   annotationCalls,
   mayHaveAnnotationCall,

@@ -1,10 +1,10 @@
-import { RENAMED_ANNOTATIONS } from '../../src/definitions/built-in.js';
+import { RENAMED_ANNOTATIONS } from '../../src/definitions/annotations/built-in.js';
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Edit, Transform } from '../../src/rewrite/transform.js';
-import { markedAnnotations, type Annotation } from '../../src/syntax/annotations.js';
-import { argumentsIn } from '../../src/syntax/expressions.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { AT_SIGNS } from '../../src/syntax/token-kinds.js';
+import { markedAnnotations, type Annotation } from '../../src/syntax/parts/annotations.js';
+import { argumentsIn } from '../../src/syntax/parts/expressions.js';
+import { AT_SIGNS } from '../../src/syntax/tokens/token-kinds.js';
 import { oldBuiltInOf } from '../shared/built-ins.js';
 
 export const renamedAnnotations: Transform = {

@@ -1,6 +1,6 @@
 import { gapAfterWord, insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isDefaultKeyword, shortAnnotations as shortAnnotationsIn } from '../../src/syntax/annotations.js';
+import { isDefaultKeyword, shortAnnotations as shortAnnotationsIn } from '../../src/syntax/parts/annotations.js';
 
 export const shortAnnotations: Transform = {
   id: 'short-annotations',

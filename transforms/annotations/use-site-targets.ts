@@ -1,7 +1,7 @@
 import { TARGETS, type Transform } from '../../src/rewrite/transform.js';
 import { anyOf, either } from '../../src/syntax/file-signs.js';
 import { declaredFieldSigns } from '../../src/syntax/questions/declarations.js';
-import { annotationSigns } from '../../src/syntax/signs.js';
+import { annotationSigns } from '../../src/syntax/questions/signs.js';
 import { draftedTargets } from './use-site-targets/drafted.js';
 import { keptPlaces } from './use-site-targets/kept-places.js';
 

@@ -10,13 +10,13 @@ import {
   wrap,
 } from '../../src/rewrite/edits.js';
 import { TARGETS, type Edit, type Note, type SourceFile, type Transform } from '../../src/rewrite/transform.js';
-import { bracketLists } from '../../src/syntax/annotations.js';
-import { isPrefix } from '../../src/syntax/expressions.js';
 import { anyOf } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { bracketSigns } from '../../src/syntax/signs.js';
+import { bracketLists } from '../../src/syntax/parts/annotations.js';
+import { isPrefix } from '../../src/syntax/parts/expressions.js';
+import { bracketSigns } from '../../src/syntax/questions/signs.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
-import { BRACKETS, PARENTHESES } from '../../src/syntax/token-kinds.js';
+import { BRACKETS, PARENTHESES } from '../../src/syntax/tokens/token-kinds.js';
 import { constructorKeywordFor } from '../shared/constructors.js';
 
 export const bracketAnnotations: Transform = {

@@ -3,7 +3,7 @@ import type { Transform } from '../../src/rewrite/transform.js';
 import { anyOf, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { hasLaterModifier, localModifierLists, localModifierSigns } from '../../src/syntax/questions/declarations.js';
-import { FORMER_ANNOTATIONS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
+import { FORMER_ANNOTATIONS, OLD_MODIFIERS } from '../../src/syntax/tokens/token-kinds.js';
 import { classesNamedLikeModifiers, namedLikeModifiers } from '../shared/modifier-names.js';
 
 export const localModifiers: Transform = {

@@ -1,15 +1,15 @@
 import { blanksBefore, gapAfterWord, insert, note, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import { TARGETS, type Rewrite, type SourceFile, type Transform } from '../../src/rewrite/transform.js';
-import { atAnnotations, bracketLists, entriesOf } from '../../src/syntax/annotations.js';
-import { isLocal, nameOf } from '../../src/syntax/declarations.js';
-import { calleeOf } from '../../src/syntax/expressions.js';
 import { anyOf, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { atAnnotations, bracketLists, entriesOf } from '../../src/syntax/parts/annotations.js';
+import { isLocal, nameOf } from '../../src/syntax/parts/declarations.js';
+import { calleeOf } from '../../src/syntax/parts/expressions.js';
 import { labelsWithNames, labelUsesByName, oldLabelUses, oldLabelUseSigns } from '../../src/syntax/questions/labels.js';
-import { annotationSigns } from '../../src/syntax/signs.js';
+import { annotationSigns } from '../../src/syntax/questions/signs.js';
 import { perSyntax, type Syntax } from '../../src/syntax/syntax.js';
-import { AT, quotedName } from '../../src/syntax/token-kinds.js';
-import { withoutBackticks, type Span, type Token } from '../../src/syntax/tokens.js';
+import { AT, quotedName } from '../../src/syntax/tokens/token-kinds.js';
+import { withoutBackticks, type Span, type Token } from '../../src/syntax/tokens/tokens.js';
 import { itemStartingBy } from '../../src/text/search.js';
 
 export const prefixLabels: Transform = {

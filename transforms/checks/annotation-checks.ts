@@ -1,12 +1,12 @@
-import { fits, type Definition } from '../../src/definitions/definition.js';
-import { annotationClasses, definitionOf } from '../../src/definitions/kotlin-source.js';
+import { fits, type Definition } from '../../src/definitions/annotations/definition.js';
+import { annotationClasses, definitionOf } from '../../src/definitions/annotations/kotlin-source.js';
 import { note } from '../../src/rewrite/edits.js';
 import type { Note, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { markedAnnotations, type Annotation } from '../../src/syntax/annotations.js';
-import { nameOf } from '../../src/syntax/declarations.js';
 import { anyToken, anyWord, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { AT_SIGNS } from '../../src/syntax/token-kinds.js';
+import { markedAnnotations, type Annotation } from '../../src/syntax/parts/annotations.js';
+import { nameOf } from '../../src/syntax/parts/declarations.js';
+import { AT_SIGNS } from '../../src/syntax/tokens/token-kinds.js';
 import { soleDefinition } from '../shared/annotation-calls.js';
 import { placesOf, USE_SITE_PLACES } from '../shared/places.js';
 

@@ -1,11 +1,11 @@
-import type { Release } from '../../src/definitions/kotlin-version.js';
+import type { Release } from '../../src/kotlin-version.js';
 import { note } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { nameOf } from '../../src/syntax/declarations.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { nameOf } from '../../src/syntax/parts/declarations.js';
 import { memberAccessesTo } from '../../src/syntax/questions/names.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 /** By name: the release from which a call has meant something else, what it did, and what does that now. */
 const CHANGED = new Map<string, readonly [Release, string]>([

@@ -2,7 +2,7 @@ import { note } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import { memberAccessesTo } from '../../src/syntax/questions/names.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 const NAMES = ['split', 'replaceFirst'];
 const SPECIAL_IN_REGEX = /\\\\|[.[\]()*+?|^]|\{\d/;

@@ -1,7 +1,7 @@
 import { note } from '../../src/rewrite/edits.js';
 import type { Note, Transform } from '../../src/rewrite/transform.js';
-import { hasModifier, isInterface, parametersOf } from '../../src/syntax/declarations.js';
 import type { Node } from '../../src/syntax/node.js';
+import { hasModifier, isInterface, parametersOf } from '../../src/syntax/parts/declarations.js';
 import { labelsWithoutNames } from '../../src/syntax/questions/labels.js';
 import {
   classesMarkedData,
@@ -12,7 +12,7 @@ import {
   propertiesWithTypeParameters,
   rootPackages,
 } from '../../src/syntax/questions/removed-forms.js';
-import type { Span } from '../../src/syntax/tokens.js';
+import type { Span } from '../../src/syntax/tokens/tokens.js';
 
 const unsupported = (where: Span, message: string): Note => note('unsupported-syntax', where, message);
 

@@ -1,12 +1,12 @@
-import { declarationOf } from '../../src/definitions/scope.js';
+import { declarationOf } from '../../src/names/scope.js';
 import { insert, note, remove, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { hasModifier, nameOf, parametersOf, typeOf } from '../../src/syntax/declarations.js';
-import { partsOf } from '../../src/syntax/expressions.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { hasModifier, nameOf, parametersOf, typeOf } from '../../src/syntax/parts/declarations.js';
+import { partsOf } from '../../src/syntax/parts/expressions.js';
+import { isNullable } from '../../src/syntax/parts/types.js';
 import { functionsNotOverriding } from '../../src/syntax/questions/declarations.js';
-import { isNullable } from '../../src/syntax/types.js';
 
 const PARAMETER_TYPES = new Map([
   ['toString', ''],

@@ -1,14 +1,14 @@
 import { groupedBy } from '../../src/collections.js';
-import { isInReach } from '../../src/definitions/locals.js';
-import { declarationOf, likeliest } from '../../src/definitions/scope.js';
+import { isInReach } from '../../src/names/locals.js';
+import { declarationOf, likeliest } from '../../src/names/scope.js';
 import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { accessorOf, hasBody, hasModifier, isInterface, ownerOf } from '../../src/syntax/declarations.js';
-import { isCalled, partsOf } from '../../src/syntax/expressions.js';
 import { anyToken, anyWord, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { quotedName } from '../../src/syntax/token-kinds.js';
-import { withoutBackticks } from '../../src/syntax/tokens.js';
+import { accessorOf, hasBody, hasModifier, isInterface, ownerOf } from '../../src/syntax/parts/declarations.js';
+import { isCalled, partsOf } from '../../src/syntax/parts/expressions.js';
+import { quotedName } from '../../src/syntax/tokens/token-kinds.js';
+import { withoutBackticks } from '../../src/syntax/tokens/tokens.js';
 import { inAccessors, wordsCalledField } from './backing-fields/accessors.js';
 import { qualifierFor } from './backing-fields/qualifiers.js';
 

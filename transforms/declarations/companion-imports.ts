@@ -1,10 +1,10 @@
 import { insert, note, rewrite } from '../../src/rewrite/edits.js';
 import { usesOf } from '../../src/rewrite/imports.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isCompanion, nameOf, ownerOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { headerOf, lastSegment, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { isCompanion, nameOf, ownerOf } from '../../src/syntax/parts/declarations.js';
+import { headerOf, lastSegment, qualifierOf } from '../../src/syntax/parts/header.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 
 export const companionImports: Transform = {

@@ -1,10 +1,10 @@
 import { insert, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Edit, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { nameOf, ownerOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { nameOf, ownerOf } from '../../src/syntax/parts/declarations.js';
 import { classObjects, defaultKeywords } from '../../src/syntax/questions/removed-forms.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 export const companionObjects: Transform = {
   id: 'companion-objects',

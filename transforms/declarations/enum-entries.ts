@@ -4,8 +4,8 @@ import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { enumBodies } from '../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
-import { MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/token-kinds.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import { MODIFIERS, OLD_MODIFIERS } from '../../src/syntax/tokens/token-kinds.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 export const enumEntries: Transform = {
   id: 'enum-entries',

@@ -1,10 +1,10 @@
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Edit, Transform } from '../../src/rewrite/transform.js';
-import { isLocal } from '../../src/syntax/declarations.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { MODIFIERS } from '../../src/syntax/token-kinds.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import { isLocal } from '../../src/syntax/parts/declarations.js';
+import { MODIFIERS } from '../../src/syntax/tokens/token-kinds.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 const KEYWORDS = ['interface', 'typeof'];
 const UNDERSCORES = ['_', '__', '___'];

@@ -1,9 +1,9 @@
 import { removeNeatly, rewrite } from '../../src/rewrite/edits.js';
 import { insertImport, withItsComments } from '../../src/rewrite/imports.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isDeclarationKeyword } from '../../src/syntax/declaration-starts.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { headerOf } from '../../src/syntax/header.js';
+import { headerOf } from '../../src/syntax/parts/header.js';
+import { isDeclarationKeyword } from '../../src/syntax/questions/declaration-starts.js';
 
 export const lateImports: Transform = {
   id: 'late-imports',

@@ -1,9 +1,9 @@
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isLocal } from '../../src/syntax/declarations.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
+import { isLocal } from '../../src/syntax/parts/declarations.js';
 import { valsWithModifier } from '../../src/syntax/questions/declarations.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 export const lateinitVars: Transform = {
   id: 'lateinit-vars',

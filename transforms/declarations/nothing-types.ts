@@ -1,10 +1,10 @@
 import { insert, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { markedAnnotations } from '../../src/syntax/annotations.js';
-import { hasModifier, typeOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { markedAnnotations } from '../../src/syntax/parts/annotations.js';
+import { hasModifier, typeOf } from '../../src/syntax/parts/declarations.js';
+import { lastSegment } from '../../src/syntax/parts/header.js';
 import { declarationsThatOnlyThrow } from '../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
 

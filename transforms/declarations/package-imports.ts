@@ -1,10 +1,10 @@
-import { likeliest } from '../../src/definitions/scope.js';
+import { likeliest } from '../../src/names/scope.js';
 import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import { removeImport, usesOf } from '../../src/rewrite/imports.js';
 import type { Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { headerOf, type Import } from '../../src/syntax/header.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import { headerOf, type Import } from '../../src/syntax/parts/header.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 /** In Java, whatever can be imported has a class in its path. */
 const JAVA_PACKAGE = /^(javax?|android)(\.[a-z][a-z\d]*)+$/;

@@ -1,10 +1,10 @@
 import { note, remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { nameOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { nameOf } from '../../src/syntax/parts/declarations.js';
 import { parametersWithValOrVar } from '../../src/syntax/questions/declarations.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 import { isAssignedParameter, localCopy } from '../shared/var-parameters.js';
 
 export const parameterKeywords: Transform = {

@@ -1,8 +1,8 @@
-import { likeliest } from '../../src/definitions/scope.js';
+import { likeliest } from '../../src/names/scope.js';
 import { replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isTraitOperand } from '../../src/syntax/bracket-contents.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
+import { isTraitOperand } from '../../src/syntax/parsing/bracket-contents.js';
 import { referencesTo } from '../../src/syntax/questions/names.js';
 import { traitKeywords } from '../../src/syntax/questions/removed-forms.js';
 

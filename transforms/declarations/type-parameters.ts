@@ -3,7 +3,7 @@ import type { Transform } from '../../src/rewrite/transform.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { functionsWithLateTypeParameters } from '../../src/syntax/questions/declarations.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 export const typeParameters: Transform = {
   id: 'type-parameters',

@@ -1,17 +1,17 @@
-import { isUnread } from '../../src/definitions/classes.js';
 import { isVariable } from '../../src/definitions/declared.js';
-import { declarationOf, likeliest } from '../../src/definitions/scope.js';
 import { lazy } from '../../src/lazy.js';
+import { isUnread } from '../../src/names/lookup.js';
+import { declarationOf, likeliest } from '../../src/names/scope.js';
 import { note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { headerOf, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
-import { equalityNeedsParentheses, Precedence, reachOf } from '../../src/syntax/precedence.js';
+import { headerOf, qualifierOf } from '../../src/syntax/parts/header.js';
+import { equalityNeedsParentheses, Precedence, reachOf } from '../../src/syntax/parts/precedence.js';
+import { isNullable, typeNameOf } from '../../src/syntax/parts/types.js';
 import { typeTestsAndCasts } from '../../src/syntax/questions/expressions.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
-import type { Token } from '../../src/syntax/tokens.js';
-import { isNullable, typeNameOf } from '../../src/syntax/types.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 export const enumTests: Transform = {
   id: 'enum-tests',

@@ -3,7 +3,7 @@ import type { Transform } from '../../src/rewrite/transform.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
 import { namedFunctionValues } from '../../src/syntax/questions/expressions.js';
-import { isLabelUse } from '../../src/syntax/signs.js';
+import { isLabelUse } from '../../src/syntax/questions/signs.js';
 
 export const functionExpressions: Transform = {
   id: 'function-expressions',

@@ -1,11 +1,11 @@
 import { insert, note, rewrite } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { typeOf } from '../../src/syntax/declarations.js';
-import { isAssignment, partsOf } from '../../src/syntax/expressions.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { typeOf } from '../../src/syntax/parts/declarations.js';
+import { isAssignment, partsOf } from '../../src/syntax/parts/expressions.js';
+import { isPlainType } from '../../src/syntax/parts/types.js';
 import { ifValuesWithoutElse } from '../../src/syntax/questions/if-values.js';
-import { isPlainType } from '../../src/syntax/types.js';
 import { asBlockBody } from '../shared/block-bodies.js';
 import { withExpectedType } from '../shared/expected-types.js';
 import { isUnit } from '../shared/unit-results.js';

@@ -1,13 +1,13 @@
 import { isPrimitive } from '../../src/definitions/platform.js';
-import { declarationOf } from '../../src/definitions/scope.js';
+import { declarationOf } from '../../src/names/scope.js';
 import { note, remove, replace, span } from '../../src/rewrite/edits.js';
 import type { Edit, Note, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { typeOf } from '../../src/syntax/declarations.js';
-import { statementsOf } from '../../src/syntax/expressions.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { typeOf } from '../../src/syntax/parts/declarations.js';
+import { statementsOf } from '../../src/syntax/parts/expressions.js';
+import { functionTypeOf, simpleTypeNameOf } from '../../src/syntax/parts/types.js';
 import { lambdaHeadersWithParentheses } from '../../src/syntax/questions/expressions.js';
-import { functionTypeOf, simpleTypeNameOf } from '../../src/syntax/types.js';
 import { isAssignedParameter, localCopy } from '../shared/var-parameters.js';
 import { keepingType, type OldLambda } from './lambda-parameters/keep-type.js';
 

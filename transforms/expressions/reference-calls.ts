@@ -1,16 +1,16 @@
-import { isUnread, type Class } from '../../src/definitions/classes.js';
-import { declarationOf } from '../../src/definitions/scope.js';
+import { isUnread, type Class } from '../../src/names/lookup.js';
+import { declarationOf } from '../../src/names/scope.js';
 import { insert, note, remove, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Note, Rewrite, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { nameOf, typeOf } from '../../src/syntax/declarations.js';
-import { callOf, isPrefix, partsOf, splitPath } from '../../src/syntax/expressions.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { nameOf, typeOf } from '../../src/syntax/parts/declarations.js';
+import { callOf, isPrefix, partsOf, splitPath } from '../../src/syntax/parts/expressions.js';
+import { lastSegment } from '../../src/syntax/parts/header.js';
+import { isPlainType } from '../../src/syntax/parts/types.js';
 import { untypedLocalValsWithReferences } from '../../src/syntax/questions/declarations.js';
 import { calledParenthesesAfterDots } from '../../src/syntax/questions/expressions.js';
 import { memberAccessesTo } from '../../src/syntax/questions/names.js';
-import { isPlainType } from '../../src/syntax/types.js';
 
 export const referenceCalls: Transform = {
   id: 'reference-calls',

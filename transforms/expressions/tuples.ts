@@ -1,8 +1,8 @@
 import { note, replace, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { nameOf } from '../../src/syntax/declarations.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { nameOf } from '../../src/syntax/parts/declarations.js';
 import { tuplesIn } from '../../src/syntax/questions/removed-forms.js';
 
 const CLASS_BY_SIZE = ['Unit', undefined, 'Pair', 'Triple'];

@@ -2,9 +2,9 @@ import { gapUnlessSpace, note, remove, replace, rewrite, span, wrap } from '../.
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { isPlainType, simpleTypeNameOf, typeArgumentsOf } from '../../src/syntax/parts/types.js';
 import { typeAssertionColons } from '../../src/syntax/questions/expressions.js';
-import { PARENTHESES } from '../../src/syntax/token-kinds.js';
-import { isPlainType, simpleTypeNameOf, typeArgumentsOf } from '../../src/syntax/types.js';
+import { PARENTHESES } from '../../src/syntax/tokens/token-kinds.js';
 import { convertsIntegers, hasFunctionType, withExpectedType } from '../shared/expected-types.js';
 
 const INTEGER = /^(\d+|0[xXbB][\da-fA-F]+)$/;

@@ -1,7 +1,7 @@
 import { gapUnlessSpace, replace, rewrite, wrap } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { anyToken } from '../../src/syntax/file-signs.js';
-import { swallowsWhatFollows } from '../../src/syntax/precedence.js';
+import { swallowsWhatFollows } from '../../src/syntax/parts/precedence.js';
 import { entriesWithCommasAndNoSubject } from '../../src/syntax/questions/expressions.js';
 
 export const whenConditions: Transform = {

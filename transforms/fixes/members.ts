@@ -5,11 +5,11 @@ import type { Sym, Type } from '../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite } from '../../src/rewrite/fix.js';
 import type { Edit } from '../../src/rewrite/transform.js';
 import { ancestryOf } from '../../src/rewrite/types.js';
-import { modifierOf } from '../../src/syntax/declarations.js';
-import { qualifierOf, qualify } from '../../src/syntax/header.js';
 import type { NodeKind } from '../../src/syntax/node-kinds.js';
 import type { Node } from '../../src/syntax/node.js';
-import type { Span } from '../../src/syntax/tokens.js';
+import { modifierOf } from '../../src/syntax/parts/declarations.js';
+import { qualifierOf, qualify } from '../../src/syntax/parts/header.js';
+import type { Span } from '../../src/syntax/tokens/tokens.js';
 import { indexOf, placeKeyOf, type Use } from './project-index.js';
 
 /** Right before the keyword, which is where Kotlin's conventions put `operator`, `infix` and `const`. */

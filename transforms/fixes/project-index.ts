@@ -4,7 +4,7 @@ import { packageIn } from '../../src/definitions/sources.js';
 import { lazy, memoized } from '../../src/lazy.js';
 import type { ResolvedCall, Sym, Type } from '../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject } from '../../src/rewrite/fix.js';
-import { headerOf } from '../../src/syntax/header.js';
+import { headerOf } from '../../src/syntax/parts/header.js';
 
 export interface Use {
   readonly file: CompiledFile;

@@ -1,8 +1,8 @@
 import type { Type } from '../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../src/rewrite/fix.js';
-import { nameOf } from '../../src/syntax/declarations.js';
-import { calleeOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
+import { nameOf } from '../../src/syntax/parts/declarations.js';
+import { calleeOf } from '../../src/syntax/parts/expressions.js';
 
 /** `this` with the label of the nearest class, extension or lambda that has a receiver, if that has a name. */
 export function labelledThis(type: Type, place: Node, file: CompiledFile): string | undefined {

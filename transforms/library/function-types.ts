@@ -1,11 +1,11 @@
-import { declarationOf } from '../../src/definitions/scope.js';
+import { declarationOf } from '../../src/names/scope.js';
 import { note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Edit, Transform } from '../../src/rewrite/transform.js';
-import { dottedName } from '../../src/syntax/annotations.js';
-import { lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { dottedName } from '../../src/syntax/parts/annotations.js';
+import { lastSegment } from '../../src/syntax/parts/header.js';
+import { functionTypeOf } from '../../src/syntax/parts/types.js';
 import { typesNamed } from '../../src/syntax/questions/names.js';
-import { functionTypeOf } from '../../src/syntax/types.js';
 
 const GONE_CLASS =
   /\b(ExtensionFunction\d+|K(Mutable)?(Member|Extension|TopLevel|TopLevelExtension)(Function\d+|Property|Variable))\b/g;

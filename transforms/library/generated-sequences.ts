@@ -1,9 +1,9 @@
-import { likeliest } from '../../src/definitions/scope.js';
+import { likeliest } from '../../src/names/scope.js';
 import { gapAfterWord, insert, note, replace, rewrite } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import { referencesTo } from '../../src/syntax/questions/names.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 export const generatedSequences: Transform = {
   id: 'generated-sequences',

@@ -1,15 +1,15 @@
 import { hasComment, insert, note, remove, replace, rewrite, span, wrap } from '../../src/rewrite/edits.js';
 import type { Outcome, Transform } from '../../src/rewrite/transform.js';
-import { argumentsIn, isPrefix } from '../../src/syntax/expressions.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { argumentsIn, isPrefix } from '../../src/syntax/parts/expressions.js';
 import {
   equalityNeedsParentheses,
   Precedence,
   precedenceOf,
   reachOf,
   swallowsWhatFollows,
-} from '../../src/syntax/precedence.js';
+} from '../../src/syntax/parts/precedence.js';
 import { mentionsOf } from '../../src/syntax/questions/names.js';
 
 const NAME = 'identityEquals';

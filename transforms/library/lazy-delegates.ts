@@ -1,12 +1,12 @@
-import type { Names } from '../../src/definitions/names.js';
-import { likeliest } from '../../src/definitions/scope.js';
+import type { Names } from '../../src/names/names.js';
+import { likeliest } from '../../src/names/scope.js';
 import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { typeOf } from '../../src/syntax/declarations.js';
-import { argumentCountOf, splitPath } from '../../src/syntax/expressions.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
-import { lastSegment, qualifierOf } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { typeOf } from '../../src/syntax/parts/declarations.js';
+import { argumentCountOf, splitPath } from '../../src/syntax/parts/expressions.js';
+import { lastSegment, qualifierOf } from '../../src/syntax/parts/header.js';
 import { operandsSelecting } from '../../src/syntax/questions/names.js';
 
 const DELEGATES = 'kotlin.properties.Delegates';

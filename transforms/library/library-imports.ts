@@ -1,6 +1,6 @@
 import type { Transform } from '../../src/rewrite/transform.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
-import { headerOf } from '../../src/syntax/header.js';
+import { headerOf } from '../../src/syntax/parts/header.js';
 import { importOfGonePackage } from './library-imports/gone-packages.js';
 import { movedImport } from './library-imports/moved-imports.js';
 import { requalifiedTypes } from './library-imports/type-homes.js';

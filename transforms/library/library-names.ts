@@ -1,10 +1,10 @@
 import { ARRAY_MAKERS, COLLECTION_MAKERS } from '../../src/definitions/platform.js';
 import { note, replace, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Outcome, SourceFile, Transform } from '../../src/rewrite/transform.js';
-import { argumentCountOf } from '../../src/syntax/expressions.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
-import { headerOf, lastSegment } from '../../src/syntax/header.js';
 import type { Node } from '../../src/syntax/node.js';
+import { argumentCountOf } from '../../src/syntax/parts/expressions.js';
+import { headerOf, lastSegment } from '../../src/syntax/parts/header.js';
 import { libraryCalls, type LibraryCall } from '../shared/references.js';
 
 const NEW_NAMES = new Map([

@@ -1,8 +1,8 @@
 import { remove, rewrite, span } from '../../src/rewrite/edits.js';
 import type { Transform } from '../../src/rewrite/transform.js';
-import { isPrefix, splitPath } from '../../src/syntax/expressions.js';
 import { anyWord } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
+import { isPrefix, splitPath } from '../../src/syntax/parts/expressions.js';
 import { memberAccessesTo } from '../../src/syntax/questions/names.js';
 
 export const unitValue: Transform = {

@@ -1,12 +1,12 @@
-import type { Definition } from '../../src/definitions/definition.js';
+import type { Definition } from '../../src/definitions/annotations/definition.js';
 import { ARRAY_MAKERS } from '../../src/definitions/platform.js';
 import { note } from '../../src/rewrite/edits.js';
 import type { Note, SourceFile } from '../../src/rewrite/transform.js';
-import { annotationsWithArguments, type Annotation } from '../../src/syntax/annotations.js';
-import { argumentsIn, callOf, partsOf, type Argument } from '../../src/syntax/expressions.js';
 import { anyOf, either } from '../../src/syntax/file-signs.js';
 import type { Node } from '../../src/syntax/node.js';
-import { annotationSigns, bracketSigns, shortArgumentSigns } from '../../src/syntax/signs.js';
+import { annotationsWithArguments, type Annotation } from '../../src/syntax/parts/annotations.js';
+import { argumentsIn, callOf, partsOf, type Argument } from '../../src/syntax/parts/expressions.js';
+import { annotationSigns, bracketSigns, shortArgumentSigns } from '../../src/syntax/questions/signs.js';
 
 /** An annotation with arguments, or one that is itself an argument, as `B(1)` in `@A(B(1))`. */
 export interface AnnotationCall {

@@ -1,7 +1,7 @@
-import { isOldBuiltInName } from '../../src/definitions/built-in.js';
+import { isOldBuiltInName } from '../../src/definitions/annotations/built-in.js';
 import type { SourceFile } from '../../src/rewrite/transform.js';
-import type { Annotation } from '../../src/syntax/annotations.js';
-import { lastSegment } from '../../src/syntax/header.js';
+import type { Annotation } from '../../src/syntax/parts/annotations.js';
+import { lastSegment } from '../../src/syntax/parts/header.js';
 import { hadOldSpelling } from './annotation-calls.js';
 
 /** The qualified name of the pre-1.0 built-in that an annotation means, if it means one. */

@@ -1,7 +1,7 @@
 import { indentLines, indentOfLine, indentStepOf, lineEndAt, wrap } from '../../src/rewrite/edits.js';
 import type { Edit, SourceFile } from '../../src/rewrite/transform.js';
 import type { Node } from '../../src/syntax/node.js';
-import { functionTypeOf, isPlainType, simpleTypeNameOf, typesWithin } from '../../src/syntax/types.js';
+import { functionTypeOf, isPlainType, simpleTypeNameOf, typesWithin } from '../../src/syntax/parts/types.js';
 
 /** The type of an integer literal or of a lambda follows from what is expected, which a cast does not tell. */
 export const convertsIntegers = (type: Node): boolean =>

@@ -1,9 +1,9 @@
-import { annotationClasses } from '../../src/definitions/kotlin-source.js';
+import { annotationClasses } from '../../src/definitions/annotations/kotlin-source.js';
 import { note } from '../../src/rewrite/edits.js';
 import type { Note } from '../../src/rewrite/transform.js';
-import { nameOf } from '../../src/syntax/declarations.js';
+import { nameOf } from '../../src/syntax/parts/declarations.js';
 import type { Syntax } from '../../src/syntax/syntax.js';
-import type { Token } from '../../src/syntax/tokens.js';
+import type { Token } from '../../src/syntax/tokens/tokens.js';
 
 /** Their keywords. */
 export const classesNamedLikeModifiers = ({ tokens }: Syntax): Token[] =>

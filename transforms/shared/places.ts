@@ -1,5 +1,6 @@
-import type { Place } from '../../src/definitions/definition.js';
-import type { Annotation } from '../../src/syntax/annotations.js';
+import type { Place } from '../../src/definitions/annotations/definition.js';
+import type { Node } from '../../src/syntax/node.js';
+import type { Annotation } from '../../src/syntax/parts/annotations.js';
 import {
   accessorOf,
   hasBody,
@@ -9,9 +10,8 @@ import {
   isLocal,
   isProperty,
   nameOf,
-} from '../../src/syntax/declarations.js';
-import { isPrefix } from '../../src/syntax/expressions.js';
-import type { Node } from '../../src/syntax/node.js';
+} from '../../src/syntax/parts/declarations.js';
+import { isPrefix } from '../../src/syntax/parts/expressions.js';
 
 /** Today's use-site targets, and the place that each means. */
 export const USE_SITE_PLACES: ReadonlyMap<string, Place | undefined> = new Map([

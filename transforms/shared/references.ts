@@ -1,7 +1,7 @@
-import { declarationOf, likeliest, type Meaning } from '../../src/definitions/scope.js';
+import { declarationOf, likeliest, type Meaning } from '../../src/names/scope.js';
 import type { SourceFile } from '../../src/rewrite/transform.js';
-import { argumentCountOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
+import { argumentCountOf } from '../../src/syntax/parts/expressions.js';
 import { calleesNamed } from '../../src/syntax/questions/names.js';
 
 /** A call of a function by its simple name or as `kotlin.name`. */

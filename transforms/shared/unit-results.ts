@@ -1,10 +1,10 @@
 import { firstFew } from '../../src/collections.js';
-import { declarationOf } from '../../src/definitions/scope.js';
+import { declarationOf } from '../../src/names/scope.js';
 import type { SourceFile } from '../../src/rewrite/transform.js';
-import { nameOf, typeOf } from '../../src/syntax/declarations.js';
-import { isAssignment, partsOf } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
-import { swallowsWhatFollows } from '../../src/syntax/precedence.js';
+import { nameOf, typeOf } from '../../src/syntax/parts/declarations.js';
+import { isAssignment, partsOf } from '../../src/syntax/parts/expressions.js';
+import { swallowsWhatFollows } from '../../src/syntax/parts/precedence.js';
 
 /** Whether a block or an expression plainly has the value Unit, or none. */
 export function isUnit(branch: Node, file: SourceFile): boolean {

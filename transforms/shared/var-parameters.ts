@@ -1,12 +1,12 @@
 // A parameter could be a `var`, and is now copied to one.
-import { declarationOf, likeliest } from '../../src/definitions/scope.js';
+import { declarationOf, likeliest } from '../../src/names/scope.js';
 import { insertStatement } from '../../src/rewrite/edits.js';
 import type { Edit, SourceFile } from '../../src/rewrite/transform.js';
-import { nameOf } from '../../src/syntax/declarations.js';
-import { isAssignedAt } from '../../src/syntax/expressions.js';
 import type { Node } from '../../src/syntax/node.js';
+import { nameOf } from '../../src/syntax/parts/declarations.js';
+import { isAssignedAt } from '../../src/syntax/parts/expressions.js';
 import { referencesTo } from '../../src/syntax/questions/names.js';
-import type { Span } from '../../src/syntax/tokens.js';
+import type { Span } from '../../src/syntax/tokens/tokens.js';
 
 export function isAssignedParameter(parameter: Node, { syntax, names }: SourceFile): boolean {
   const name = nameOf(parameter);

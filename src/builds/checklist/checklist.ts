@@ -1,8 +1,8 @@
 // What a person must change in the builds for the migrated code. Build files are never edited.
 import { posix } from 'node:path';
 import { groupedBy } from '../../collections.js';
-import { KotlinVersion, type Release } from '../../definitions/kotlin-version.js';
 import { KOTLIN_VERSION } from '../../kotlin-target.js';
+import { KotlinVersion, type Release } from '../../kotlin-version.js';
 import { withoutComments, type NamedVersion } from '../build-files.js';
 import type { Builds } from '../builds.js';
 import {

@@ -1,14 +1,14 @@
 // Questions about the declarations of a file. Each looks at tokens first, so that little is parsed, and then at nodes.
 import { lazy } from '../../lazy.js';
-import { whatStandsIn } from '../bracket-contents.js';
-import { afterModifiers, isDeclarationKeyword, startsAccessor, startsDeclaration } from '../declaration-starts.js';
-import { hasModifier, isLocal, isProperty, nameOf, typeOf } from '../declarations.js';
-import { kindsStarting } from '../first-tokens.js';
 import type { Node } from '../node.js';
-import { annotationSigns, bracketSigns, keywordBefore, mayEndShortAnnotation } from '../signs.js';
+import { whatStandsIn } from '../parsing/bracket-contents.js';
+import { kindsStarting } from '../parsing/first-tokens.js';
+import { hasModifier, isLocal, isProperty, nameOf, typeOf } from '../parts/declarations.js';
 import { perSyntax, type Syntax } from '../syntax.js';
-import { AT_SIGNS, kindSet, LATER_MODIFIERS, MODIFIERS, NAMES, PARENTHESES } from '../token-kinds.js';
-import type { Token } from '../tokens.js';
+import { AT_SIGNS, kindSet, LATER_MODIFIERS, MODIFIERS, NAMES, PARENTHESES } from '../tokens/token-kinds.js';
+import type { Token } from '../tokens/tokens.js';
+import { afterModifiers, isDeclarationKeyword, startsAccessor, startsDeclaration } from './declaration-starts.js';
+import { annotationSigns, bracketSigns, keywordBefore, mayEndShortAnnotation } from './signs.js';
 
 /** Those with one of these names, and no receiver or type parameters before it. */
 export function functionsNotOverriding(syntax: Syntax, names: readonly string[]): Node[] {

@@ -1,9 +1,9 @@
 // Questions about the expressions of a file. Each looks at tokens first, so that little is parsed, and then at nodes.
 import type { Node } from '../node.js';
-import { keywordBefore } from '../signs.js';
 import type { Syntax } from '../syntax.js';
-import { AT } from '../token-kinds.js';
-import type { Token } from '../tokens.js';
+import { AT } from '../tokens/token-kinds.js';
+import type { Token } from '../tokens/tokens.js';
+import { keywordBefore } from './signs.js';
 
 /** `label@ fun local() {}` among statements is none, as it is a declaration today. */
 export const namedFunctionValues = (syntax: Syntax): Node[] =>

@@ -1,9 +1,9 @@
 // Which `if` is a value and has no `else`. Tokens rule most out, so that little is parsed.
 import type { Node } from '../node.js';
+import { hasLastElse, isValue } from '../parts/value-places.js';
 import type { Syntax } from '../syntax.js';
-import { AT } from '../token-kinds.js';
-import type { Token } from '../tokens.js';
-import { hasLastElse, isValue } from '../value-places.js';
+import { AT } from '../tokens/token-kinds.js';
+import type { Token } from '../tokens/tokens.js';
 
 /** Not those whose last branch is empty. */
 export function ifValuesWithoutElse(syntax: Syntax): Node[] {

@@ -1,10 +1,10 @@
 // Questions about the labels of a file. Each looks at tokens first, so that little is parsed, and then at nodes.
 import { groupedBy } from '../../collections.js';
 import type { Node } from '../node.js';
-import { annotationSigns, isLabelUse } from '../signs.js';
 import { perSyntax, type Syntax } from '../syntax.js';
-import { AT, AT_SIGNS, isReserved } from '../token-kinds.js';
-import { withoutBackticks, type Token } from '../tokens.js';
+import { AT, AT_SIGNS, isReserved } from '../tokens/token-kinds.js';
+import { withoutBackticks, type Token } from '../tokens/tokens.js';
+import { annotationSigns, isLabelUse } from './signs.js';
 
 /** `super<A> @B` has no keyword right before its `@`. */
 const labelUseSigns = (syntax: Syntax): Token[] =>

@@ -1,12 +1,12 @@
 // Where a file uses certain names. Each looks at tokens first, so that little is parsed, and then at nodes.
-import { dottedName } from '../annotations.js';
-import { nameOf } from '../declarations.js';
-import { isCalled } from '../expressions.js';
-import { lastSegment } from '../header.js';
 import type { Node } from '../node.js';
+import { dottedName } from '../parts/annotations.js';
+import { nameOf } from '../parts/declarations.js';
+import { isCalled } from '../parts/expressions.js';
+import { lastSegment } from '../parts/header.js';
 import type { Syntax } from '../syntax.js';
-import { PARENTHESES } from '../token-kinds.js';
-import type { Token } from '../tokens.js';
+import { PARENTHESES } from '../tokens/token-kinds.js';
+import type { Token } from '../tokens/tokens.js';
 
 /** The `.name` and `?.name` with one of these names, whose token passes a cheap test. */
 export function memberAccessesTo(syntax: Syntax, names: readonly string[], isWanted: (name: Token) => boolean): Node[] {

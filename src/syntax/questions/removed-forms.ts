@@ -1,12 +1,12 @@
 // Questions about forms that today's Kotlin lacks. Each looks at tokens first, so that little is parsed, and then at nodes.
-import { isDefaultKeyword } from '../annotations.js';
-import { whatStandsIn } from '../bracket-contents.js';
-import { startsDeclaration } from '../declaration-starts.js';
-import { isInterface, isLocal, modifierOf } from '../declarations.js';
-import { headerOf } from '../header.js';
 import type { Node } from '../node.js';
+import { whatStandsIn } from '../parsing/bracket-contents.js';
+import { isDefaultKeyword } from '../parts/annotations.js';
+import { isInterface, isLocal, modifierOf } from '../parts/declarations.js';
+import { headerOf } from '../parts/header.js';
 import type { Syntax } from '../syntax.js';
-import type { Token } from '../tokens.js';
+import type { Token } from '../tokens/tokens.js';
+import { startsDeclaration } from './declaration-starts.js';
 
 /** The `package` of `package.name`. */
 export const rootPackages = (syntax: Syntax): Node[] =>

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { Names } from '../../../src/definitions/names.js';
 import { projectInMemory } from '../../../src/definitions/project.js';
 import { FileFailure } from '../../../src/errors.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
+import { Names } from '../../../src/names/names.js';
+import { nameOf } from '../../../src/syntax/parts/declarations.js';
 import { Syntax } from '../../../src/syntax/syntax.js';
 import { scopes } from '../../properties/scopes.js';
 import { mutated } from '../mutate.js';

@@ -1,4 +1,4 @@
-import { classFileDefinition, DamagedClassFile } from '../../../src/definitions/class-file.js';
+import { classFileDefinition, DamagedClassFile } from '../../../src/definitions/java/class-file.js';
 import { classFile } from '../../helpers/class-files.js';
 import { below, pick } from '../random.js';
 import { refusing } from '../refusing.js';

@@ -1,4 +1,4 @@
-import { javaDefinitions } from '../../../src/definitions/java-source.js';
+import { javaDefinitions } from '../../../src/definitions/annotations/java-source.js';
 import { mutated } from '../mutate.js';
 import { pick } from '../random.js';
 import { filesOf } from '../seeds.js';

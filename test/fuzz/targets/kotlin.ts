@@ -1,5 +1,5 @@
 import { migrateSource } from '../../../src/index.js';
-import { tokenize } from '../../../src/syntax/tokenizer.js';
+import { tokenize } from '../../../src/syntax/tokens/tokenizer.js';
 import { DEFINITIONS } from '../../helpers/kotlin-generator.js';
 import { mutated } from '../mutate.js';
 import { anyKotlin } from '../seeds.js';

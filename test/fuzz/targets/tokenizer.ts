@@ -1,5 +1,5 @@
 import { FileFailure } from '../../../src/errors.js';
-import { tokenize } from '../../../src/syntax/tokenizer.js';
+import { tokenize } from '../../../src/syntax/tokens/tokenizer.js';
 import { mutated, SPLINTERS } from '../mutate.js';
 import { refusing } from '../refusing.js';
 import { anyKotlin } from '../seeds.js';

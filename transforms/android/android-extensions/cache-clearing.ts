@@ -1,11 +1,11 @@
 // The calls of `clearFindViewByIdCache` go, as there is nothing to clear.
-import type { Names } from '../../../src/definitions/names.js';
-import { likeliest } from '../../../src/definitions/scope.js';
+import type { Names } from '../../../src/names/names.js';
+import { likeliest } from '../../../src/names/scope.js';
 import { remove, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import { statementsOf } from '../../../src/syntax/expressions.js';
-import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { statementsOf } from '../../../src/syntax/parts/expressions.js';
+import { headerOf } from '../../../src/syntax/parts/header.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
 import { callsOf } from './calls.js';
 import { partsBefore } from './inference.js';

@@ -1,12 +1,13 @@
 // The plug-in cached the views of the project's own classes. The properties search each time.
 import { FRAGMENT } from '../../../src/builds/android/layouts.js';
-import { isUnread, lineageOf } from '../../../src/definitions/classes.js';
-import type { Names } from '../../../src/definitions/names.js';
+import { lineageOf } from '../../../src/names/classes.js';
+import { isUnread } from '../../../src/names/lookup.js';
+import type { Names } from '../../../src/names/names.js';
 import { note } from '../../../src/rewrite/edits.js';
 import type { Note } from '../../../src/rewrite/transform.js';
-import { annotationsOn } from '../../../src/syntax/annotations.js';
-import { isInterface } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { annotationsOn } from '../../../src/syntax/parts/annotations.js';
+import { isInterface } from '../../../src/syntax/parts/declarations.js';
 import { clearingCalls } from './cache-clearing.js';
 import type { Use } from './uses.js';
 

@@ -1,5 +1,5 @@
-import { isCalled } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { isCalled } from '../../../src/syntax/parts/expressions.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
 
 /** The names and member accesses that call one of these functions. */

@@ -1,20 +1,28 @@
 // LayoutContainer goes from the classes that implement it. Where code needs the type itself, the project declares it.
-import { sourceSetOf, type AndroidModules } from '../../../src/builds/android/modules.js';
 import { VIEW } from '../../../src/builds/android/layouts.js';
-import { isUnread, lineageOf, type Class } from '../../../src/definitions/classes.js';
+import { sourceSetOf, type AndroidModules } from '../../../src/builds/android/modules.js';
 import { declarationsNamed, declaredBy, type Declared, type KotlinFile } from '../../../src/definitions/declared.js';
-import type { Names } from '../../../src/definitions/names.js';
 import { lazy } from '../../../src/lazy.js';
+import { lineageOf } from '../../../src/names/classes.js';
+import { isUnread, type Class } from '../../../src/names/lookup.js';
+import type { Names } from '../../../src/names/names.js';
 import { hasComment, indentStepOf, note, remove, removeNeatly, replace, span } from '../../../src/rewrite/edits.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
 import type { Edit, Note } from '../../../src/rewrite/transform.js';
-import { atAnnotations, entriesOf } from '../../../src/syntax/annotations.js';
-import { hasModifier, isInterface, isLocal, modifierOf, ownerOf, typeOf } from '../../../src/syntax/declarations.js';
-import { headerOf, lastSegment, qualify } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { atAnnotations, entriesOf } from '../../../src/syntax/parts/annotations.js';
+import {
+  hasModifier,
+  isInterface,
+  isLocal,
+  modifierOf,
+  ownerOf,
+  typeOf,
+} from '../../../src/syntax/parts/declarations.js';
+import { headerOf, lastSegment, qualify } from '../../../src/syntax/parts/header.js';
+import { isNullable } from '../../../src/syntax/parts/types.js';
 import { perSyntax } from '../../../src/syntax/syntax.js';
-import type { Span, Token } from '../../../src/syntax/tokens.js';
-import { isNullable } from '../../../src/syntax/types.js';
+import type { Span, Token } from '../../../src/syntax/tokens/tokens.js';
 import { mentionsOfPackage, quoted, type Speller } from './names.js';
 import { isSynthetic } from './offers.js';
 

@@ -2,10 +2,11 @@
 import { FRAGMENT, VIEW as VIEW_CLASS } from '../../../src/builds/android/layouts.js';
 import type { AndroidModules, Layout } from '../../../src/builds/android/modules.js';
 import { groupedBy } from '../../../src/collections.js';
-import { isUnread, lineageOf, unreadClass, type Class } from '../../../src/definitions/classes.js';
-import type { Names } from '../../../src/definitions/names.js';
 import { lazy, memoized } from '../../../src/lazy.js';
-import { lastSegment } from '../../../src/syntax/header.js';
+import { lineageOf, unreadClass } from '../../../src/names/classes.js';
+import { isUnread, type Class } from '../../../src/names/lookup.js';
+import type { Names } from '../../../src/names/names.js';
+import { lastSegment } from '../../../src/syntax/parts/header.js';
 import type { Container, Containers } from './containers.js';
 import type { Offer } from './offers.js';
 

@@ -1,21 +1,21 @@
 // The classes that an expression may have, as far as declarations and names tell.
 import { VIEW } from '../../../src/builds/android/layouts.js';
 import { firstFew } from '../../../src/collections.js';
-import {
-  isUnread,
-  lineageOf,
-  membersNamed,
-  unreadClass,
-  type Class,
-  type Unread,
-} from '../../../src/definitions/classes.js';
 import { declaredBy, isType, type Declared } from '../../../src/definitions/declared.js';
-import { isClassLike, receiversAt, type Receiver } from '../../../src/definitions/receivers.js';
-import { declarationOf, likeliest, type Scope } from '../../../src/definitions/scope.js';
-import { nameOf, typeOf } from '../../../src/syntax/declarations.js';
-import { argumentCountOf, argumentsIn, calleeOf, isPrefix, statementsOf } from '../../../src/syntax/expressions.js';
+import { lineageOf, membersNamed, unreadClass } from '../../../src/names/classes.js';
+import { isUnread, type Class, type Unread } from '../../../src/names/lookup.js';
+import { isClassLike, receiversAt, type Receiver } from '../../../src/names/receivers.js';
+import { declarationOf, likeliest, type Scope } from '../../../src/names/scope.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { functionTypeOf, typeNameOf } from '../../../src/syntax/types.js';
+import { nameOf, typeOf } from '../../../src/syntax/parts/declarations.js';
+import {
+  argumentCountOf,
+  argumentsIn,
+  calleeOf,
+  isPrefix,
+  statementsOf,
+} from '../../../src/syntax/parts/expressions.js';
+import { functionTypeOf, typeNameOf } from '../../../src/syntax/parts/types.js';
 
 /** Only the compiler knows. */
 const ANY: Unread = { origin: 'any' };

@@ -1,13 +1,13 @@
 // Finds the plug-in's names in a file, and spells those that replace them.
-import type { Names } from '../../../src/definitions/names.js';
-import { likeliest } from '../../../src/definitions/scope.js';
+import type { Names } from '../../../src/names/names.js';
+import { likeliest } from '../../../src/names/scope.js';
 import { indentAt, insert, lineEndAt } from '../../../src/rewrite/edits.js';
 import { insertImport, usesOf } from '../../../src/rewrite/imports.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import { headerOf, lastSegment, qualifierOf } from '../../../src/syntax/header.js';
+import { headerOf, lastSegment, qualifierOf } from '../../../src/syntax/parts/header.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
-import { isReserved } from '../../../src/syntax/token-kinds.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import { isReserved } from '../../../src/syntax/tokens/token-kinds.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 
 /** Each `kotlinx.android.NAME`, in an import or in code. */
 export const mentionsOfPackage = ({ tokens }: Syntax, name: string): { first: Token; last: Token }[] =>

@@ -1,9 +1,9 @@
 // Where an activity or a container gets another tree of views.
 import { declarationsNamed } from '../../../src/definitions/declared.js';
-import type { Names } from '../../../src/definitions/names.js';
-import { hasModifier, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
-import { isAssignedAt } from '../../../src/syntax/expressions.js';
+import type { Names } from '../../../src/names/names.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { hasModifier, nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { isAssignedAt } from '../../../src/syntax/parts/expressions.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
 import type { Change } from './cache.js';
 import { callsOf } from './calls.js';

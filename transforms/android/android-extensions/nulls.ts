@@ -1,11 +1,11 @@
 // What the code around a use does if the view is not there.
 import { firstOf } from '../../../src/collections.js';
 import { declarationsNamed } from '../../../src/definitions/declared.js';
-import type { Names } from '../../../src/definitions/names.js';
-import { typeOf } from '../../../src/syntax/declarations.js';
-import { lastSegment } from '../../../src/syntax/header.js';
+import type { Names } from '../../../src/names/names.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { isNullable } from '../../../src/syntax/types.js';
+import { typeOf } from '../../../src/syntax/parts/declarations.js';
+import { lastSegment } from '../../../src/syntax/parts/header.js';
+import { isNullable } from '../../../src/syntax/parts/types.js';
 
 /** It throws, tests for the null, takes either type, or hands it on. */
 export type OnNull = 'throws' | 'tests' | 'either' | 'passes';

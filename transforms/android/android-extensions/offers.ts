@@ -4,7 +4,7 @@ import type { AndroidModule, AndroidModules, Layout } from '../../../src/builds/
 import { groupedBy } from '../../../src/collections.js';
 import { note } from '../../../src/rewrite/edits.js';
 import type { Note, SourceFile } from '../../../src/rewrite/transform.js';
-import { headerOf, type Import } from '../../../src/syntax/header.js';
+import { headerOf, type Import } from '../../../src/syntax/parts/header.js';
 
 export interface Offer {
   /** The id, or the alias of its import. */

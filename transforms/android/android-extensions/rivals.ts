@@ -1,10 +1,11 @@
 // The project's own extension properties that have an id's name.
-import { isUnread, lineageOf, type Class } from '../../../src/definitions/classes.js';
 import type { Declared } from '../../../src/definitions/declared.js';
-import type { Names } from '../../../src/definitions/names.js';
-import { modifierOf } from '../../../src/syntax/declarations.js';
-import { headerOf, lastSegment } from '../../../src/syntax/header.js';
-import { typeNameOf } from '../../../src/syntax/types.js';
+import { lineageOf } from '../../../src/names/classes.js';
+import { isUnread, type Class } from '../../../src/names/lookup.js';
+import type { Names } from '../../../src/names/names.js';
+import { modifierOf } from '../../../src/syntax/parts/declarations.js';
+import { headerOf, lastSegment } from '../../../src/syntax/parts/header.js';
+import { typeNameOf } from '../../../src/syntax/parts/types.js';
 import type { Host } from './hosts.js';
 
 const CONTEXTS = ['Context', 'ContextWrapper', 'ContextThemeWrapper'];

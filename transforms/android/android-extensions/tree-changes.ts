@@ -1,10 +1,10 @@
 // Where views leave a tree, enter it or change their id.
 import type { AndroidModules } from '../../../src/builds/android/modules.js';
 import type { KotlinFile } from '../../../src/definitions/declared.js';
-import type { Names } from '../../../src/definitions/names.js';
-import { nameOf, parametersOf } from '../../../src/syntax/declarations.js';
-import { argumentsIn, isAssignedAt } from '../../../src/syntax/expressions.js';
+import type { Names } from '../../../src/names/names.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { nameOf, parametersOf } from '../../../src/syntax/parts/declarations.js';
+import { argumentsIn, isAssignedAt } from '../../../src/syntax/parts/expressions.js';
 import type { Change } from './cache.js';
 import { callsOf } from './calls.js';
 import type { Use } from './uses.js';

@@ -1,14 +1,15 @@
 // Where a file may use a synthetic property, and on which receivers.
 import { FRAGMENT } from '../../../src/builds/android/layouts.js';
-import { isUnread, lineageOf, type Class } from '../../../src/definitions/classes.js';
 import { declarationsNamed, declaredBy } from '../../../src/definitions/declared.js';
-import { isInReach } from '../../../src/definitions/locals.js';
-import type { Names } from '../../../src/definitions/names.js';
-import { isClassLike } from '../../../src/definitions/receivers.js';
-import { modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
-import { isCalled } from '../../../src/syntax/expressions.js';
+import { lineageOf } from '../../../src/names/classes.js';
+import { isInReach } from '../../../src/names/locals.js';
+import { isUnread, type Class } from '../../../src/names/lookup.js';
+import type { Names } from '../../../src/names/names.js';
+import { isClassLike } from '../../../src/names/receivers.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import { modifierOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { isCalled } from '../../../src/syntax/parts/expressions.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import type { Host, Hosts } from './hosts.js';
 import { Inference, isAny, partsBefore } from './inference.js';
 import { onNullAt, type OnNull } from './nulls.js';

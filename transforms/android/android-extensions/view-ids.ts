@@ -1,8 +1,8 @@
 // The ids of the views that a piece of code gets at.
 import { declarationsNamed, type KotlinFile } from '../../../src/definitions/declared.js';
-import { isInReach } from '../../../src/definitions/locals.js';
-import { argumentsIn, calleeOf } from '../../../src/syntax/expressions.js';
+import { isInReach } from '../../../src/names/locals.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { argumentsIn, calleeOf } from '../../../src/syntax/parts/expressions.js';
 import { partsBefore } from './inference.js';
 import type { Use } from './uses.js';
 

@@ -1,9 +1,9 @@
 // Imports from java.lang.annotation would hide Kotlin's annotations of the same names.
-import { JAVA_OPTIONS_PACKAGE, type OptionsAnnotation } from '../../../src/definitions/options.js';
+import { JAVA_OPTIONS_PACKAGE, type OptionsAnnotation } from '../../../src/definitions/annotations/options.js';
 import { usesOf } from '../../../src/rewrite/imports.js';
-import { headerOf, type Import } from '../../../src/syntax/header.js';
+import { headerOf, type Import } from '../../../src/syntax/parts/header.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 
 export interface JavaImports {
   /** The imports that go. */

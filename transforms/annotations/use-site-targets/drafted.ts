@@ -1,10 +1,10 @@
 // The spellings of a use-site target that were drafted in 2015 and never shipped.
-import { constantOf } from '../../../src/definitions/options.js';
+import { constantOf } from '../../../src/definitions/annotations/options.js';
 import { insert, note, remove, replace, rewrite, span } from '../../../src/rewrite/edits.js';
 import type { Outcome, SourceFile } from '../../../src/rewrite/transform.js';
-import { atAnnotations, entriesOf } from '../../../src/syntax/annotations.js';
-import { argumentsIn } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { atAnnotations, entriesOf } from '../../../src/syntax/parts/annotations.js';
+import { argumentsIn } from '../../../src/syntax/parts/expressions.js';
 import { declaredFields } from '../../../src/syntax/questions/declarations.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
 import { arrayIn } from '../../shared/annotation-calls.js';

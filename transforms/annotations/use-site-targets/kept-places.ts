@@ -1,10 +1,10 @@
 // The old compiler put a property's annotation on its field, and a constructor property's on the parameter too.
-import { fits, type Definition, type Place } from '../../../src/definitions/definition.js';
+import { fits, type Definition, type Place } from '../../../src/definitions/annotations/definition.js';
 import { insert, rewrite } from '../../../src/rewrite/edits.js';
 import type { Outcome, SourceFile } from '../../../src/rewrite/transform.js';
-import { markedAnnotations } from '../../../src/syntax/annotations.js';
-import { isLocal, isProperty } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { markedAnnotations } from '../../../src/syntax/parts/annotations.js';
+import { isLocal, isProperty } from '../../../src/syntax/parts/declarations.js';
 import { hadOldSpelling, soleDefinition, unresolved } from '../../shared/annotation-calls.js';
 import { defaultPlacesOn, hasBackingField } from '../../shared/places.js';
 

@@ -1,11 +1,11 @@
 // In an accessor, `$name` becomes `field`, a word that was a plain name before M14.
-import { declarationOf, likeliest, type Meaning } from '../../../src/definitions/scope.js';
+import { declarationOf, likeliest, type Meaning } from '../../../src/names/scope.js';
 import { note, replace, rewrite, span } from '../../../src/rewrite/edits.js';
 import type { Edit, Outcome, SourceFile } from '../../../src/rewrite/transform.js';
-import { isCompanion, ownerOf } from '../../../src/syntax/declarations.js';
-import { isAssignedAt } from '../../../src/syntax/expressions.js';
-import { lastSegment, qualifierOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { isCompanion, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { isAssignedAt } from '../../../src/syntax/parts/expressions.js';
+import { lastSegment, qualifierOf } from '../../../src/syntax/parts/header.js';
 import { referencesTo } from '../../../src/syntax/questions/names.js';
 import { qualifierFor } from './qualifiers.js';
 

@@ -1,9 +1,9 @@
-import { isClassLike } from '../../../src/definitions/receivers.js';
-import { declarationOf } from '../../../src/definitions/scope.js';
+import { isClassLike } from '../../../src/names/receivers.js';
+import { declarationOf } from '../../../src/names/scope.js';
 import type { SourceFile } from '../../../src/rewrite/transform.js';
-import { isCompanion, ownerOf } from '../../../src/syntax/declarations.js';
-import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { isCompanion, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { headerOf } from '../../../src/syntax/parts/header.js';
 
 /** What must stand before a name so that it means a member of this holder's `this`, or with none, of the package. */
 export function qualifierFor(holder: Node | undefined, use: Node, { syntax, names }: SourceFile): string | undefined {

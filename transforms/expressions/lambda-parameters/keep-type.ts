@@ -3,7 +3,8 @@ import { firstOf } from '../../../src/collections.js';
 import type { Declared } from '../../../src/definitions/declared.js';
 import { insert, note, remove, replace, rewrite, span, wrap } from '../../../src/rewrite/edits.js';
 import type { Edit, Note, Rewrite, SourceFile } from '../../../src/rewrite/transform.js';
-import { nameOf, parametersOf, typeOf } from '../../../src/syntax/declarations.js';
+import type { Node } from '../../../src/syntax/node.js';
+import { nameOf, parametersOf, typeOf } from '../../../src/syntax/parts/declarations.js';
 import {
   calleeOf,
   callOf,
@@ -12,9 +13,7 @@ import {
   partsOf,
   pathOf,
   statementsOf,
-} from '../../../src/syntax/expressions.js';
-import type { Node } from '../../../src/syntax/node.js';
-import { returnsWithin } from '../../../src/syntax/questions/expressions.js';
+} from '../../../src/syntax/parts/expressions.js';
 import {
   functionTypeOf,
   isPlainType,
@@ -22,7 +21,8 @@ import {
   typeArgumentsOf,
   typeNameOf,
   type FunctionType,
-} from '../../../src/syntax/types.js';
+} from '../../../src/syntax/parts/types.js';
+import { returnsWithin } from '../../../src/syntax/questions/expressions.js';
 import { convertsIntegers, withExpectedType } from '../../shared/expected-types.js';
 import { isUnit } from '../../shared/unit-results.js';
 

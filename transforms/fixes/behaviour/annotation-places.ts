@@ -1,8 +1,8 @@
-import { fits } from '../../../src/definitions/definition.js';
+import { fits } from '../../../src/definitions/annotations/definition.js';
 import { insert } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
-import { entriesOf, markedAnnotations, type Annotation } from '../../../src/syntax/annotations.js';
-import { isProperty } from '../../../src/syntax/declarations.js';
+import { entriesOf, markedAnnotations, type Annotation } from '../../../src/syntax/parts/annotations.js';
+import { isProperty } from '../../../src/syntax/parts/declarations.js';
 import { soleDefinition } from '../../shared/annotation-calls.js';
 import { defaultPlacesOn } from '../../shared/places.js';
 import { mayPrecede, proposal, type Change } from './changes.js';

@@ -1,9 +1,9 @@
 // What the fixes of this folder say of a change in the compiler.
-import type { Release } from '../../../src/definitions/kotlin-version.js';
+import type { Release } from '../../../src/kotlin-version.js';
 import { note } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Proposal, Repair } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 
 export interface Change {
   readonly since: Release;

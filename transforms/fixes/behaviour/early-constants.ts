@@ -2,10 +2,10 @@
 import { note } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Declaration, Fix } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
-import { annotationsOn } from '../../../src/syntax/annotations.js';
-import { hasModifier, isCompanion, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
-import { partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { annotationsOn } from '../../../src/syntax/parts/annotations.js';
+import { hasModifier, isCompanion, nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { partsOf } from '../../../src/syntax/parts/expressions.js';
 import { addModifier, byFile, removeModifier, usesOfAny, type FileEdit } from '../members.js';
 import { mayPrecede, proposal, type Change } from './changes.js';
 import { callsIn, initializersOf, mayRead } from './reach.js';

@@ -3,9 +3,9 @@ import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
-import { parametersOf } from '../../../src/syntax/declarations.js';
-import { isAssignedAt, pathOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { parametersOf } from '../../../src/syntax/parts/declarations.js';
+import { isAssignedAt, pathOf } from '../../../src/syntax/parts/expressions.js';
 import { finding } from './changes.js';
 import { callsIn } from './reach.js';
 

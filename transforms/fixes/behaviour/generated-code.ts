@@ -1,9 +1,10 @@
 // Code that looks at what the compiler generated, by reflection or by serializing it.
+import { span } from '../../../src/rewrite/edits.js';
 import type { Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import { span } from '../../../src/rewrite/edits.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { isA } from '../../../src/rewrite/types.js';
+import type { Node } from '../../../src/syntax/node.js';
 import {
   hasBody,
   hasModifier,
@@ -11,11 +12,10 @@ import {
   isProperty,
   ownerOf,
   parametersOf,
-} from '../../../src/syntax/declarations.js';
-import { lastSegment } from '../../../src/syntax/header.js';
-import type { Node } from '../../../src/syntax/node.js';
+} from '../../../src/syntax/parts/declarations.js';
+import { lastSegment } from '../../../src/syntax/parts/header.js';
 import { typeTestsAndCasts } from '../../../src/syntax/questions/expressions.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { hasBackingField } from '../../shared/places.js';
 import { siteOf } from '../calls/call-site.js';
 import { indexOf } from '../project-index.js';

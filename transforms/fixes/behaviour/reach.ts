@@ -1,9 +1,9 @@
 // Which of the project's code may run when a piece of it does, and which values may arrive at a place.
 import type { ResolvedCall, Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Declaration } from '../../../src/rewrite/fix.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import { nameOf } from '../../../src/syntax/parts/declarations.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { siteOf } from '../calls/call-site.js';
 import { familyOf, usesOfAny } from '../members.js';
 

@@ -1,13 +1,13 @@
-import { isUnread } from '../../../src/definitions/classes.js';
+import { isUnread } from '../../../src/names/lookup.js';
 import { insert, span } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall, Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { isA } from '../../../src/rewrite/types.js';
-import { isCompanion, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
-import { partsOf } from '../../../src/syntax/expressions.js';
-import { qualifierOf } from '../../../src/syntax/header.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import { isCompanion, nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { partsOf } from '../../../src/syntax/parts/expressions.js';
+import { qualifierOf } from '../../../src/syntax/parts/header.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { hasBackingField } from '../../shared/places.js';
 import { siteOf } from '../calls/call-site.js';
 import { indexOf } from '../project-index.js';

@@ -1,10 +1,10 @@
 // What stands for a template's parameters.
 import { gapAfterWord, span } from '../../../src/rewrite/edits.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
-import { partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { AT, quotedName } from '../../../src/syntax/token-kinds.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import { nameOf } from '../../../src/syntax/parts/declarations.js';
+import { partsOf } from '../../../src/syntax/parts/expressions.js';
+import { AT, quotedName } from '../../../src/syntax/tokens/token-kinds.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { standsAlone } from './call-site.js';
 import type { Expansion, Hole } from './expansion.js';
 import type { Piece } from './pieces.js';

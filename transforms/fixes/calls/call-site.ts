@@ -3,13 +3,13 @@ import { insert, span, wrap } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
-import { argumentsIn, isPrefix, partsOf } from '../../../src/syntax/expressions.js';
 import type { NodeKind } from '../../../src/syntax/node-kinds.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { Precedence, precedenceOf } from '../../../src/syntax/precedence.js';
-import type { Span } from '../../../src/syntax/tokens.js';
-import { isResult } from '../../../src/syntax/value-places.js';
+import { nameOf } from '../../../src/syntax/parts/declarations.js';
+import { argumentsIn, isPrefix, partsOf } from '../../../src/syntax/parts/expressions.js';
+import { Precedence, precedenceOf } from '../../../src/syntax/parts/precedence.js';
+import { isResult } from '../../../src/syntax/parts/value-places.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 
 export interface SiteArgument {
   /** Without its name. */

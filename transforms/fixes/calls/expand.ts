@@ -2,15 +2,15 @@
 import { span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, FileRewrite } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { AT, quotedName } from '../../../src/syntax/token-kinds.js';
+import { AT, quotedName } from '../../../src/syntax/tokens/token-kinds.js';
 import { aliased } from './aliases.js';
 import { argumentHoles, labelled, passedOnList } from './argument-holes.js';
 import { isAtomic, standsAlone, type CallSite } from './call-site.js';
 import { filledIn, type Expansion, type Replacement } from './expansion.js';
 import { editsFor, type Piece } from './pieces.js';
 import { isChain, receiverHoles } from './receiver-holes.js';
-import { argumentAt, namesIn, templateOf, usesIn, type Template } from './template.js';
 import { classHoles, importsOf, isFree } from './template-imports.js';
+import { argumentAt, namesIn, templateOf, usesIn, type Template } from './template.js';
 import { typeHoles } from './type-holes.js';
 import { valuesOf, valuesToBind, type Value } from './values.js';
 

@@ -1,6 +1,6 @@
 // A template at one call, and the holes in it that the call fills.
 import type { CompiledFile } from '../../../src/rewrite/fix.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import type { CallSite } from './call-site.js';
 import type { Piece } from './pieces.js';
 import type { Template } from './template.js';

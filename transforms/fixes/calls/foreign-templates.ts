@@ -1,11 +1,11 @@
 // A ReplaceWith from outside the standard library was written for its declaration's scope and signature, not for the call's.
-import { declarationOf, likeliest } from '../../../src/definitions/scope.js';
+import { declarationOf, likeliest } from '../../../src/names/scope.js';
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../../src/rewrite/fix.js';
-import { nameOf, parametersOf } from '../../../src/syntax/declarations.js';
-import { argumentCountOf, isCalled, partsOf } from '../../../src/syntax/expressions.js';
-import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { nameOf, parametersOf } from '../../../src/syntax/parts/declarations.js';
+import { argumentCountOf, isCalled, partsOf } from '../../../src/syntax/parts/expressions.js';
+import { headerOf } from '../../../src/syntax/parts/header.js';
 import { indexOf } from '../project-index.js';
 import type { CallSite } from './call-site.js';
 import { argumentAt, namesIn, templateOf, type Template } from './template.js';

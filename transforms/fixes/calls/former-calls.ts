@@ -4,7 +4,7 @@ import type { CompiledFile, FileRewrite, Fix, FormerFunction } from '../../../sr
 import { removeImport } from '../../../src/rewrite/imports.js';
 import { hasUnknownMembers } from '../../../src/rewrite/types.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
-import { headerOf } from '../../../src/syntax/header.js';
+import { headerOf } from '../../../src/syntax/parts/header.js';
 import { siteOf, type CallSite } from './call-site.js';
 import { expansionsOf } from './expand.js';
 

@@ -1,7 +1,7 @@
 import { lineEndAt, replace, span } from '../../../src/rewrite/edits.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import { AT } from '../../../src/syntax/token-kinds.js';
-import type { Span, Tokens } from '../../../src/syntax/tokens.js';
+import { AT } from '../../../src/syntax/tokens/token-kinds.js';
+import type { Span, Tokens } from '../../../src/syntax/tokens/tokens.js';
 
 /** New text, or a span of the old that is kept. */
 export type Piece = string | Span;

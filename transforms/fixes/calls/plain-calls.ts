@@ -3,10 +3,10 @@ import { hasComment, insert, remove, replace, span } from '../../../src/rewrite/
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import { isPrefix } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { Precedence, precedenceOf, reachOf } from '../../../src/syntax/precedence.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import { isPrefix } from '../../../src/syntax/parts/expressions.js';
+import { Precedence, precedenceOf, reachOf } from '../../../src/syntax/parts/precedence.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { isAtomic } from './call-site.js';
 import { editsFor, type Piece } from './pieces.js';
 

@@ -1,9 +1,9 @@
 // What stands for a template's `this`.
-import { declarationOf, likeliest } from '../../../src/definitions/scope.js';
+import { declarationOf, likeliest } from '../../../src/names/scope.js';
 import { span } from '../../../src/rewrite/edits.js';
-import { hasModifier, nameOf } from '../../../src/syntax/declarations.js';
-import { argumentCountOf, isCalled, partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { hasModifier, nameOf } from '../../../src/syntax/parts/declarations.js';
+import { argumentCountOf, isCalled, partsOf } from '../../../src/syntax/parts/expressions.js';
 import type { Expansion, Hole } from './expansion.js';
 import { usesIn } from './template.js';
 import type { Value } from './values.js';

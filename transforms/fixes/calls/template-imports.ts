@@ -1,7 +1,7 @@
 // The imports that a template needs at a call.
-import { declarationOf, likeliest } from '../../../src/definitions/scope.js';
+import { declarationOf, likeliest } from '../../../src/names/scope.js';
 import { isImportedByDefault } from '../../../src/rewrite/types.js';
-import { lastSegment, qualifierOf } from '../../../src/syntax/header.js';
+import { lastSegment, qualifierOf } from '../../../src/syntax/parts/header.js';
 import type { Expansion, Hole } from './expansion.js';
 
 export function importsOf({ template, replacement }: Expansion): string[] {

@@ -1,10 +1,10 @@
 // The expression of a ReplaceWith, or of a row of the tables.
-import { isInReach } from '../../../src/definitions/locals.js';
 import { unlessItFails } from '../../../src/errors.js';
 import { memoized } from '../../../src/lazy.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
-import { isCalled, partsOf } from '../../../src/syntax/expressions.js';
+import { isInReach } from '../../../src/names/locals.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { nameOf } from '../../../src/syntax/parts/declarations.js';
+import { isCalled, partsOf } from '../../../src/syntax/parts/expressions.js';
 import { Syntax } from '../../../src/syntax/syntax.js';
 
 export interface Template {

@@ -1,8 +1,8 @@
 // What stands for a template's type parameters.
 import { span } from '../../../src/rewrite/edits.js';
 import { spellType } from '../../../src/rewrite/types.js';
-import { partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { partsOf } from '../../../src/syntax/parts/expressions.js';
 import type { Expansion, Hole } from './expansion.js';
 
 /** Type arguments that the call leaves to inference are left to it again, where they can be. */

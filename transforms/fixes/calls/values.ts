@@ -2,10 +2,10 @@
 import { groupedBy } from '../../../src/collections.js';
 import { span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile } from '../../../src/rewrite/fix.js';
-import { isLocal } from '../../../src/syntax/declarations.js';
-import { partsOf, splitPath } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Span, Tokens } from '../../../src/syntax/tokens.js';
+import { isLocal } from '../../../src/syntax/parts/declarations.js';
+import { partsOf, splitPath } from '../../../src/syntax/parts/expressions.js';
+import type { Span, Tokens } from '../../../src/syntax/tokens/tokens.js';
 import { isAtomic, type CallSite, type SiteArgument } from './call-site.js';
 import { isDeferred, usesIn, type Template } from './template.js';
 

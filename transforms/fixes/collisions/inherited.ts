@@ -1,8 +1,8 @@
 // A property of the project meets one that a built-in type has gained, in a class that has both.
+import { note } from '../../../src/rewrite/edits.js';
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Proposal, Repair } from '../../../src/rewrite/fix.js';
-import { note } from '../../../src/rewrite/edits.js';
-import { hasModifier } from '../../../src/syntax/declarations.js';
+import { hasModifier } from '../../../src/syntax/parts/declarations.js';
 import { indexOf } from '../project-index.js';
 import { addedProperties, addedProperty } from './added-properties.js';
 import { merged } from './merges.js';

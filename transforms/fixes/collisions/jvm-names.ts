@@ -2,7 +2,7 @@
 import { indentAt, insert, lineEndAt } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Repair } from '../../../src/rewrite/fix.js';
-import { hasModifier, isInterface, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
+import { hasModifier, isInterface, modifierOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { declarationAround } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { addedProperty } from './added-properties.js';

@@ -2,11 +2,11 @@
 import { removeNeatly, replace } from '../../../src/rewrite/edits.js';
 import type { FileRewrite } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import { annotationsOn } from '../../../src/syntax/annotations.js';
-import { accessorOf, hasModifier, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
-import { argumentsIn } from '../../../src/syntax/expressions.js';
-import type { Node } from '../../../src/syntax/node.js';
 import { isA } from '../../../src/rewrite/types.js';
+import type { Node } from '../../../src/syntax/node.js';
+import { annotationsOn } from '../../../src/syntax/parts/annotations.js';
+import { accessorOf, hasModifier, modifierOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { argumentsIn } from '../../../src/syntax/parts/expressions.js';
 import { addModifier, removeModifier } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { addedProperty } from './added-properties.js';

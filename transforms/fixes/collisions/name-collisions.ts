@@ -1,11 +1,11 @@
-import type { Release } from '../../../src/definitions/kotlin-version.js';
+import type { Release } from '../../../src/kotlin-version.js';
 import { note, replace } from '../../../src/rewrite/edits.js';
 import type { CompileError, ResolvedCall, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix, Proposal, Repair } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
-import { lastSegment } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { nameOf } from '../../../src/syntax/parts/declarations.js';
+import { lastSegment } from '../../../src/syntax/parts/header.js';
 import { canBeOperator } from '../language/operators.js';
 import { doubtAbout } from '../library/doubts.js';
 import { declarationAround } from '../members.js';

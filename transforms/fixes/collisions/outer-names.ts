@@ -1,11 +1,11 @@
 // Inside a subclass of JFrame, `title` now means getTitle(), and no longer the property of the class around it.
-import type { Release } from '../../../src/definitions/kotlin-version.js';
 import { packageIn } from '../../../src/definitions/sources.js';
+import type { Release } from '../../../src/kotlin-version.js';
 import type { ResolvedCall, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../../src/rewrite/fix.js';
 import { isA, spellClass } from '../../../src/rewrite/types.js';
-import { isCompanion, ownerOf } from '../../../src/syntax/declarations.js';
-import { headerOf, qualifierOf } from '../../../src/syntax/header.js';
+import { isCompanion, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { headerOf, qualifierOf } from '../../../src/syntax/parts/header.js';
 import { indexOf } from '../project-index.js';
 import { labelledThis } from '../receivers.js';
 import { addedProperty } from './added-properties.js';

@@ -2,8 +2,8 @@
 import type { Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, Declaration } from '../../../src/rewrite/fix.js';
 import { ancestryOf, isA } from '../../../src/rewrite/types.js';
-import { isProperty, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { isProperty, modifierOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { familyOf, isSameDeclaration } from '../members.js';
 import { indexOf } from '../project-index.js';
 

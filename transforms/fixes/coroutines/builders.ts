@@ -3,9 +3,9 @@ import { insert, note, replace, span, wrap } from '../../../src/rewrite/edits.js
 import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
 import type { Edit, Note } from '../../../src/rewrite/transform.js';
 import { isA, isBroken } from '../../../src/rewrite/types.js';
-import { calleeOf, type Argument } from '../../../src/syntax/expressions.js';
-import { lastSegment } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { calleeOf, type Argument } from '../../../src/syntax/parts/expressions.js';
+import { lastSegment } from '../../../src/syntax/parts/header.js';
 import { isAtomic, type CallSite } from '../calls/call-site.js';
 import { isOn, lambdaOf, listOf, proposal, removeArgument, useOf } from './edits.js';
 import { eraOf, isBefore, wasOf0x } from './era.js';

@@ -4,6 +4,7 @@ import type { Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
 import { ancestryOf, argumentsFor, isA, spellClass, spellType } from '../../../src/rewrite/types.js';
+import type { Node } from '../../../src/syntax/node.js';
 import {
   hasModifier,
   isInterface,
@@ -11,8 +12,7 @@ import {
   modifierOf,
   nameOf,
   parametersOf,
-} from '../../../src/syntax/declarations.js';
-import type { Node } from '../../../src/syntax/node.js';
+} from '../../../src/syntax/parts/declarations.js';
 import { removeModifier } from '../members.js';
 import { isLocalName } from './edits.js';
 

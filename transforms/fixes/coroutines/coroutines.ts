@@ -1,6 +1,6 @@
 import { insert, replace, span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
-import { nameOf, ownerOf } from '../../../src/syntax/declarations.js';
+import { nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { siteOf } from '../calls/call-site.js';
 import { declarationAround } from '../members.js';
 import { CONTINUATION, METHODS, withResumeWith } from './continuations.js';

@@ -1,14 +1,14 @@
 // Edits that the fixes of both libraries make.
-import { isInReach } from '../../../src/definitions/locals.js';
+import { isInReach } from '../../../src/names/locals.js';
 import { indentAt, insert, lineEndAt, remove, replace, span } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
 import type { Edit, Note } from '../../../src/rewrite/transform.js';
 import { isA } from '../../../src/rewrite/types.js';
-import { argumentsIn, statementsOf, type Argument } from '../../../src/syntax/expressions.js';
-import { headerOf, lastSegment, qualifierOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Span, Token } from '../../../src/syntax/tokens.js';
+import { argumentsIn, statementsOf, type Argument } from '../../../src/syntax/parts/expressions.js';
+import { headerOf, lastSegment, qualifierOf } from '../../../src/syntax/parts/header.js';
+import type { Span, Token } from '../../../src/syntax/tokens/tokens.js';
 import type { CallSite } from '../calls/call-site.js';
 import { startOfPath } from './packages.js';
 

@@ -4,8 +4,8 @@ import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { isImportedByDefault, spellClass } from '../../../src/rewrite/types.js';
-import { headerOf, lastSegment } from '../../../src/syntax/header.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import { headerOf, lastSegment } from '../../../src/syntax/parts/header.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { isImported, isOn, proposal, renamed, useOf } from './edits.js';
 
 export interface NameRow {

@@ -2,8 +2,8 @@
 import { note, remove, span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
-import { qualifierOf } from '../../../src/syntax/header.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import { qualifierOf } from '../../../src/syntax/parts/header.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { indexOf } from '../project-index.js';
 
 export type Root = 'kotlin' | 'kotlinx';

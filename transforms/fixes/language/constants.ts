@@ -1,7 +1,7 @@
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import { modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import { modifierOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { addModifier, byFile } from '../members.js';
 
 export const constants: Fix = {

@@ -1,7 +1,7 @@
 import type { Type } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
-import { lastSegment } from '../../../src/syntax/header.js';
+import { lastSegment } from '../../../src/syntax/parts/header.js';
 import { withSuffix } from '../calls/call-site.js';
 import { mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
 

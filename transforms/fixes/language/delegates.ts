@@ -2,9 +2,9 @@ import { replace } from '../../../src/rewrite/edits.js';
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
-import { modifierOf, parametersOf, typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { simpleTypeNameOf } from '../../../src/syntax/types.js';
+import { modifierOf, parametersOf, typeOf } from '../../../src/syntax/parts/declarations.js';
+import { simpleTypeNameOf } from '../../../src/syntax/parts/types.js';
 import { addModifier, byFile, declarationAround, familyOf, functionsFor, renaming, type FileEdit } from '../members.js';
 
 const KPROPERTY = 'kotlin.reflect.KProperty';

@@ -1,6 +1,6 @@
 import { note } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
-import { qualifierOf } from '../../../src/syntax/header.js';
+import { qualifierOf } from '../../../src/syntax/parts/header.js';
 import { siteOf } from '../calls/call-site.js';
 import { expansionsOf } from '../calls/expand.js';
 import { doubtsAbout, isForeign, keepsItsMeaning, withDefaults } from '../calls/foreign-templates.js';

@@ -1,7 +1,7 @@
 import { hasComment, indentAt, insert, lineEndAt, span } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { isResult, isValue } from '../../../src/syntax/value-places.js';
+import { isResult, isValue } from '../../../src/syntax/parts/value-places.js';
 import { isUnit } from '../../shared/unit-results.js';
 import { declarationAround } from '../members.js';
 

@@ -1,8 +1,8 @@
 import { insert, span, wrap } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
-import { isPrefix } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { isPrefix } from '../../../src/syntax/parts/expressions.js';
 import { labelledThis } from '../receivers.js';
 
 export const extensionValues: Fix = {

@@ -1,8 +1,8 @@
 import { insert, replace } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
-import { partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import { partsOf } from '../../../src/syntax/parts/expressions.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { byFile, declarationAround, usesOfAny, type FileEdit } from '../members.js';
 
 export const genericProperties: Fix = {

@@ -1,10 +1,10 @@
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { Precedence, reachOf } from '../../../src/syntax/precedence.js';
-import { unmarkedRivals } from './unmarked-rivals.js';
+import { Precedence, reachOf } from '../../../src/syntax/parts/precedence.js';
 import { asDotCall } from '../calls/plain-calls.js';
 import { withModifier } from '../members.js';
+import { unmarkedRivals } from './unmarked-rivals.js';
 
 export const infixCalls: Fix = {
   id: 'infix-calls',

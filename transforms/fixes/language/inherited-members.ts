@@ -2,7 +2,7 @@ import type { Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { ancestryOf, spellClass, spellType } from '../../../src/rewrite/types.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { quotedName } from '../../../src/syntax/token-kinds.js';
+import { quotedName } from '../../../src/syntax/tokens/token-kinds.js';
 import { addMembers, declarationAround } from '../members.js';
 import { indexOf } from '../project-index.js';
 

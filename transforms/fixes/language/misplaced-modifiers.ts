@@ -1,8 +1,8 @@
 import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
-import { isInterface, modifierOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { isInterface, modifierOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { declarationAround, isOverridden, removeModifier } from '../members.js';
 import { asExtensions } from './misplaced-modifiers/extensions.js';
 

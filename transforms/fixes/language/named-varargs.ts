@@ -1,7 +1,7 @@
 import { primitiveOfArray } from '../../../src/definitions/platform.js';
 import { wrap } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
-import { lastSegment } from '../../../src/syntax/header.js';
+import { lastSegment } from '../../../src/syntax/parts/header.js';
 import { mismatchedExpression } from '../mismatches.js';
 
 export const namedVarargs: Fix = {

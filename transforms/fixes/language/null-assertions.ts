@@ -2,7 +2,7 @@ import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { admitsNull, isA } from '../../../src/rewrite/types.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { withSuffix } from '../calls/call-site.js';
 import { callAround, mismatchedExpression, mismatchOf } from '../mismatches.js';
 

@@ -2,9 +2,9 @@ import { insert } from '../../../src/rewrite/edits.js';
 import type { Type } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { admitsNull, argumentsFor } from '../../../src/rewrite/types.js';
-import { hasModifier, typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { typeArgumentsOf } from '../../../src/syntax/types.js';
+import { hasModifier, typeOf } from '../../../src/syntax/parts/declarations.js';
+import { typeArgumentsOf } from '../../../src/syntax/parts/types.js';
 import { declarationAround } from '../members.js';
 import { mismatchOf } from '../mismatches.js';
 

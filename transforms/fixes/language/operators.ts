@@ -1,13 +1,13 @@
 import type { Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
-import { hasModifier, isLocal, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { unmarkedRivals } from './unmarked-rivals.js';
+import { hasModifier, isLocal, nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { asPlainCall } from '../calls/plain-calls.js';
 import { functionsFor, withModifier } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { OLD_NAMES } from './operator-names.js';
+import { unmarkedRivals } from './unmarked-rivals.js';
 
 const OPERATOR =
   /^((plus|minus|times|div)(Assign)?|rangeTo|contains|get|set|compareTo|iterator|component\d+|inc|dec|not)$/;

@@ -12,10 +12,10 @@ import {
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
 import { argumentsFor, isA, spellType } from '../../../src/rewrite/types.js';
-import { modifierOf, nameOf, ownerOf, parametersOf, typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Token } from '../../../src/syntax/tokens.js';
-import { isPlainType } from '../../../src/syntax/types.js';
+import { modifierOf, nameOf, ownerOf, parametersOf, typeOf } from '../../../src/syntax/parts/declarations.js';
+import { isPlainType } from '../../../src/syntax/parts/types.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { byFile, declarationAround, isOverridden, removeModifier, renaming } from '../members.js';
 
 const [COLLECTION, LIST, MAP, ENTRY] = ['Collection', 'List', 'Map', 'Map.Entry'].map(

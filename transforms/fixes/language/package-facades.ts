@@ -1,7 +1,7 @@
 import { insert, lineEndAt, span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import { hasModifier } from '../../../src/syntax/declarations.js';
-import { headerOf, lastSegment, qualify } from '../../../src/syntax/header.js';
+import { hasModifier } from '../../../src/syntax/parts/declarations.js';
+import { headerOf, lastSegment, qualify } from '../../../src/syntax/parts/header.js';
 import { indexOf } from '../project-index.js';
 
 export const packageFacades: Fix = {

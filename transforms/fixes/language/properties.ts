@@ -1,11 +1,11 @@
 import { PRIMITIVES } from '../../../src/definitions/platform.js';
-import { declarationOf } from '../../../src/definitions/scope.js';
+import { declarationOf } from '../../../src/names/scope.js';
 import { indentAt, insert, lineEndAt, replace, span } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix, FormerFunction } from '../../../src/rewrite/fix.js';
-import { accessorOf, hasModifier, modifierOf, nameOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import { accessorOf, hasModifier, modifierOf, nameOf } from '../../../src/syntax/parts/declarations.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { hasBackingField } from '../../shared/places.js';
 import { formerCalls } from '../calls/former-calls.js';
 import { declarationAround, removeModifier } from '../members.js';

@@ -2,9 +2,9 @@ import { indentOfLine, insert, lineEndAt, replace } from '../../../src/rewrite/e
 import type { Fix } from '../../../src/rewrite/fix.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
-import { hasModifier } from '../../../src/syntax/declarations.js';
-import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { hasModifier } from '../../../src/syntax/parts/declarations.js';
+import { headerOf } from '../../../src/syntax/parts/header.js';
 
 export const strictness: Fix = {
   id: 'strictness',

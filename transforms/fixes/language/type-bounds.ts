@@ -2,7 +2,7 @@ import { insert, remove } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, Fix, Repair } from '../../../src/rewrite/fix.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
-import { typeOf } from '../../../src/syntax/declarations.js';
+import { typeOf } from '../../../src/syntax/parts/declarations.js';
 import { byFile, familyOf, isSameDeclaration, type FileEdit } from '../members.js';
 import { callAround, mismatchOf, nullableWhereNot } from '../mismatches.js';
 import { indexOf, placeKeyOf } from '../project-index.js';

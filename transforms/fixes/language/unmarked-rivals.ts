@@ -1,7 +1,7 @@
 import { span } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
-import { hasModifier } from '../../../src/syntax/declarations.js';
+import { hasModifier } from '../../../src/syntax/parts/declarations.js';
 import { functionsFor, withModifier } from '../members.js';
 
 /**

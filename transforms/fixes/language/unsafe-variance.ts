@@ -1,6 +1,6 @@
 import { insert } from '../../../src/rewrite/edits.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
-import type { Token } from '../../../src/syntax/tokens.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { declarationAround } from '../members.js';
 
 export const unsafeVariance: Fix = {

@@ -1,9 +1,9 @@
 import { insert, replace } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
-import { accessorOf, hasModifier, modifierOf } from '../../../src/syntax/declarations.js';
-import { headerOf } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { accessorOf, hasModifier, modifierOf } from '../../../src/syntax/parts/declarations.js';
+import { headerOf } from '../../../src/syntax/parts/header.js';
 import { byFile, familyOf, removeModifier, type FileEdit } from '../members.js';
 import { indexOf } from '../project-index.js';
 

@@ -3,7 +3,7 @@ import { replace, span } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite } from '../../../src/rewrite/fix.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { typeArgumentsOf, typeNameOf } from '../../../src/syntax/types.js';
+import { typeArgumentsOf, typeNameOf } from '../../../src/syntax/parts/types.js';
 
 /** A name can be read twice. */
 const isName = (value: Node | undefined): value is Node =>

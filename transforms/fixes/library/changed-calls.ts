@@ -5,7 +5,7 @@ import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { isBroken } from '../../../src/rewrite/types.js';
-import { lastSegment, qualifierOf } from '../../../src/syntax/header.js';
+import { lastSegment, qualifierOf } from '../../../src/syntax/parts/header.js';
 import { isUnused, siteOf, type CallSite } from '../calls/call-site.js';
 import { expansionsOf } from '../calls/expand.js';
 import { referenceAsLambda, referenceOf } from '../calls/references.js';
@@ -13,10 +13,10 @@ import { bigRemainder, changedOperator } from './changed-operators.js';
 import { doubtAbout } from './doubts.js';
 import { capturedByJdk } from './jdk-captures.js';
 import { printedDurations } from './printed-durations.js';
-import { CHANGED_CALLS, type ChangedCall } from './tables/changed.js';
 import { CHANGED_CHARSETS } from './tables/changed-charsets.js';
 import { CHANGED_DOM } from './tables/changed-dom.js';
 import { CHANGED_LATER } from './tables/changed-later.js';
+import { CHANGED_CALLS, type ChangedCall } from './tables/changed.js';
 
 const rowsByName = lazy(() =>
   groupedBy(

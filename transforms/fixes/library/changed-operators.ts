@@ -2,8 +2,8 @@
 import { span } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
-import { Precedence, precedenceOf } from '../../../src/syntax/precedence.js';
+import { nameOf } from '../../../src/syntax/parts/declarations.js';
+import { Precedence, precedenceOf } from '../../../src/syntax/parts/precedence.js';
 import { withSuffix } from '../calls/call-site.js';
 import { asDotCall, sidesOf } from '../calls/plain-calls.js';
 import { doubtAbout } from './doubts.js';

@@ -1,4 +1,4 @@
-import { KotlinVersion, type Release } from '../../../src/definitions/kotlin-version.js';
+import { KotlinVersion, type Release } from '../../../src/kotlin-version.js';
 import { note, span } from '../../../src/rewrite/edits.js';
 import type { ResolvedCall } from '../../../src/rewrite/facts.js';
 import type { Note } from '../../../src/rewrite/transform.js';

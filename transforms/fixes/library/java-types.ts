@@ -5,8 +5,8 @@ import type { CompiledFile, Fix, Proposal } from '../../../src/rewrite/fix.js';
 import { removeImport, usesOf } from '../../../src/rewrite/imports.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
-import { headerOf, lastSegment } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { headerOf, lastSegment } from '../../../src/syntax/parts/header.js';
 import { MISMATCHES } from '../mismatches.js';
 import { mutableArgument, mutableReceivers } from './mutable-collections.js';
 

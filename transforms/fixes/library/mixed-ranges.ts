@@ -5,7 +5,7 @@ import type { CompiledFile, Proposal } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
 import { argumentsFor } from '../../../src/rewrite/types.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { isAtomic, siteOf } from '../calls/call-site.js';
 import { sidesOf } from '../calls/plain-calls.js';
 

@@ -4,10 +4,10 @@ import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js
 import { removeImport, usesOf } from '../../../src/rewrite/imports.js';
 import { isImportedByDefault } from '../../../src/rewrite/types.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
-import { annotationsOn } from '../../../src/syntax/annotations.js';
-import { nameOf } from '../../../src/syntax/declarations.js';
-import { headerOf, lastSegment, type Import } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { annotationsOn } from '../../../src/syntax/parts/annotations.js';
+import { nameOf } from '../../../src/syntax/parts/declarations.js';
+import { headerOf, lastSegment, type Import } from '../../../src/syntax/parts/header.js';
 import { declarationAround } from '../members.js';
 import { mendedStar, starsOfStandIns } from './star-imports.js';
 import { JAVAS_MEMBERS, NEW_HOMES, REMOVED_NAMES, REMOVED_PACKAGES, RENAMED_TYPES } from './tables/moved.js';

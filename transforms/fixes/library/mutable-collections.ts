@@ -1,14 +1,14 @@
 // Any list could be changed while it was Java's. One that is changed says Mutable where its type comes from.
+import { MAX_NESTING } from '../../../src/limits.js';
 import { insert, span } from '../../../src/rewrite/edits.js';
 import type { CompileError, ResolvedCall, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Proposal } from '../../../src/rewrite/fix.js';
 import { spellType } from '../../../src/rewrite/types.js';
-import { MAX_NESTING } from '../../../src/limits.js';
-import { typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { typeOf } from '../../../src/syntax/parts/declarations.js';
+import { typeNameOf } from '../../../src/syntax/parts/types.js';
 import { typesNamed } from '../../../src/syntax/questions/names.js';
-import type { Span } from '../../../src/syntax/tokens.js';
-import { typeNameOf } from '../../../src/syntax/types.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { mismatchedExpression, mismatchOf } from '../mismatches.js';
 
 const MUTATORS = /^(add|addAll|put|putAll|set|remove|removeAt|removeAll|retainAll|clear)$/;

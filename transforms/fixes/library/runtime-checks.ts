@@ -3,7 +3,7 @@ import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { ancestryOf } from '../../../src/rewrite/types.js';
 import { typeTestsAndCasts } from '../../../src/syntax/questions/expressions.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 
 const MUTABLE = /^kotlin\.collections\.Mutable/;
 

@@ -2,8 +2,8 @@ import { insert, note, replace, span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import { isA } from '../../../src/rewrite/types.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
-import { typeOf } from '../../../src/syntax/declarations.js';
-import type { Span } from '../../../src/syntax/tokens.js';
+import { typeOf } from '../../../src/syntax/parts/declarations.js';
+import type { Span } from '../../../src/syntax/tokens/tokens.js';
 import { siteOf, withSuffix } from '../calls/call-site.js';
 
 export const smallRanges: Fix = {

@@ -2,8 +2,8 @@
 import { replace, span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, FileRewrite, Proposal } from '../../../src/rewrite/fix.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
-import { headerOf, qualifierOf, type Import } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { headerOf, qualifierOf, type Import } from '../../../src/syntax/parts/header.js';
 import { RENAMED_PACKAGES } from './tables/moved.js';
 
 /** Those that give no error, as the stand-ins have their packages. Each waits until its old calls are gone. */

@@ -1,8 +1,8 @@
 import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import { modifierOf, nameOf, parametersOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { modifierOf, nameOf, parametersOf } from '../../../src/syntax/parts/declarations.js';
 import { removeModifier, usesOfAny } from '../members.js';
 
 /** What a word on a parameter mends, where the function must stay inline. */

@@ -1,7 +1,7 @@
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Declaration, Fix } from '../../../src/rewrite/fix.js';
-import { isInterface, modifierOf, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { isInterface, modifierOf, nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { addModifier, byFile, declarationAround } from '../members.js';
 import { indexOf } from '../project-index.js';
 

@@ -1,10 +1,10 @@
 import { insert, note, remove, removeNeatly, replace, span, wrap } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix, Repair } from '../../../src/rewrite/fix.js';
-import { modifierOf, nameOf, typeOf } from '../../../src/syntax/declarations.js';
-import { argumentsIn, isAssignment, partsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { isNullable } from '../../../src/syntax/types.js';
+import { modifierOf, nameOf, typeOf } from '../../../src/syntax/parts/declarations.js';
+import { argumentsIn, isAssignment, partsOf } from '../../../src/syntax/parts/expressions.js';
+import { isNullable } from '../../../src/syntax/parts/types.js';
 import { asBlockBody } from '../../shared/block-bodies.js';
 import { withSuffix } from '../calls/call-site.js';
 import { addModifier, declarationAround, removeModifier, usesOfAny } from '../members.js';

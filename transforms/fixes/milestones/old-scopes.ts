@@ -4,9 +4,9 @@ import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../s
 import { removeImport } from '../../../src/rewrite/imports.js';
 import { ancestryOf } from '../../../src/rewrite/types.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
-import { isCompanion } from '../../../src/syntax/declarations.js';
-import { headerOf, qualifierOf, qualify, type Import } from '../../../src/syntax/header.js';
-import { quotedName } from '../../../src/syntax/token-kinds.js';
+import { isCompanion } from '../../../src/syntax/parts/declarations.js';
+import { headerOf, qualifierOf, qualify, type Import } from '../../../src/syntax/parts/header.js';
+import { quotedName } from '../../../src/syntax/tokens/token-kinds.js';
 import { withoutPackageImport } from '../../declarations/package-imports.js';
 import { indexOf } from '../project-index.js';
 import { byDiagnostic } from '../restrictions/by-diagnostic.js';

@@ -3,13 +3,13 @@ import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import type { Edit, Note } from '../../../src/rewrite/transform.js';
 import { admitsNull, isA } from '../../../src/rewrite/types.js';
-import { annotationsOn } from '../../../src/syntax/annotations.js';
-import { modifierOf, ownerOf, typeOf } from '../../../src/syntax/declarations.js';
-import { statementsOf } from '../../../src/syntax/expressions.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Token } from '../../../src/syntax/tokens.js';
-import { initializersOf, mayRead } from '../behaviour/reach.js';
+import { annotationsOn } from '../../../src/syntax/parts/annotations.js';
+import { modifierOf, ownerOf, typeOf } from '../../../src/syntax/parts/declarations.js';
+import { statementsOf } from '../../../src/syntax/parts/expressions.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { freshName } from '../../shared/fresh-names.js';
+import { initializersOf, mayRead } from '../behaviour/reach.js';
 import { addModifier, declarationAround, isOverridden, removeModifier, usesOfAny } from '../members.js';
 
 /** What the field of each primitive holds before it is set. */

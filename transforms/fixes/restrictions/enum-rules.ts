@@ -1,9 +1,9 @@
 import { insert, lineEndAt, note, replace } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
-import { hasModifier, nameOf, ownerOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { MODIFIERS } from '../../../src/syntax/token-kinds.js';
+import { hasModifier, nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { MODIFIERS } from '../../../src/syntax/tokens/token-kinds.js';
 import { freshName } from '../../shared/fresh-names.js';
 import { declarationAround, usesOfAny } from '../members.js';
 import { byDiagnostic } from './by-diagnostic.js';

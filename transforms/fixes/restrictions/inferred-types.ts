@@ -2,7 +2,7 @@ import { insert } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
-import { calleeOf } from '../../../src/syntax/expressions.js';
+import { calleeOf } from '../../../src/syntax/parts/expressions.js';
 import { siteOf, withSuffix, type CallSite } from '../calls/call-site.js';
 import { mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
 

@@ -1,10 +1,10 @@
 import { indentOfLine, insert, lineEndAt, replace, span } from '../../../src/rewrite/edits.js';
 import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
-import { hasModifier, isInterface, modifierOf, ownerOf, parametersOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import type { Token } from '../../../src/syntax/tokens.js';
-import { siteOf, type CallSite } from '../calls/call-site.js';
+import { hasModifier, isInterface, modifierOf, ownerOf, parametersOf } from '../../../src/syntax/parts/declarations.js';
+import type { Token } from '../../../src/syntax/tokens/tokens.js';
 import { freshName } from '../../shared/fresh-names.js';
+import { siteOf, type CallSite } from '../calls/call-site.js';
 import { declarationAround, isOverridden, removeModifier, usesOfAny } from '../members.js';
 
 export const openTailrec: Fix = {

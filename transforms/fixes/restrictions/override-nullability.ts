@@ -3,9 +3,9 @@ import type { Sym } from '../../../src/rewrite/facts.js';
 import type { Fix } from '../../../src/rewrite/fix.js';
 import type { Edit } from '../../../src/rewrite/transform.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
-import { parametersOf, typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { isNullable } from '../../../src/syntax/types.js';
+import { parametersOf, typeOf } from '../../../src/syntax/parts/declarations.js';
+import { isNullable } from '../../../src/syntax/parts/types.js';
 import { declarationAround } from '../members.js';
 
 export const overrideNullability: Fix = {

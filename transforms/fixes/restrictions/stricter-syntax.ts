@@ -3,9 +3,9 @@ import { insert, remove, replace, span, wrap } from '../../../src/rewrite/edits.
 import type { CompileError, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Declaration, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { spellType } from '../../../src/rewrite/types.js';
-import { typeOf } from '../../../src/syntax/declarations.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { simpleTypeNameOf } from '../../../src/syntax/types.js';
+import { typeOf } from '../../../src/syntax/parts/declarations.js';
+import { simpleTypeNameOf } from '../../../src/syntax/parts/types.js';
 import { declarationAround } from '../members.js';
 import { byDiagnostic } from './by-diagnostic.js';
 

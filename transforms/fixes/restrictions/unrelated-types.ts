@@ -4,11 +4,11 @@ import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
 import { admitsNull, spellClass } from '../../../src/rewrite/types.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { Precedence, precedenceOf } from '../../../src/syntax/precedence.js';
-import { isNullable, typeNameOf } from '../../../src/syntax/types.js';
+import { Precedence, precedenceOf } from '../../../src/syntax/parts/precedence.js';
+import { isNullable, typeNameOf } from '../../../src/syntax/parts/types.js';
+import { freshName } from '../../shared/fresh-names.js';
 import { isAtomic } from '../calls/call-site.js';
 import { asPlainCall } from '../calls/plain-calls.js';
-import { freshName } from '../../shared/fresh-names.js';
 import { declarationAround, functionsFor } from '../members.js';
 import { byDiagnostic } from './by-diagnostic.js';
 

@@ -1,7 +1,7 @@
 import { lineEndAt, note, replace, rewrite } from '../../../src/rewrite/edits.js';
 import { removeImport, usesOf } from '../../../src/rewrite/imports.js';
 import type { Outcome } from '../../../src/rewrite/transform.js';
-import { lastSegment, qualifierOf, type Import } from '../../../src/syntax/header.js';
+import { lastSegment, qualifierOf, type Import } from '../../../src/syntax/parts/header.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
 
 /** Packages that are gone, with the names that a star import of each could bring in. */

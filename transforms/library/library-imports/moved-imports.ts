@@ -1,8 +1,8 @@
 import { replace, rewrite } from '../../../src/rewrite/edits.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
 import type { Rewrite } from '../../../src/rewrite/transform.js';
-import { headerOf, lastSegment, type Import } from '../../../src/syntax/header.js';
 import type { Node } from '../../../src/syntax/node.js';
+import { headerOf, lastSegment, type Import } from '../../../src/syntax/parts/header.js';
 import type { Syntax } from '../../../src/syntax/syntax.js';
 import { homeOf } from './type-homes.js';
 

@@ -1,5 +1,6 @@
 // What the old compiler generated for a data class: only for its properties, and not what the class had itself.
 import { primitiveOfArray } from '../../../../src/definitions/platform.js';
+import type { Node } from '../../../../src/syntax/node.js';
 import {
   hasModifier,
   isProperty,
@@ -7,9 +8,8 @@ import {
   nameOf,
   parametersOf,
   typeOf,
-} from '../../../../src/syntax/declarations.js';
-import type { Node } from '../../../../src/syntax/node.js';
-import { isPlainType, simpleTypeNameOf } from '../../../../src/syntax/types.js';
+} from '../../../../src/syntax/parts/declarations.js';
+import { isPlainType, simpleTypeNameOf } from '../../../../src/syntax/parts/types.js';
 
 /** The generated members that the class has itself. An overload of one does not count. */
 export const declaredNames = (type: Node): (string | undefined)[] =>

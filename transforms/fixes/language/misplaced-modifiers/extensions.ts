@@ -12,11 +12,11 @@ import {
 } from '../../../../src/rewrite/edits.js';
 import type { CompiledFile, FileRewrite } from '../../../../src/rewrite/fix.js';
 import type { Edit } from '../../../../src/rewrite/transform.js';
-import { modifierOf, nameOf } from '../../../../src/syntax/declarations.js';
-import { headerOf, qualify } from '../../../../src/syntax/header.js';
 import type { Node } from '../../../../src/syntax/node.js';
+import { modifierOf, nameOf } from '../../../../src/syntax/parts/declarations.js';
+import { headerOf, qualify } from '../../../../src/syntax/parts/header.js';
 import { thisesWithin } from '../../../../src/syntax/questions/expressions.js';
-import type { Span, Token } from '../../../../src/syntax/tokens.js';
+import type { Span, Token } from '../../../../src/syntax/tokens/tokens.js';
 import { removeModifier, usesOfAny } from '../../members.js';
 
 /** All of an interface's final inline functions move below it, in one rewrite, and their callers import them. */

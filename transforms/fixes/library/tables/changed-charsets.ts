@@ -1,5 +1,5 @@
 // Calls that took the machine's charset, and now take UTF-8.
-import type { Release } from '../../../../src/definitions/kotlin-version.js';
+import type { Release } from '../../../../src/kotlin-version.js';
 import { firstTypeOf, takes, type ChangedCall } from './changed.js';
 
 const DEFAULT = 'java.nio.charset.Charset.defaultCharset()';

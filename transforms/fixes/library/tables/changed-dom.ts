@@ -1,8 +1,8 @@
 // Properties of kotlin.dom that Java's getters now answer for, and that gave an empty string where those give null.
 import type { CompiledFile } from '../../../../src/rewrite/fix.js';
 import { isA } from '../../../../src/rewrite/types.js';
-import { headerOf } from '../../../../src/syntax/header.js';
-import { Precedence, precedenceOf } from '../../../../src/syntax/precedence.js';
+import { headerOf } from '../../../../src/syntax/parts/header.js';
+import { Precedence, precedenceOf } from '../../../../src/syntax/parts/precedence.js';
 import type { CallSite } from '../../calls/call-site.js';
 import { isFollowedBy, type ChangedCall } from './changed.js';
 

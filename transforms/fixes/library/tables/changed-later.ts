@@ -1,8 +1,8 @@
 // Calls that do something else since a release after 1.2, or with a later JDK.
 import type { CompiledFile } from '../../../../src/rewrite/fix.js';
 import { isA } from '../../../../src/rewrite/types.js';
-import { partsOf } from '../../../../src/syntax/expressions.js';
 import type { Node } from '../../../../src/syntax/node.js';
+import { partsOf } from '../../../../src/syntax/parts/expressions.js';
 import type { CallSite } from '../../calls/call-site.js';
 import { needsValue, withoutAssertion } from '../extremes.js';
 import { inCollections, isList, takes, type ChangedCall } from './changed.js';

@@ -1,11 +1,11 @@
 // Calls that still compile, and do something else.
-import type { Release } from '../../../../src/definitions/kotlin-version.js';
+import type { Release } from '../../../../src/kotlin-version.js';
 import type { Sym } from '../../../../src/rewrite/facts.js';
 import type { CompiledFile, Repair } from '../../../../src/rewrite/fix.js';
 import { ancestryOf, argumentsFor, isA } from '../../../../src/rewrite/types.js';
-import { nameOf } from '../../../../src/syntax/declarations.js';
-import { indexOf } from '../../project-index.js';
+import { nameOf } from '../../../../src/syntax/parts/declarations.js';
 import { isUnused, type CallSite, type SiteArgument } from '../../calls/call-site.js';
+import { indexOf } from '../../project-index.js';
 
 export interface ChangedCall {
   /** The functions that the call resolves to today. */

@@ -4,10 +4,10 @@ import type { CompileError, Sym } from '../../../../src/rewrite/facts.js';
 import type { CompiledFile, Repair } from '../../../../src/rewrite/fix.js';
 import type { Edit } from '../../../../src/rewrite/transform.js';
 import { spellType } from '../../../../src/rewrite/types.js';
-import { accessorOf, hasBody, modifierOf, nameOf } from '../../../../src/syntax/declarations.js';
 import type { Node } from '../../../../src/syntax/node.js';
-import { quotedName } from '../../../../src/syntax/token-kinds.js';
-import type { Token } from '../../../../src/syntax/tokens.js';
+import { accessorOf, hasBody, modifierOf, nameOf } from '../../../../src/syntax/parts/declarations.js';
+import { quotedName } from '../../../../src/syntax/tokens/token-kinds.js';
+import type { Token } from '../../../../src/syntax/tokens/tokens.js';
 import { addModifier, byFile, declarationAround, type FileEdit } from '../../members.js';
 import { subtypesOf } from './subtypes.js';
 
