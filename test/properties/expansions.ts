@@ -9,7 +9,7 @@ import { Draft } from '../../src/engine/draft.js';
 import { settingsFrom } from '../../src/engine/settings.js';
 import { FileViews } from '../../src/engine/source-file.js';
 import { Syntax } from '../../src/syntax/syntax.js';
-import { deprecations } from '../../transforms/fixes/language/deprecations.js';
+import { deprecations } from '../../transforms/fixes/library/deprecations.js';
 import { CATALOG } from '../../transforms/index.js';
 import { compiled } from './evaluator.js';
 import { drawn } from './property.js';

@@ -1,7 +1,7 @@
 // The members of the built-in types that were functions before 1.0, and so left their names free for properties.
 import type { Type } from '../../../src/rewrite/facts.js';
 import { isA } from '../../../src/rewrite/types.js';
-import { PROPERTIES } from '../language/overrides.js';
+import { PROPERTIES } from '../declarations/overrides.js';
 
 const ROWS: typeof PROPERTIES = [
   ...PROPERTIES,

@@ -6,7 +6,7 @@ import type { Note } from '../../../src/rewrite/transform.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { nameOf } from '../../../src/syntax/parts/declarations.js';
 import { lastSegment } from '../../../src/syntax/parts/header.js';
-import { canBeOperator } from '../language/operators.js';
+import { canBeOperator } from '../conventions/operators.js';
 import { doubtAbout } from '../library/doubts.js';
 import { declarationAround } from '../members.js';
 import { hiddenExtension, libraryRival, onlyForwards } from './extensions.js';

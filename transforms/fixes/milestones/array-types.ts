@@ -6,10 +6,10 @@ import type { Node } from '../../../src/syntax/node.js';
 import { parametersOf, typeOf } from '../../../src/syntax/parts/declarations.js';
 import { isAssignedAt } from '../../../src/syntax/parts/expressions.js';
 import { typeArgumentsOf } from '../../../src/syntax/parts/types.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { isAtomic, siteOf, standsAlone } from '../calls/call-site.js';
 import { familyOf } from '../members.js';
 import { callAround, mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
-import { byDiagnostic } from '../restrictions/by-diagnostic.js';
 
 export const arrayTypes: Fix = {
   id: 'array-types',

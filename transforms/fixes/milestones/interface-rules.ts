@@ -5,9 +5,9 @@ import { ancestryOf } from '../../../src/rewrite/types.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { hasBody, hasModifier, modifierOf, nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { freshName } from '../../shared/fresh-names.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { addMembers, byFile, declarationAround, removeModifier, usesOfAny } from '../members.js';
 import type { FileEdit } from '../members.js';
-import { byDiagnostic } from '../restrictions/by-diagnostic.js';
 import { asAbstractClass } from './interface-rules/required-classes.js';
 import { subtypesOf } from './interface-rules/subtypes.js';
 

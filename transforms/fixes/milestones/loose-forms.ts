@@ -6,11 +6,11 @@ import { modifierOf, nameOf, typeOf } from '../../../src/syntax/parts/declaratio
 import { argumentsIn, isAssignment, partsOf } from '../../../src/syntax/parts/expressions.js';
 import { isNullable } from '../../../src/syntax/parts/types.js';
 import { asBlockBody } from '../../shared/block-bodies.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { withSuffix } from '../calls/call-site.js';
 import { addModifier, declarationAround, removeModifier, usesOfAny } from '../members.js';
 import { mismatchedExpression, MISMATCHES, mismatchOf } from '../mismatches.js';
 import type { Use } from '../project-index.js';
-import { byDiagnostic } from '../restrictions/by-diagnostic.js';
 
 const RULES = byDiagnostic({
   ASSIGNMENT_IN_EXPRESSION_CONTEXT: asStatement,

@@ -8,8 +8,8 @@ import { isCompanion } from '../../../src/syntax/parts/declarations.js';
 import { headerOf, qualifierOf, qualify, type Import } from '../../../src/syntax/parts/header.js';
 import { quotedName } from '../../../src/syntax/tokens/token-kinds.js';
 import { withoutPackageImport } from '../../declarations/package-imports.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { indexOf } from '../project-index.js';
-import { byDiagnostic } from '../restrictions/by-diagnostic.js';
 
 export const oldScopes: Fix = {
   id: 'old-scopes',

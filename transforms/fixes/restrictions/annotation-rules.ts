@@ -7,9 +7,9 @@ import type { Node } from '../../../src/syntax/node.js';
 import { annotationsOn } from '../../../src/syntax/parts/annotations.js';
 import { ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { lastSegment } from '../../../src/syntax/parts/header.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { declarationAround } from '../members.js';
 import { mismatchOf } from '../mismatches.js';
-import { byDiagnostic } from './by-diagnostic.js';
 
 const RENAMED = new Map([
   ['Experimental', 'RequiresOptIn'],

@@ -5,8 +5,8 @@ import type { Node } from '../../../src/syntax/node.js';
 import { hasModifier, nameOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { MODIFIERS } from '../../../src/syntax/tokens/token-kinds.js';
 import { freshName } from '../../shared/fresh-names.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { declarationAround, usesOfAny } from '../members.js';
-import { byDiagnostic } from './by-diagnostic.js';
 
 export const enumRules: Fix = {
   id: 'enum-rules',

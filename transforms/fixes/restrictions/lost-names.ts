@@ -7,9 +7,9 @@ import { isCompanion, parametersOf } from '../../../src/syntax/parts/declaration
 import { isAssignedAt } from '../../../src/syntax/parts/expressions.js';
 import { headerOf, qualifierOf } from '../../../src/syntax/parts/header.js';
 import { freshName } from '../../shared/fresh-names.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { declarationAround, functionsFor } from '../members.js';
 import { indexOf } from '../project-index.js';
-import { byDiagnostic } from './by-diagnostic.js';
 
 export const lostNames: Fix = {
   id: 'lost-names',

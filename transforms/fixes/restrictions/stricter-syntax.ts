@@ -6,8 +6,8 @@ import { spellType } from '../../../src/rewrite/types.js';
 import type { Node } from '../../../src/syntax/node.js';
 import { typeOf } from '../../../src/syntax/parts/declarations.js';
 import { simpleTypeNameOf } from '../../../src/syntax/parts/types.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { declarationAround } from '../members.js';
-import { byDiagnostic } from './by-diagnostic.js';
 
 export const stricterSyntax: Fix = {
   id: 'stricter-syntax',

@@ -7,10 +7,10 @@ import type { Node } from '../../../src/syntax/node.js';
 import { Precedence, precedenceOf } from '../../../src/syntax/parts/precedence.js';
 import { isNullable, typeNameOf } from '../../../src/syntax/parts/types.js';
 import { freshName } from '../../shared/fresh-names.js';
+import { byDiagnostic } from '../by-diagnostic.js';
 import { isAtomic } from '../calls/call-site.js';
 import { asPlainCall } from '../calls/plain-calls.js';
 import { declarationAround, functionsFor } from '../members.js';
-import { byDiagnostic } from './by-diagnostic.js';
 
 export const unrelatedTypes: Fix = {
   id: 'unrelated-types',

@@ -1,5 +1,5 @@
-import type { CompileError } from '../../../src/rewrite/facts.js';
-import type { CompiledFile, Fix, Repair } from '../../../src/rewrite/fix.js';
+import type { CompileError } from '../../src/rewrite/facts.js';
+import type { CompiledFile, Fix, Repair } from '../../src/rewrite/fix.js';
 
 type Mender = (error: CompileError, file: CompiledFile) => Repair | undefined;
 
