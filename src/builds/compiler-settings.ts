@@ -2,7 +2,6 @@
 import type { Builds } from './builds.js';
 import { KOTLIN_GROUP, type Declarations } from './declarations.js';
 import { argumentsFor, QUALIFIED_NAME } from './flags.js';
-import { declarationsOf } from './read.js';
 
 export type TestFramework = 'junit' | 'junit5' | 'testng';
 
@@ -72,7 +71,7 @@ const plainName = (id: string): string => id.replace(/^(org\.jetbrains\.kotlin\.
 
 /** Takes the paths, in the project, of sources that are compiled together. */
 export function compilerSettingsOf(paths: readonly string[], builds: Builds): CompilerSettings {
-  const declared = declarationsOf(paths, builds);
+  const declared = builds.declaredFor(paths);
   const applied = declared.plugIns.filter(({ isApplied }) => isApplied).map(({ id }) => plainName(id));
   const testFramework = testFrameworkOf(declared);
   return {

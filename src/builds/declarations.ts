@@ -38,6 +38,14 @@ export interface Stated {
   readonly place: Place;
 }
 
+/** `variable` is one that is named for Kotlin alone, and a `companion` only moves with the compiler, as its plug-ins do. */
+export type Role = 'compiler' | 'variable' | 'library' | 'companion';
+
+/** A version of Kotlin. Its text stands at the place, or is the next such text after it. */
+export interface StatedVersion extends Stated {
+  readonly role: Role;
+}
+
 export interface PlugIn {
   /** Gradle's id. A compiler plug-in in a pom has the name that it has there, after `kotlin-`. */
   readonly id: string;
@@ -78,11 +86,15 @@ export class Declarations {
   /** What the build itself runs on: Gradle's `classpath`, and Maven's plug-ins with their dependencies. */
   readonly tools: Dependency[] = [];
   readonly plugIns: PlugIn[] = [];
+  readonly kotlinVersions: StatedVersion[] = [];
   /** For the compiler, each as one word such as `-jvm-target=11`. They are not validated. */
   readonly flags: Stated[] = [];
   /** As Maven writes them: `all-open:annotation=a.B`. */
   readonly plugInOptions: Stated[] = [];
-  /** The words that start Gradle's statements, after the name of the block around them: `repositories.jcenter`. */
+  /**
+   * The words that start Gradle's statements, after the name of the block around them: `repositories.jcenter`.
+   * Of a pom, its packaging and the goals of Kotlin's plug-in: `packaging.aar`, `goal.js`.
+   */
   readonly calls: Stated[] = [];
   readonly android: AndroidSetting[] = [];
   readonly problems: Problem[] = [];

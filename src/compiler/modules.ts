@@ -1,18 +1,16 @@
 // Which module a file is in, and whether it is compiled.
-import { withoutComments } from '../builds/build-files.js';
 import type { Project } from '../definitions/project.js';
 
 /** The folder that has a file's `src`, or else the nearest with a build file. */
 export function moduleOf(path: string, project: Project): string {
   const [build] = project.builds.filesAbove(path);
-  return /^(.*?)\/?(?<![^/])src\//.exec(path)?.[1] ?? build?.path.replace(/\/?[^/]*$/, '') ?? '';
+  return /^(.*?)\/?(?<![^/])src\//.exec(path)?.[1] ?? build?.replace(/\/?[^/]*$/, '') ?? '';
 }
 
 const OTHER_SOURCE_SET = /(^|\/)src\/(js|wasm|native|ios|linux|macos|mingw|apple|android)\w*(Main|Test)\//;
-const JAVASCRIPT_BUILD =
-  /\bkotlin2js\b|kotlin-platform-js|kotlin\("js"\)|org\.jetbrains\.kotlin\.js\b|<goal>js<\/goal>/;
+const JAVASCRIPT_BUILD = /^(kotlin2js|kotlin-platform-js|org\.jetbrains\.kotlin\.(platform\.)?js|goal\.js)$/;
 const ANDROID_BUILD =
-  /['"](com\.android\.(application|library)|kotlin-android)['"]|plugin:\s*['"]android(-library)?['"]|kotlin\("android"\)|^\s*android\s*\{|<packaging>(apk|aar)/m;
+  /^(com\.android\.(application|library)|(kotlin-|org\.jetbrains\.kotlin\.|\.)?android|android-library|packaging\.(apk(lib)?|aar))$/;
 
 /** What the tests in these source sets of an Android module cannot do without. */
 const TEST_FRAMEWORKS: readonly (readonly [sourceSet: RegExp, classes: readonly string[]])[] = [
@@ -23,13 +21,15 @@ const TEST_FRAMEWORKS: readonly (readonly [sourceSet: RegExp, classes: readonly 
   ],
 ];
 
-const buildOf = (path: string, project: Project): string =>
-  project.builds
-    .filesAbove(path)
-    .map((file) => withoutComments(file).text)
-    .join('\n');
+/** Whether the nearest build applies such a plug-in, or has such a call. */
+function buildHas(pattern: RegExp, path: string, project: Project): boolean {
+  const { plugIns, calls } = project.builds.declaredAbove(path);
+  return (
+    plugIns.some(({ id, isApplied }) => isApplied && pattern.test(id)) || calls.some(({ text }) => pattern.test(text))
+  );
+}
 
-const isAndroid = (path: string, project: Project): boolean => ANDROID_BUILD.test(buildOf(path, project));
+const isAndroid = (path: string, project: Project): boolean => buildHas(ANDROID_BUILD, path, project);
 
 export const lacksAndroid = (path: string, project: Project): boolean =>
   isAndroid(path, project) && !project.javaClass('android.app.Activity');
@@ -42,14 +42,13 @@ export function variantOf(path: string, project: Project): string {
 
 /** Whether a file is for another platform than the JVM, or for an Android or its tests that are not on the classpath. */
 export function isForOtherPlatform(path: string, project: Project): boolean {
-  const build = buildOf(path, project);
   const lacksFramework = (): boolean =>
     TEST_FRAMEWORKS.some(
       ([sourceSet, classes]) => sourceSet.test(path) && !classes.some((name) => project.javaClass(name)),
     );
   return (
     OTHER_SOURCE_SET.test(path) ||
-    (JAVASCRIPT_BUILD.test(build) && !/<goal>compile<\/goal>/.test(build)) ||
-    (ANDROID_BUILD.test(build) && (!project.javaClass('android.app.Activity') || lacksFramework()))
+    (buildHas(JAVASCRIPT_BUILD, path, project) && !buildHas(/^goal\.compile$/, path, project)) ||
+    (isAndroid(path, project) && (!project.javaClass('android.app.Activity') || lacksFramework()))
   );
 }

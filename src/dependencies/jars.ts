@@ -1,7 +1,7 @@
 // Finds the jars of one project: those that it holds, and those that its builds declare.
-import { constantsAmong, isResource } from '../builds/builds.js';
 import type { Problem, Read } from '../builds/declarations.js';
-import { declarationsIn, foldersOf } from '../builds/read.js';
+import { foldersOf, isResource } from '../builds/paths.js';
+import { buildReader } from '../builds/read.js';
 import type { Project } from '../definitions/project.js';
 import { UsageError } from '../errors.js';
 import { expandClasspath } from '../files/classpath.js';
@@ -24,7 +24,7 @@ export async function jarsOf({ root, project, named, read, notify }: Search): Pr
   const sources = [...named, ...project.paths].filter((path) => !isResource(path) && isInBuild(path));
   const folders = foldersOf(sources);
 
-  const declared = declarationsIn(folders, constantsAmong(sources), read);
+  const declared = buildReader(read, () => sources)(folders);
   const held = heldJars(root, folders, declared);
   const resolved = await resolve(wantedOf(declared), root, notify);
   const problems: Problem[] = [...declared.problems, ...resolved.problems];

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isAndroidFile } from '../builds/android/resources.js';
-import { BUILD_FILES } from '../builds/build-files.js';
+import { BUILD_FILES } from '../builds/paths.js';
 import { mayDefineKotlinAnnotation } from '../definitions/annotations/kotlin-source.js';
 import { Project, type Classpath } from '../definitions/project.js';
 import { lazy, memoized } from '../lazy.js';

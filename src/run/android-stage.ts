@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { generatedClasses } from '../builds/android/generated.js';
 import { androidModulesOf } from '../builds/android/modules.js';
-import { foldersUp } from '../builds/builds.js';
+import { foldersUp } from '../builds/paths.js';
 import { groupedBy } from '../collections.js';
 import { lacksAndroid } from '../compiler/modules.js';
 import type { Workshop } from '../compiler/protocol.js';

@@ -1,7 +1,7 @@
 // Turns what the builds need into `build-file` findings, one for each line.
-import { isBuildLogic, isResource } from '../builds/builds.js';
 import { checklistOf } from '../builds/checklist/checklist.js';
 import type { Problem } from '../builds/declarations.js';
+import { isBuildLogic, isResource } from '../builds/paths.js';
 import { groupedBy } from '../collections.js';
 import { buildNeeds } from '../compiler/build-needs.js';
 import { isJava } from '../definitions/sources.js';

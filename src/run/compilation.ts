@@ -1,5 +1,5 @@
 // Gathers what the compiler is to see of one project.
-import { isBuildLogic, isResource } from '../builds/builds.js';
+import { isBuildLogic, isResource } from '../builds/paths.js';
 import { releasesRuledOut } from '../compiler/age.js';
 import type { Drafts, Unit } from '../compiler/compiled-project.js';
 import { isForOtherPlatform } from '../compiler/modules.js';

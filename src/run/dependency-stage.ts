@@ -32,7 +32,7 @@ export async function findDependencies(
     const named = own.map((path) => migrator.projectOf(path).path);
     const declared = await jarsOf({ root, project, named, read, notify });
     const [first = ''] = named;
-    const inBuild = { path: project.builds.filesAbove(first)[0]?.path ?? first, offset: 0 };
+    const inBuild = { path: project.builds.filesAbove(first)[0] ?? first, offset: 0 };
     const launchers = await launchersFor(
       isForTests ? [...surroundings.classpath, ...declared.files] : [],
       inBuild,

@@ -4,7 +4,6 @@ import { posix } from 'node:path';
 import { compilerSettingsOf, type CompilerSettings } from '../builds/compiler-settings.js';
 import { COROUTINES_JAR, isOldCoroutinesJar } from '../builds/coroutines.js';
 import { idOf } from '../builds/declarations.js';
-import { declarationsOf } from '../builds/read.js';
 import { readAnswer, readJavaAnswer, type JavaError } from '../compiler/answer.js';
 import type { Drafts } from '../compiler/compiled-project.js';
 import { longCallsIn, withoutLongCalls } from '../compiler/long-calls.js';
@@ -107,7 +106,7 @@ export class ProjectCompiler {
 
   private readonly dependencies = lazy(() => {
     const { named, project } = this.compilation;
-    return declarationsOf([...named.keys()], project.builds).dependencies;
+    return project.builds.declaredFor([...named.keys()]).dependencies;
   });
 
   /** Takes drafts that have no errors on to classes, with those of the Java. Only files that are judged must compile. */

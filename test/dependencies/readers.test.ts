@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { idOf, nameOf } from '../../src/builds/declarations.js';
-import { declarationsIn } from '../../src/builds/read.js';
+import { buildReader } from '../../src/builds/read.js';
 import { wantedOf } from '../../src/dependencies/wanted.js';
 import { dependency, managing, modules, needing, parent, pom, properties } from '../helpers/poms.js';
 import { damagedDependencies } from '../properties/dependencies.js';
@@ -13,11 +13,10 @@ function read(files) {
   const folders = [
     ...new Set(['.', ...paths.filter((path) => /build\.gradle|^\w+\/\w+\.gradle$/.test(path)).map(posix.dirname)]),
   ];
-  const declared = declarationsIn(
-    folders,
-    paths.filter((path) => path.endsWith('.kt')),
+  const declared = buildReader(
     (path) => files[path],
-  );
+    () => paths,
+  )(folders);
   const { dependencies, constraints, boms, poms } = wantedOf(declared);
   return {
     declared,

@@ -104,7 +104,7 @@ const FORMATS = {
         'kotlin-maven-plugin',
         `<dependencies>${maven('dependency', 'a', '<version>7.1</version>', 'b')}</dependencies>\n<version>§</version>`,
       ),
-      `<kt>§</kt>\n${maven('plugin', 'kotlin-maven-plugin', '<version>${kt}</version>')}`,
+      `<properties><kt>§</kt></properties>\n${maven('plugin', 'kotlin-maven-plugin', '<version>${kt}</version>')}`,
       maven(
         'plugin',
         'kotlin-maven-plugin',
@@ -118,7 +118,7 @@ const FORMATS = {
     ],
     decoys: [
       '<version>7.0</version>',
-      '<jackson-kotlin.version>7.4.1</jackson-kotlin.version>',
+      '<properties><jackson-kotlin.version>7.4.1</jackson-kotlin.version></properties>',
       '<url>https://example.invalid/#kotlin</url>',
       maven('parent', 'kotlin-runtime', '<version>7.3.0</version>'),
       maven('dependency', 'kotlin-stdlib', '<version>7.1</version>', 'org.example'),
@@ -130,16 +130,24 @@ const FORMATS = {
       ),
     ],
     comments: ['<!-- ¶ -->', '<!--\n¶\n-->'],
+    around: ['<project>', '</project>'],
   },
 };
 
 function build({ below, pick, some }) {
   const path = pick(Object.keys(FORMATS));
-  const { spellings, decoys, comments, hasWholeLineComments } = FORMATS[path];
+  const { spellings, decoys, comments, hasWholeLineComments, around = [] } = FORMATS[path];
   const version = below(8) === 7 ? undefined : pick(RELEASES)[0];
   // The latest of several versions counts, so one that is wrongly read shows.
   const comment = () => pick(comments).replace('¶', () => pick(spellings).replace('§', '9.9').replaceAll('\n', ' '));
-  const parts = [...some(3, () => pick(decoys)), version ? pick(spellings) : '', ...some(2, () => pick(decoys))];
+  const spelling = version ? pick(spellings) : '';
+  // A catalog may have each table only once.
+  const others = new Set(decoys.filter((decoy) => !spelling.includes(decoy.split('\n')[0])));
+  const decoy = () => {
+    const picked = pick(decoys);
+    return others.delete(picked) ? picked : '';
+  };
+  const parts = [around[0] ?? '', ...some(3, decoy), spelling, ...some(2, decoy), around[1] ?? ''];
   const [indent, lineEnd, mark] = [pick(['', '  ', '\t']), pick(['\n', '\r\n']), pick(['', '', '\uFEFF'])];
   const lines = parts
     .flatMap((part) => (/"""|'''/.test(part) ? part : part.split('\n')))
@@ -160,7 +168,7 @@ function build({ below, pick, some }) {
 
 export const versionIn = (files) => {
   const found = projectInMemory(files).builds.versionOf('app/src/A.kt');
-  return found && { ...found, version: found.version.name };
+  return found && { version: found.version.name, path: found.path, offset: found.offset };
 };
 
 export const buildFiles = {

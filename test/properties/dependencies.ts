@@ -1,7 +1,7 @@
 // Gradle scripts with signs cut out and put in. What is read from them goes into a pom.
 import assert from 'node:assert/strict';
 import { nameOf } from '../../src/builds/declarations.js';
-import { declarationsIn } from '../../src/builds/read.js';
+import { buildReader } from '../../src/builds/read.js';
 import { wantedOf } from '../../src/dependencies/wanted.js';
 import { damaged } from '../helpers/damage.js';
 
@@ -16,7 +16,7 @@ const pieces = [...'"\'(){}[]<>$:,.=?+&\\\n', '${', '&lt;', '/*', 'v', ''];
 export const damagedDependencies = {
   inputs: damaged(texts, pieces),
   check(files) {
-    const { dependencies, constraints } = wantedOf(declarationsIn(['.'], [], (path) => files[path]));
+    const { dependencies, constraints } = wantedOf(buildReader((path) => files[path])(['.']));
     for (const each of [...dependencies, ...constraints]) assert.match(nameOf(each), /^[\w.-]+:[\w.-]+(:[^<>&${}]+)?$/);
   },
 };

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { parseXml } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { all, childrenOf } from '../../src/builds/maven/elements.js';
-import { declarationsIn } from '../../src/builds/read.js';
+import { buildReader } from '../../src/builds/read.js';
 import { copiesOf } from '../../src/dependencies/copies.js';
 import { lineAt, withParents, xmlOf } from '../../src/dependencies/sheets.js';
 import { wantedOf } from '../../src/dependencies/wanted.js';
@@ -57,7 +57,7 @@ const pathsBelow = (element) =>
 export const damagedPoms = {
   inputs: fc.record({ 'pom.xml': damagedPom('all'), 'app/pom.xml': damagedPom('app') }),
   check(files) {
-    const declared = declarationsIn(['.', 'app'], [], (path) => files[path]);
+    const declared = buildReader((path) => files[path])(['.', 'app']);
     wantedOf(declared);
     for (const copy of copiesOf(declared.poms, '/project', new Map()).flatMap(withParents)) {
       const xml = xmlOf(copy);

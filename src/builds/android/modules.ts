@@ -3,9 +3,9 @@ import { posix } from 'node:path';
 import { groupedBy } from '../../collections.js';
 import { FileFailure, unlessItFails } from '../../errors.js';
 import { lazy, memoized } from '../../lazy.js';
-import { constantsAmong, foldersUp, type Builds } from '../builds.js';
-import { Declarations, type AndroidSetting } from '../declarations.js';
-import { readGradleBuilds } from '../gradle/builds.js';
+import type { Builds } from '../builds.js';
+import type { AndroidSetting } from '../declarations.js';
+import { foldersUp } from '../paths.js';
 import { merged, widgetsIn, type Widget } from './layouts.js';
 import { isManifest, resourceAt } from './resources.js';
 import { rootElementOf, type Element } from './xml.js';
@@ -51,12 +51,7 @@ export class AndroidModules {
   });
 
   /** What the builds of all of them say. */
-  readonly declared = lazy(() => {
-    const { read, sources } = this.builds;
-    const declared = new Declarations();
-    readGradleBuilds([...new Set([...this.folders()].flatMap(foldersUp))], constantsAmong(sources()), read, declared);
-    return declared;
-  });
+  readonly declared = lazy(() => this.builds.declaredIn([...new Set([...this.folders()].flatMap(foldersUp))]));
 
   around(path: string): AndroidModule | undefined {
     return foldersUp(posix.dirname(path)).flatMap((each) => this.all().filter(({ folder }) => folder === each))[0];

@@ -1,8 +1,8 @@
-// Parses Android's XML, under the limits of sources. The parser is loaded on first use.
+// Parses Android's XML, under the limits of sources.
 import type * as ParseXml from '@rgrove/parse-xml';
 import { FileFailure, isStackOverflow, tooDeep, tooLarge } from '../../errors.js';
-import { lazy, load } from '../../lazy.js';
 import { MAX_FILE_BYTES, MAX_NESTING } from '../../limits.js';
+import { xmlParser } from '../xml-parser.js';
 
 export interface Element {
   readonly name: string;
@@ -10,12 +10,10 @@ export interface Element {
   readonly children: readonly Element[];
 }
 
-const parser = lazy(() => load('@rgrove/parse-xml') as typeof ParseXml);
-
 /** Throws a `FileFailure`. */
 export function rootElementOf(xml: string): Element {
   if (xml.length > MAX_FILE_BYTES) throw tooLarge();
-  const { parseXml, XmlElement, XmlError } = parser();
+  const { parseXml, XmlElement, XmlError } = xmlParser();
   const plain = ({ name, attributes, children }: ParseXml.XmlElement, depth: number): Element => {
     if (depth > MAX_NESTING) throw tooDeep(MAX_NESTING);
     const elements = children.filter((child) => child instanceof XmlElement);

@@ -2,8 +2,7 @@
 import { posix } from 'node:path';
 import { groupedBy } from '../../collections.js';
 import { KOTLIN_VERSION } from '../../kotlin-target.js';
-import { KotlinVersion, type Release } from '../../kotlin-version.js';
-import { withoutComments, type NamedVersion } from '../build-files.js';
+import type { Release } from '../../kotlin-version.js';
 import type { Builds } from '../builds.js';
 import {
   idOf,
@@ -15,7 +14,8 @@ import {
   type Problem,
   type Stated,
 } from '../declarations.js';
-import { declarationsIn, declarationsOf, foldersOf } from '../read.js';
+import type { NamedVersion } from '../kotlin-versions.js';
+import { foldersOf } from '../paths.js';
 import { ARTIFACTS, CALLS, FLAGS, LIBRARIES, OLDEST_GRADLE, PLUG_INS, type Row } from './rows.js';
 
 /** A source file, with what it asks of its build. */
@@ -43,7 +43,7 @@ export function checklistOf(sources: readonly Source[], builds: Builds): Problem
   }
   // A build that has today's version may be only half-way through the list.
   const paths = [...moving, ...current].map(({ path }) => path);
-  const declared = declarationsOf(paths, builds);
+  const declared = builds.declaredFor(paths);
   const versions = versionItems(paths, declared, builds);
   if (versions.length === 0 && current.length === 0) return [];
   const artifacts = [...declared.dependencies, ...declared.tools].map((each) => ({ ...each, text: idOf(each) }));
@@ -61,21 +61,11 @@ export function checklistOf(sources: readonly Source[], builds: Builds): Problem
 }
 
 function versionItems(paths: readonly string[], declared: Declarations, builds: Builds): Problem[] {
-  const folders = foldersOf(paths);
-  const named = folders.flatMap((folder) => builds.versionsIn(folder));
-  // The parsers also know versions that buildSrc or an applied script defines, though only where they are used.
-  const ofBuildSrc = declarationsIn(
-    folders.map((folder) => posix.join(folder, 'buildSrc')),
-    [],
-    builds.read,
-  );
-  const used = [declared, ofBuildSrc]
-    .flatMap(compilerVersionsIn)
-    .filter(({ version }) => !named.some((other) => other.version.name === version.name));
+  const named = foldersOf(paths).flatMap(builds.versionsIn);
   const place = kotlinPlugInOf(declared);
-  if (named.length + used.length === 0 && place)
+  if (named.length === 0 && place)
     return [{ place, message: `no version of Kotlin was found for this; the migrated code needs ${KOTLIN_VERSION}` }];
-  return [...named, ...used]
+  return named
     .filter(({ version }) => !version.isFrom(TODAY))
     .map(({ version, path, offset }) => ({
       place: { path, offset },
@@ -92,20 +82,13 @@ const compilersOf = ({ tools, dependencies, plugIns }: Declarations): (Dependenc
 
 const kotlinPlugInOf = (declared: Declarations): Place | undefined => compilersOf(declared)[0]?.place;
 
-const compilerVersionsIn = (declared: Declarations): NamedVersion[] =>
-  compilersOf(declared).flatMap(({ version: name = '', place }) => {
-    const version = KotlinVersion.parse(name);
-    return version ? { version, ...place } : [];
-  });
-
 const isBefore = (version: string | undefined, other: string): boolean =>
   /^\d/.test(version ?? '') && (version as string).localeCompare(other, 'en', { numeric: true }) < 0;
 
 function wrapperItems(paths: readonly string[], builds: Builds): Problem[] {
   return foldersOf(paths).flatMap((folder) => {
     const path = posix.join(folder, 'gradle/wrapper/gradle-wrapper.properties');
-    const { text } = withoutComments({ path, text: builds.read(path) ?? '' });
-    const found = /^[ \t]*distributionUrl\b.*\bgradle-(\d+(?:\.\d+)*)/dm.exec(text);
+    const found = /^[ \t]*distributionUrl\b.*\bgradle-(\d+(?:\.\d+)*)/dm.exec(builds.read(path) ?? '');
     if (!found || !isBefore(found[1], OLDEST_GRADLE)) return [];
     const message = `this names Gradle ${found[1]}; Kotlin ${KOTLIN_VERSION} needs Gradle ${OLDEST_GRADLE} or later`;
     return { place: { path, offset: found.indices?.[1]?.[0] ?? 0 }, message };
@@ -136,7 +119,7 @@ function additions(sources: readonly Source[], declared: Declarations, builds: B
 
 /** Beside the dependencies of the source's own module, and else where Kotlin is named. */
 function placeToAdd(source: string, declared: Declarations, builds: Builds): Place | undefined {
-  const files = builds.filesAbove(source).map(({ path }) => path);
+  const files = builds.filesAbove(source);
   const own = declared.dependencies.filter(({ place }) => files.includes(place.path));
   const beside = own.find(({ group }) => group === KOTLIN_GROUP) ?? own[0];
   return beside?.place ?? builds.versionOf(source) ?? kotlinPlugInOf(declared);

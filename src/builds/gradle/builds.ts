@@ -2,28 +2,33 @@
 import { posix } from 'node:path';
 import { groupedBy } from '../../collections.js';
 import { memoized } from '../../lazy.js';
-import { foldersUp } from '../builds.js';
 import type { Declarations, Read } from '../declarations.js';
+import { foldersUp } from '../paths.js';
 import { readAndroid } from './android.js';
 import { definitionsIn, literal, type Definitions } from './assignments.js';
-import { catalogDefinitions } from './catalog.js';
+import { catalogAt } from './catalog.js';
 import { readConfiguration } from './configuration.js';
-import { readDependencies } from './dependencies.js';
+import { readDependencies, type Script } from './dependencies.js';
+import { readVersionsOfScript, readVersionsOfVariable } from './kotlin-versions.js';
 import { allStatements, argumentsOf, entryOf, plainText, statementsOf, type Statement } from './script.js';
 import { Variables } from './variables.js';
 
-/** `constants` are the sources of buildSrc, where Kotlin builds keep their versions. */
-export function readGradleBuilds(
-  folders: readonly string[],
-  constants: readonly string[],
+const SETTINGS = ['settings.gradle', 'settings.gradle.kts'];
+
+/** Gives a function that notes what the files of one folder declare. Each file is parsed once. */
+export function gradleReader(
   read: Read,
-  into: Declarations,
-): void {
-  const scriptAt = memoized((path: string) => statementsOf(read(path) ?? ''));
+  sources: () => readonly string[],
+): (folder: string, into: Declarations) => void {
+  const scriptAt = memoized((path: string) => statementsOf(read(path) ?? '', /\.kts?$/.test(path)));
+  const definitionsAt = (path: string): Definitions => definitionsIn(scriptAt(path), path);
+  const settingsIn = (folder: string): string[] => SETTINGS.map((name) => posix.join(folder, name));
+  const catalogIn = memoized((folder: string) => catalogAt(posix.join(folder, 'gradle/libs.versions.toml'), read));
 
   /** A module's script may also be named after its folder, and the root's as its settings say. */
   const scriptsIn = memoized((folder: string): string[] => {
-    const ofRoot = definitionsIn(settingsIn(folder))
+    const ofRoot = settingsIn(folder)
+      .flatMap(definitionsAt)
       .filter(([name]) => name === 'name' || name === 'buildFileName')
       .flatMap(([, expression]) => stringsIn(expression).map((name) => name.replace(/\.gradle(\.kts)?$/, '')))
       .filter((name) => /^[\w.-]+$/.test(name));
@@ -41,39 +46,55 @@ export function readGradleBuilds(
     return [...scripts];
   });
 
-  const settingsIn = (folder: string): Statement[] =>
-    ['settings.gradle', 'settings.gradle.kts'].flatMap((name) => scriptAt(posix.join(folder, name)));
-
   const definedIn = memoized((folder: string): Definitions => [
-    ...scriptsIn(folder).flatMap((path) => definitionsIn(scriptAt(path))),
-    ...propertiesIn(read(posix.join(folder, 'gradle.properties')) ?? ''),
-    ...definitionsIn(settingsIn(folder)),
-    ...catalogDefinitions(posix.join(folder, 'gradle/libs.versions.toml'), read, into),
+    ...scriptsIn(folder).flatMap(definitionsAt),
+    ...propertiesAt(posix.join(folder, 'gradle.properties'), read),
+    ...settingsIn(folder).flatMap(definitionsAt),
+    ...catalogIn(folder).definitions,
   ]);
-  const inBuildSrc = constants.flatMap((path) => definitionsIn(scriptAt(path), true));
 
-  for (const folder of folders.filter((each) => scriptsIn(each).length > 0)) {
-    const places = [
-      ['projectDir', literal('.')],
-      [
-        'rootDir',
-        literal(posix.relative(folder, foldersUp(folder).findLast((each) => scriptsIn(each).length > 0) ?? '.') || '.'),
-      ],
-    ] as const;
-    const definitions = [...foldersUp(folder).flatMap(definedIn), ...inBuildSrc, ...places];
-    const variables = new Variables(groupedBy(definitions, ([name]) => name));
-    for (const path of scriptsIn(folder)) {
-      const script = { path, folder, statements: scriptAt(path), variables };
+  /** Kotlin builds keep their versions in the sources of buildSrc, which needs a script to have any. */
+  const constantsIn = memoized((folder: string): Definitions => {
+    const buildSrc = posix.join(folder, 'buildSrc');
+    const hasScript = ['build.gradle', 'build.gradle.kts'].some((name) => read(`${buildSrc}/${name}`) !== undefined);
+    const paths = hasScript ? sources().filter((path) => path.startsWith(`${buildSrc}/`) && path.endsWith('.kt')) : [];
+    return paths.flatMap(definitionsAt);
+  });
+
+  const variablesIn = memoized((folder: string): Variables => {
+    const folders = foldersUp(folder);
+    const root = folders.findLast((each) => scriptsIn(each).length > 0) ?? '.';
+    const places: Definitions = [
+      ['projectDir', literal('.'), ''],
+      ['rootDir', literal(posix.relative(folder, root) || '.'), ''],
+    ];
+    const definitions = [...folders.flatMap(definedIn), ...folders.flatMap(constantsIn), ...places];
+    return new Variables(groupedBy(definitions, ([name]) => name));
+  });
+
+  const scriptsAt = (folder: string, paths = scriptsIn(folder)): Script[] =>
+    paths
+      .filter((path) => scriptAt(path).length > 0)
+      .map((path) => ({ path, folder, statements: scriptAt(path), variables: variablesIn(folder) }));
+
+  return (folder, into) => {
+    into.problems.push(...catalogIn(folder).problems);
+    for (const definition of definedIn(folder)) readVersionsOfVariable(definition, variablesIn(folder), into);
+    for (const script of scriptsAt(folder, [...scriptsIn(folder), ...settingsIn(folder)]))
+      readVersionsOfScript(script, false, into);
+    for (const script of scriptsAt(posix.join(folder, 'buildSrc'))) readVersionsOfScript(script, true, into);
+    if (scriptsIn(folder).length === 0) return;
+
+    for (const script of scriptsAt(folder)) {
       readDependencies(script, into);
       readConfiguration(script, into);
       readAndroid(script, into);
     }
-
-    const group = variables.named('group');
-    const names = [posix.basename(folder), variables.named('archivesBaseName'), ...moduleNames(settingsIn(folder))];
-    for (const artifact of names)
+    const group = variablesIn(folder).named('group');
+    const modules = moduleNames(settingsIn(folder).flatMap(scriptAt));
+    for (const artifact of [posix.basename(folder), variablesIn(folder).named('archivesBaseName'), ...modules])
       if (typeof group === 'string' && typeof artifact === 'string') into.ownModules.push({ group, artifact });
-  }
+  };
 }
 
 const stringsIn = (terms: Statement): string[] =>
@@ -98,8 +119,7 @@ const conventionsOf = (statements: readonly Statement[]): string[] =>
 const moduleNames = (settings: readonly Statement[]): string[] =>
   stringsIn(settings.flat()).map((path) => path.slice(path.lastIndexOf(':') + 1));
 
-const propertiesIn = (text: string): Definitions =>
-  [...text.matchAll(/^\uFEFF?[ \t]*([\w.-]+)[ \t]*[=: \t](.*)/gm)].map(([, name = '', value = '']) => [
-    name,
-    literal(value.trim().replace(/\\(.)/g, '$1')),
-  ]);
+const propertiesAt = (path: string, read: Read): Definitions =>
+  [...(read(path) ?? '').matchAll(/^\uFEFF?[ \t]*([\w.-]+)[ \t]*[=: \t](.*)/gm)].map(
+    ({ 1: name = '', 2: value = '', index }) => [name, literal(value.trim().replace(/\\(.)/g, '$1'), index), path],
+  );

@@ -2,57 +2,76 @@
 import type * as Toml from 'smol-toml';
 import { load } from '../../lazy.js';
 import { Lines } from '../../text/lines.js';
-import type { Declarations, Read } from '../declarations.js';
+import type { Problem, Read } from '../declarations.js';
 import { literal, type Definitions } from './assignments.js';
-import { statementsOf } from './script.js';
+import { statementsOf, type Statement } from './script.js';
 
-const tableOf = (value: unknown): Readonly<Record<string, unknown>> => (typeof value === 'object' ? { ...value } : {});
+type Table = Readonly<Record<string, unknown>>;
+
+const tableOf = (value: unknown): Table => (typeof value === 'object' ? { ...value } : {});
 
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
 const accessorOf = (alias: unknown): string => String(alias).replace(/[-_]/g, '.');
 
-export function catalogDefinitions(path: string, read: Read, into: Declarations): Definitions {
-  const text = read(path) ?? '';
+const expression = (source: string): Statement => statementsOf(source).flat();
+
+export function catalogAt(path: string, read: Read): { definitions: Definitions; problems: Problem[] } {
+  const text = read(path);
+  if (text === undefined) return { definitions: [], problems: [] };
   const { parse, TomlError } = load('smol-toml') as typeof Toml;
   try {
-    return definitionsOf(parse(text.replace(/^\uFEFF/, '')));
+    return { definitions: definitionsOf(parse(text.replace(/^\uFEFF/, '')), path, keysIn(text)), problems: [] };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const place = { path, offset: new Lines(text).startOf(error.line) };
-    into.problems.push({ place, message: `cannot read this catalog (${error.message.split('\n')[0]}); mend it` });
-    return [];
+    const message = `cannot read this catalog (${error.message.split('\n')[0]}); mend it`;
+    return { definitions: [], problems: [{ place, message }] };
   }
 }
 
-function definitionsOf({ versions, libraries, bundles, plugins }: Readonly<Record<string, unknown>>): Definitions {
-  const plainVersion = (version: unknown): string => {
-    const { strictly, require, prefer } = tableOf(version);
-    return textOf(version) ?? textOf(prefer ?? require ?? strictly) ?? '';
-  };
-  const notationOf = (library: unknown): string => {
-    const { id: plugIn, module, group, name, version } = tableOf(library);
-    const reference = textOf(tableOf(version).ref);
-    const id = textOf(module ?? plugIn) ?? `${textOf(group) ?? ''}:${textOf(name) ?? ''}`;
-    return textOf(library) ?? `${id}:${plainVersion(reference ? tableOf(versions)[reference] : version)}`;
-  };
-  const each = (
-    table: unknown,
-    prefix: string,
-    expressionOf: (value: unknown) => Definitions[number][1],
-  ): Definitions =>
-    Object.entries(tableOf(table)).map(([alias, value]) => [prefix + accessorOf(alias), expressionOf(value)]);
+/** The parser tells no places, so these are those of the lines, by `table.key`. */
+function keysIn(text: string): Map<string, number> {
+  const offsets = new Map<string, number>();
+  let table = '';
+  for (const { 1: header, 2: key, index } of text.matchAll(/^\uFEFF?[ \t]*(?:\[(\w+)\]|["']?([\w-]+))/gm))
+    if (header) table = header;
+    else offsets.set(`${table}.${key}`, index);
+  return offsets;
+}
+
+function plainVersion(version: unknown): string {
+  const { strictly, require, prefer } = tableOf(version);
+  return textOf(version) ?? textOf(prefer ?? require ?? strictly) ?? '';
+}
+
+function notationOf(library: unknown, start: number): Statement {
+  const { id: plugIn, module, group, name, version } = tableOf(library);
+  const reference = textOf(tableOf(version).ref);
+  const id = textOf(module ?? plugIn) ?? `${textOf(group) ?? ''}:${textOf(name) ?? ''}`;
+  const notation = literal(textOf(library) ?? `${id}:${plainVersion(version)}`, start);
+  return reference ? [...notation, ...expression(`+ libs.versions.${accessorOf(reference)}`)] : notation;
+}
+
+const bundleOf = (aliases: unknown): Statement =>
+  expression(
+    `[${[aliases]
+      .flat()
+      .map((alias) => `libs.${accessorOf(alias)}`)
+      .join()}]`,
+  );
+
+function definitionsOf(catalog: Table, path: string, offsets: ReadonlyMap<string, number>): Definitions {
+  const each = (table: string, prefix: string, valueOf: (value: unknown, start: number) => Statement): Definitions =>
+    Object.entries(tableOf(catalog[table])).map(([alias, value]) => [
+      prefix + accessorOf(alias),
+      valueOf(value, offsets.get(`${table}.${alias}`) ?? 0),
+      path,
+    ]);
   return [
-    ...each(versions, 'libs.versions.', (version) => literal(plainVersion(version))),
-    ...each(libraries, 'libs.', (library) => literal(notationOf(library))),
-    ...each(plugins, 'libs.plugins.', (plugIn) => literal(notationOf(plugIn))),
-    ...each(bundles, 'libs.bundles.', (aliases) =>
-      statementsOf(
-        `[${[aliases]
-          .flat()
-          .map((alias) => `libs.${accessorOf(alias)}`)
-          .join()}]`,
-      ).flat(),
-    ),
+    ...each('versions', 'libs.versions.', (version, start) => literal(plainVersion(version), start)),
+    ...each('libraries', 'libs.', notationOf),
+    ...each('plugins', 'libs.plugins.', notationOf),
+    ...each('bundles', 'libs.bundles.', bundleOf),
   ];
 }

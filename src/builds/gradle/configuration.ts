@@ -2,7 +2,7 @@
 import { KOTLIN_GROUP, type Declarations, type PlugIn } from '../declarations.js';
 import { FLAG_OF_OPTION, joinedFlags } from '../flags.js';
 import type { Script } from './dependencies.js';
-import { allStatements, argumentsOf, entryOf, itemsOf, plainText, split, type Statement } from './script.js';
+import { allStatements, argumentsOf, entryOf, headOf, itemsOf, plainText, split, type Statement } from './script.js';
 import type { Variables } from './variables.js';
 
 /** The blocks that configure a compiler plug-in, with the plug-in's name in Maven. */
@@ -15,8 +15,7 @@ const KOTLIN_BLOCKS = /^(kotlinOptions|compilerOptions|languageSettings)$/;
 
 export function readConfiguration({ path, statements, variables }: Script, into: Declarations): void {
   for (const { statement, blocks } of allStatements(statements)) {
-    const end = statement.findIndex(({ kind }) => kind === '{');
-    const head = end < 0 ? statement : statement.slice(0, end);
+    const head = headOf(statement);
     const place = { path, offset: statement[0]?.start ?? 0 };
     into.plugIns.push(...plugInsIn(head, blocks.at(-1), variables).map((plugIn) => ({ ...plugIn, place })));
 
@@ -60,7 +59,7 @@ function textsIn(terms: Statement, option: string, variables: Variables): string
   });
 }
 
-function plugInsIn(head: Statement, block: string | undefined, variables: Variables): Omit<PlugIn, 'place'>[] {
+export function plugInsIn(head: Statement, block: string | undefined, variables: Variables): Omit<PlugIn, 'place'>[] {
   const after = (word: string): Statement => {
     const at = head.findIndex(({ text }, index) => index > 0 && text === word);
     const end = head.findIndex(({ text }, index) => index > at && (text === 'apply' || text === 'version'));

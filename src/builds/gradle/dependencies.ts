@@ -54,6 +54,15 @@ export function readDependencies(script: Script, into: Declarations): void {
   }
 }
 
+/** The artifacts that a call has among its arguments, whatever it does with them. */
+export function namedBy(statement: Statement, script: Script): Dependency[] {
+  const named: Dependency[] = [];
+  const site = { ...script, statement, place: { path: script.path, offset: statement[0]?.start ?? 0 } };
+  const others = new Declarations();
+  if (isCall(statement)) readNotations(argumentsOf(statement), site, others, named);
+  return [...named, ...others.boms];
+}
+
 const isCall = ([first, second, third]: Statement): boolean =>
   ['word', 'string'].includes(first?.kind ?? '') &&
   ['word', 'string', '(', '['].includes(second?.kind ?? '') &&

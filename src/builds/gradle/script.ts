@@ -27,8 +27,26 @@ const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 const GOES_ON_AFTER = [',', '+', '=', ':', '.', '?', '?:'];
 const GOES_ON_BEFORE = ['.', '?', ':', '?:', '{'];
 
-export function statementsOf(text: string): Statement[] {
-  const tokens = text.matchAll(TOKEN);
+/** Kotlin's block comments nest, and Groovy's do not. */
+function* tokensOf(text: string, isKotlin: boolean): Iterator<RegExpExecArray> {
+  const pattern = new RegExp(TOKEN);
+  for (let token = pattern.exec(text); token; token = pattern.exec(text)) {
+    if (isKotlin && token[0].startsWith('/*')) pattern.lastIndex = endOfNestedComment(text, token.index);
+    if (!token.groups?.comment) yield token;
+  }
+}
+
+function endOfNestedComment(text: string, start: number): number {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start;
+  let depth = 0;
+  for (let mark = marks.exec(text); mark; mark = marks.exec(text))
+    if ((depth += mark[0] === '/*' ? 1 : -1) === 0) return marks.lastIndex;
+  return text.length;
+}
+
+export function statementsOf(text: string, isKotlin = false): Statement[] {
+  const tokens = tokensOf(text, isKotlin);
   const readUntil = (closer: string, depth: number): { inside: Statement[]; end: number } => {
     const inside: Term[][] = [];
     let isAfterBreak = false;
@@ -36,7 +54,7 @@ export function statementsOf(text: string): Statement[] {
       const { 0: token, index: start, groups = {} } = next.value;
       if (token === closer) return { inside, end: start + 1 };
       if (token === '\n' || token === ';') isAfterBreak = closer !== ')' && closer !== ']';
-      if (token === '\n' || token === ';' || groups.comment) continue;
+      if (token === '\n' || token === ';') continue;
 
       const ownCloser = depth < MAX_NESTING ? CLOSERS.get(token) : undefined;
       const bracket = ownCloser ? readUntil(ownCloser, depth + 1) : { inside: [], end: start + token.length };
@@ -52,6 +70,12 @@ export function statementsOf(text: string): Statement[] {
     return { inside, end: text.length };
   };
   return readUntil('', 0).inside;
+}
+
+/** What stands before a statement's first block. */
+export function headOf(statement: Statement): Statement {
+  const end = statement.findIndex(({ kind }) => kind === '{');
+  return end < 0 ? statement : statement.slice(0, end);
 }
 
 /** The parts between signs of these kinds. */

@@ -47,6 +47,13 @@ export class Variables {
     return this.known.get(name);
   }
 
+  /** The definitions that some evaluation goes through, outermost first. */
+  definitionsBehind(evaluate: (variables: Variables) => unknown): Definitions {
+    const fresh = new Variables(this.definitions);
+    evaluate(fresh);
+    return [...fresh.known.keys()].flatMap((name) => this.definitions.get(name) ?? []);
+  }
+
   /** A map if any item has a key, and else a list. */
   collection(items: readonly Statement[]): Value | undefined {
     const entries = items.flatMap((item) => entryOf(item) ?? []);

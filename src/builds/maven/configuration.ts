@@ -39,10 +39,13 @@ export function readConfiguration(lineage: readonly Pom[], expand: Expand, into:
       if (tool.artifact !== 'kotlin-maven-plugin') continue;
       const configurations = [...all(plugIn, 'configuration'), ...all(plugIn, 'executions/execution/configuration')];
       for (const option of configurations.flatMap(childrenOf)) readOption(option.name, option);
-      for (const goal of all(plugIn, 'executions/execution/goals/goal').map(stated))
-        if (/^(test-)?kapt$/.test(goal.text))
-          into.plugIns.push({ id: 'kotlin-kapt', isApplied: true, place: goal.place });
+      for (const { text, place } of all(plugIn, 'executions/execution/goals/goal').map(stated)) {
+        if (/^(test-)?kapt$/.test(text)) into.plugIns.push({ id: 'kotlin-kapt', isApplied: true, place });
+        if (pom === lineage[0]) into.calls.push({ text: `goal.${text}`, place });
+      }
     }
+    for (const { text, place } of all(pom.project, 'packaging').map(stated))
+      into.calls.push({ text: `packaging.${text}`, place });
   }
   if (lineage.some((pom) => all(pom.project, 'parent/artifactId')[0]?.text.trim() === 'spring-boot-starter-parent')) {
     // That parent, which is not read, configures Kotlin's plug-in so.

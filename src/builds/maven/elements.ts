@@ -1,5 +1,5 @@
 // The parts of a pom.
-import { XmlElement } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import type { Dependency } from '../declarations.js';
 
 export interface Pom {
@@ -34,7 +34,7 @@ export const all = (from: XmlElement, path: string): XmlElement[] =>
     );
 
 export const childrenOf = ({ children }: XmlElement): XmlElement[] =>
-  children.filter((child) => child instanceof XmlElement);
+  children.filter((child): child is XmlElement => child.type === 'element');
 
 export const textOf = (from: XmlElement, path: string): string | undefined => all(from, path)[0]?.text.trim();
 

@@ -1,16 +1,18 @@
 // Finds the poms of a build, with their modules and parents, and notes what they name.
 import { posix } from 'node:path';
-import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import type { XmlElement } from '@rgrove/parse-xml';
 import { groupedBy } from '../../collections.js';
 import { isStackOverflow } from '../../errors.js';
 import { memoized } from '../../lazy.js';
 import { MAX_NESTING } from '../../limits.js';
 import { idOf, type Declarations, type Dependency, type Problem, type Read } from '../declarations.js';
+import { xmlParser } from '../xml-parser.js';
 import { readConfiguration } from './configuration.js';
 import {
   active,
   adopt,
   all,
+  childrenOf,
   dependencyOf,
   lineageOf,
   ownOrParents,
@@ -18,6 +20,7 @@ import {
   type Expand,
   type Pom,
 } from './elements.js';
+import { readKotlinVersions } from './kotlin-versions.js';
 import { propertiesOf } from './properties.js';
 
 /** The dependencies are also those of their modules. What the compiler is told comes only from these and their parents. */
@@ -52,7 +55,9 @@ export function readPoms(paths: readonly string[], read: Read, into: Declaration
     into.poms.push(pom);
     into.ownModules.push({ group: expand('${project.groupId}'), artifact: expand('${project.artifactId}') });
     readDependencies(pom, expand, into);
-    if (asked.has(pom)) readConfiguration(lineageOf(pom), expand, into);
+    if (!asked.has(pom)) continue;
+    readConfiguration(lineageOf(pom), expand, into);
+    readKotlinVersions(pom, expand, into);
   }
 }
 
@@ -64,18 +69,18 @@ export function parsePom(path: string, text: string | undefined, problems: Probl
   try {
     // Maven takes HTML's entities, and a mark or blanks before the declaration.
     const xml = text?.replace(/^\s*(<\?xml[^>]*>)?/, (start) => ' '.repeat(start.length));
-    const project = xml && parseXml(xml, { includeOffsets: true, ignoreUndefinedEntities: true }).root;
+    const project = xml && xmlParser().parseXml(xml, { includeOffsets: true, ignoreUndefinedEntities: true }).root;
     if (!project) return undefined;
     return isDeeperThan(MAX_NESTING, project) ? refuse(0, 'Nested too deep') : { path, project };
   } catch (error) {
-    if (error instanceof XmlError) return refuse(error.pos, error.message.replace(/ \(line [^]*/, ''));
+    if (error instanceof xmlParser().XmlError) return refuse(error.pos, error.message.replace(/ \(line [^]*/, ''));
     if (isStackOverflow(error)) return refuse(0, 'Nested too deep');
     throw error;
   }
 }
 
-const isDeeperThan = (depth: number, { children }: XmlElement): boolean =>
-  depth === 0 || children.some((child) => child instanceof XmlElement && isDeeperThan(depth - 1, child));
+const isDeeperThan = (depth: number, element: XmlElement): boolean =>
+  depth === 0 || childrenOf(element).some((child) => isDeeperThan(depth - 1, child));
 
 function readDependencies(pom: Pom, expand: Expand, into: Declarations): void {
   const entries = (path: string): { element: XmlElement; dependency: Dependency }[] =>

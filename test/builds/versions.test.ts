@@ -5,6 +5,8 @@ import { KotlinVersion } from '../../src/kotlin-version.js';
 import { ktmigrate, report, tree } from '../helpers/command.js';
 
 const versionIn = (files) => projectInMemory(files).builds.versionOf('app/src/A.kt')?.version.name;
+const pom = (content) => `<project>${content}</project>`;
+const property = (name, value) => `<properties><${name}>${value}</${name}></properties>`;
 const maven = (tag, artifact, version) =>
   `<${tag}><groupId>org.jetbrains.kotlin</groupId>\n<artifactId>${artifact}</artifactId>\n<version>${version}</version></${tag}>`;
 
@@ -15,10 +17,10 @@ test.each([
   ['def kv = "0.12.200"\nclasspath "org.jetbrains.kotlin:kotlin-gradle-plugin:$kv"', '0.12.200'],
   ["ext.versions = [okio: '1.6.0',\n  kotlin: '1.0.3']", '1.0.3'],
   ['val kotlinVersion: String by extra("1.2.0")', '1.2.0'],
-  ['<kotlin.version>0.1-SNAPSHOT</kotlin.version>', '0.1-SNAPSHOT'],
-  ['<kotlin-maven-plugin.version>0.13.1513</kotlin-maven-plugin.version>', '0.13.1513'],
+  [property('kotlin.version', '0.1-SNAPSHOT'), '0.1-SNAPSHOT'],
+  [property('kotlin-maven-plugin.version', '0.13.1513'), '0.13.1513'],
   [maven('dependency', 'kotlin-stdlib', '1.3.0'), '1.3.0'],
-  [`<kt>0.7.270</kt>${maven('plugin', 'kotlin-maven-plugin', '${kt}')}`, '0.7.270'],
+  [property('kt', '0.7.270') + maven('plugin', 'kotlin-maven-plugin', '${kt}'), '0.7.270'],
   ['id("org.jetbrains.kotlin.android") version "2.0.0"', '2.0.0'],
   ["id 'org.jetbrains.kotlin.jvm' version '1.9.0'", '1.9.0'],
   ['[versions]\nkotlin = "2.1.0"', '2.1.0'],
@@ -28,7 +30,7 @@ test.each([
   ["ext.kotlin_version = '0.11.0'\nid 'org.jetbrains.kotlin.jvm' version '1.9.0'", '1.9.0'],
   ["version = '0.3.0'\ncompile 'io.reactivex:rxkotlin:0.21.0'", undefined],
   ['grpcKotlinVersion=0.2.1\nrxkotlin_version=0.60.0\ngrpc.kotlin.version=0.1.0', undefined],
-  ['<jackson-kotlin.version>0.4.1</jackson-kotlin.version>', undefined],
+  [property('jackson-kotlin.version', '0.4.1'), undefined],
   ['def grpcVersions = [java: "1.60.0", kotlin: "0.2.1"]', undefined],
   ['ext.kotlin_version = "2.2.0"// was org.jetbrains.kotlin:kotlin-gradle-plugin:0.11.91', '2.2.0'],
   ['ext.kotlin_version = "0.11.91"\next.kotlin_version = "2.2.0"', '2.2.0'],
@@ -37,13 +39,43 @@ test.each([
     'kotlin("jupyter.api") version "0.12.0-236"\nclasspath("org.jetbrains.kotlin:kotlin-frontend-plugin:0.0.45")',
     undefined,
   ],
-  [maven('project', 'kotlin-runtime', '0.3.0'), undefined],
-])('the build file %j names %s', (text, name) => expect(versionIn({ 'build.gradle': text })).toBe(name));
+  [maven('parent', 'kotlin-runtime', '0.3.0'), undefined],
+])('the build file %j names %s', (text, name) => {
+  const path = text.startsWith('[') ? 'gradle/libs.versions.toml' : 'build.gradle';
+  expect(versionIn(text.startsWith('<') ? { 'pom.xml': pom(text) } : { [path]: text })).toBe(name);
+});
 
 test("a module's variable may be defined above it, and the nearest version counts", () => {
   const uses = 'compile "org.jetbrains.kotlin:kotlin-stdlib:${rootProject.ext.kt}"';
   expect(versionIn({ 'app/build.gradle': uses, 'gradle.properties': 'kt=0.10.4' })).toBe('0.10.4');
-  expect(versionIn({ 'app/gradle.properties': 'kotlinVersion=1.1', 'pom.xml': '<kotlin.version>0.9<' })).toBe('1.1');
+  expect(
+    versionIn({ 'app/gradle.properties': 'kotlinVersion=1.1', 'pom.xml': pom(property('kotlin.version', '0.9')) }),
+  ).toBe('1.1');
+});
+
+test('a version is followed to the script, the constant or the parent that spells it', () => {
+  const placeIn = (files) => {
+    const { path, offset } = projectInMemory(files).builds.versionOf('app/src/A.kt');
+    return [path, files[path].slice(offset, offset + 5)];
+  };
+  const uses = 'buildscript { dependencies { classpath "org.jetbrains.kotlin:kotlin-gradle-plugin:${Versions.kt}" } }';
+  expect(
+    placeIn({ 'build.gradle': `apply from: 'all.gradle'\n${uses}`, 'all.gradle': "ext.Versions = [kt: '1.1.2']" }),
+  ).toEqual(['all.gradle', '1.1.2']);
+  const buildSrc = {
+    'buildSrc/build.gradle.kts': 'plugins { kotlin("jvm") version "1.3.0" }',
+    'buildSrc/Versions.kt': 'object Versions { const val kt = "1.2.7" }',
+  };
+  expect(placeIn({ 'build.gradle': uses, ...buildSrc })).toEqual(['buildSrc/Versions.kt', '1.2.7']);
+  const id = '<groupId>a</groupId><artifactId>base</artifactId>';
+  expect(
+    placeIn({
+      'base/pom.xml': pom(id + property('kt', '0.9.1')),
+      'app/pom.xml': pom(
+        `<parent>${id}<relativePath>../base</relativePath></parent>${maven('plugin', 'kotlin-maven-plugin', '${kt}')}`,
+      ),
+    }),
+  ).toEqual(['base/pom.xml', '0.9.1']);
 });
 
 test.each([
@@ -87,7 +119,7 @@ test('the summary says which version was assumed, and from where', () => {
 
 test('each kind of file has its own comments, and a modern build inherits no old version', () => {
   expect(versionIn({ 'gradle.properties': '!kotlin_version=0.9\n# kotlin_version=0.8' })).toBeUndefined();
-  expect(versionIn({ 'pom.xml': '<name>No #1</name><kotlin.version>0.9.1</kotlin.version>' })).toBe('0.9.1');
+  expect(versionIn({ 'pom.xml': pom(`<name>No #1</name>${property('kotlin.version', '0.9.1')}`) })).toBe('0.9.1');
   expect(versionIn({ 'gradle.properties': 'kotlin_version 0.11.91' })).toBe('0.11.91');
   expect(versionIn({ 'gradle.properties': 'kotlin_version=0.9', 'app/build.gradle.kts': '' })).toBeUndefined();
 });
@@ -97,6 +129,8 @@ test.each([
   ['build.gradle', 'def notes = """\nsrc/*.kt\n"""\next.kotlin_version = "1.2.0"'],
   ['build.gradle', "ext.versions = [kotlin:// kotlin_version = '9.9'\n'1.2.0']"],
   ['build.gradle.kts', '/* a /* b */ kotlin("jvm") version "9.9" */ kotlin("jvm") version "1.2.0"'],
+  ['settings.gradle.kts', 'pluginManagement { plugins { kotlin("jvm") version "1.2.0" } }'],
+  ['build.gradle', 'def kt = "0.9.1"\nkt = "1.2.0"\nclasspath "org.jetbrains.kotlin:kotlin-gradle-plugin:$kt"'],
   ['gradle.properties', 'password=\nkotlin_version=1.2.0'],
   ['gradle.properties', '\uFEFF!kotlin_version=9.9\nkotlin_version=1.2.0'],
   ['gradle/libs.versions.toml', '  [versions]\n  kotlin = "1.2.0"# kotlin = "9.9"'],
