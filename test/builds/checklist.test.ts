@@ -118,6 +118,7 @@ test('a version from buildSrc is reported where it is used', () => {
   };
   const asConstant = {
     'build.gradle.kts': '\nplugins { kotlin("jvm") version Versions.kotlin }',
+    'buildSrc/build.gradle.kts': 'plugins { `kotlin-dsl` }',
     'buildSrc/src/main/kotlin/Versions.kt': 'object Versions { const val kotlin = "1.3.50" }',
   };
   const item = '2 this names Kotlin 1.3.50; the migrated code needs Kotlin 2.4.20';

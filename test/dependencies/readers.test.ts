@@ -85,6 +85,7 @@ describe('Gradle', () => {
       'gradle/versions.gradle': "ext.d = '3'",
       'gradle/libs.versions.toml':
         '[versions]\nf = "5"\n[libraries]\nf-x = { module = "a:f", version.ref = "f" }\ng = "a:g:6"\n[bundles]\nall = ["g"]',
+      'buildSrc/build.gradle.kts': 'plugins { `kotlin-dsl` }',
       'buildSrc/Libs.kt': 'object Versions { const val e = "4" }\nobject Libs { const val e = "a:e:${Versions.e}" }',
       'app/app.gradle': 'dependencies { api "a:b:$b", "a:c:$c", "a:d:$d", Libs.e, libs.f.x, libs.bundles.all }',
     };

@@ -66,7 +66,10 @@ export const currentProject = fc
   .oneof(
     fc.tuple(fc.constant('gradle.properties'), code`${decoy}kotlinVersion=${version}`),
     fc.tuple(fc.constant('build.gradle.kts'), code`${decoy}plugins { kotlin("jvm") version "${version}" }`),
-    fc.tuple(fc.constant('pom.xml'), code`<version>0.1</version><kotlin.version>${version}</kotlin.version>`),
+    fc.tuple(
+      fc.constant('pom.xml'),
+      code`<project><version>0.1</version><properties><kotlin.version>${version}</kotlin.version></properties></project>`,
+    ),
   )
   .map(([path, text]) => ({
     [path]: text,

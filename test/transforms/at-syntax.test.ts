@@ -94,7 +94,7 @@ describe('local-modifiers', () => {
   );
 
   test('a current project gets advice in place of escapes', () => {
-    const files = { 'pom.xml': '<kotlin.version>1.9.0</kotlin.version>' };
+    const files = { 'pom.xml': '<project><properties><kotlin.version>1.9.0</kotlin.version></properties></project>' };
     const { status, advice } = migrateSource('fun f() { open class A }', { files, path: 'src/A.kt' });
     expect(status).toBe('unchanged');
     expect(advice).toEqual([expect.stringContaining('--to modern')]);
