@@ -214,6 +214,23 @@ describe('loose forms', () =>
     ],
   }));
 
+describe('members', () =>
+  fixCases(compilers, M4, {
+    'a private setter that is abstract': [
+      'interface I {\n  var a: Int\n    private set\n}\nabstract class C { abstract var b: Int private set }',
+      'interface I {\n  var a: Int\n}\nabstract class C { abstract var b: Int protected set }',
+    ],
+    'a static property that becomes a constant': [
+      'object O { @JvmStatic val WHY = "old" }\n@Deprecated(O.WHY) fun run() {}',
+      'object O { const val WHY = "old" }\n@Deprecated(O.WHY) fun run() {}',
+    ],
+    "the methods of Java's Object": [
+      'class T : Thread() {\n  fun own() = getClass().getName()\n  fun nap(other: Thread) = synchronized(other) { other.wait(1); other.notifyAll() }\n  fun wake() = synchronized(this) { notify() }\n}',
+      'class T : Thread() {\n  fun own() = javaClass.getName()\n  fun nap(other: Thread) = synchronized(other) { (other as Object).wait(1); (other as Object).notifyAll() }\n  fun wake() = synchronized(this) { (this as Object).notify() }\n}',
+      { shows: ['T().run { nap(Thread()); wake(); own().takeLast(1) }', 'T'] },
+    ],
+  }));
+
 describe('words that became syntax', () =>
   fixCases(
     compilers,

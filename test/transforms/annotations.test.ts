@@ -174,6 +174,10 @@ describe('short-annotations', () =>
       '@a.B<C>(1) class D<@E T>(@F public val x: Int) {\n  @G\n  override fun f(@H vararg y: Int) {}\n  var z = 1\n    set(@I v) {}\n}',
       { reports: ['unresolved-annotation'] },
     ],
+    'on a primary constructor': [
+      'class A<T> B private C(1) constructor(x: T) {\n  class D\n  E constructor()\n  class F\n  G fun g() {}\n}',
+      'class A<T> @B private @C(1) constructor(x: T) {\n  class D\n  @E constructor()\n  class F\n  @G fun g() {}\n}',
+    ],
     'after values of every kind': [
       'val a = b to\n  c\nT fun f() = if (x)\n  g()\nelse h\nU("x")\nfun i(): List<J>\nV\nclass K',
       'val a = b to\n  c\n@T fun f() = if (x)\n  g()\nelse h\n@U("x")\nfun i(): List<J>\n@V\nclass K',

@@ -1,8 +1,9 @@
-import { insert, replace } from '../../../src/rewrite/edits.js';
+import { insert, removeNeatly, replace } from '../../../src/rewrite/edits.js';
 import type { CompileError, Sym } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, CompiledProject, FileRewrite, Fix } from '../../../src/rewrite/fix.js';
+import type { Edit } from '../../../src/rewrite/transform.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { accessorOf, hasModifier, modifierOf } from '../../../src/syntax/parts/declarations.js';
+import { accessorOf, hasModifier, isInterface, modifierOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
 import { headerOf } from '../../../src/syntax/parts/header.js';
 import { byFile, familyOf, removeModifier, type FileEdit } from '../members.js';
 import { indexOf } from '../project-index.js';
@@ -35,6 +36,7 @@ export const visibility: Fix = {
     ...EXPOSED,
     'CANNOT_WEAKEN_ACCESS_PRIVILEGE',
     'PRIVATE_SETTER_FOR_OPEN_PROPERTY',
+    'PRIVATE_SETTER_FOR_ABSTRACT_PROPERTY',
     'NON_PUBLIC_CALL_FROM_PUBLIC_INLINE',
     'NON_PUBLIC_INLINE_CALL_FROM_PUBLIC_INLINE',
     'PROTECTED_CALL_FROM_PUBLIC_INLINE_ERROR',
@@ -50,9 +52,7 @@ export const visibility: Fix = {
     if (/^(CANNOT_WEAKEN|PRIVATE_SETTER)/.test(error.name)) {
       const modifier = file.nodeAt(error, 'modifier');
       if (modifier)
-        yield file.rewrite(
-          error.name.startsWith('PRIVATE') ? replace(modifier, 'protected') : removeModifier(modifier),
-        );
+        yield file.rewrite(error.name.startsWith('PRIVATE') ? openSetter(modifier, file) : removeModifier(modifier));
       return;
     }
     const symbol = hiddenIn(error) ?? importedBy(error, file);
@@ -82,6 +82,14 @@ export const visibility: Fix = {
     );
   },
 };
+
+/** An interface has nothing protected. */
+function openSetter(modifier: Node, { syntax }: CompiledFile): Edit {
+  const [setter, property] = [modifier.closest('accessor'), modifier.closest('property')];
+  if (!setter || !property || !isInterface(ownerOf(property))) return replace(modifier, 'protected');
+  const isBare = setter.start === modifier.start && modifier.first.next.end === setter.end;
+  return isBare ? removeNeatly(syntax.text, setter) : removeModifier(modifier);
+}
 
 /** The declaration that is too narrow. Errors about an inline function name that function too. */
 function hiddenIn({ name, symbols, types }: CompileError): Sym | undefined {

@@ -30,6 +30,7 @@ export const annotationRules: Fix = {
     UNRESOLVED_IMPORT: renamed,
     ARGUMENT_TYPE_MISMATCH: withNamedLevel,
     DEPRECATION_ERROR: withoutJvmDefault,
+    JVM_STATIC_ON_CONST_OR_JVM_FIELD: withoutJvmStatic,
     RESTRICTED_RETENTION_FOR_EXPRESSION_ANNOTATION_ERROR: withSourceRetention,
     INAPPLICABLE_TARGET_ON_PROPERTY: withoutTarget,
     OPT_IN_MARKER_ON_WRONG_TARGET: withoutTarget,
@@ -65,6 +66,18 @@ function withoutJvmDefault(error: CompileError, file: CompiledFile): FileRewrite
     staleImports: ['kotlin.jvm.JvmDefault'],
     notes: owner && isDelegated(owner, file) ? [note('changed-behaviour', mark, doubt)] : [],
   };
+}
+
+/** Such a field is static as it is. */
+function withoutJvmStatic(error: CompileError, file: CompiledFile): FileRewrite | undefined {
+  const property = declarationAround(error, file, 'property');
+  const mark = property && annotationsOn(property).find(({ name }) => lastSegment(name) === 'JvmStatic')?.mark;
+  return (
+    mark?.child('entry') && {
+      ...file.rewrite(removeNeatly(file.syntax.text, mark)),
+      staleImports: ['kotlin.jvm.JvmStatic'],
+    }
+  );
 }
 
 function isDelegated(type: Node, file: CompiledFile): boolean {

@@ -30,6 +30,11 @@ export const UTILITIES: readonly FormerFunction[] = [
   ),
   gone('val ASSERTIONS_ENABLED: Boolean', 'use javaClass.desiredAssertionStatus()'),
 
+  // Java's Object, whose methods the first milestones showed on every Java class
+  row('fun <T : Any> T.getClass(): Class<T>', 'this.javaClass'),
+  ...['wait', 'notify', 'notifyAll'].map((name) => row(`fun Any.${name}(): Unit`, `(this as Object).${name}()`)),
+  row('fun Any.wait(millis: Long): Unit', '(this as Object).wait(millis)'),
+
   // Comparators
   row('fun <T> comparator(comparison: (T, T) -> Int): Comparator<T>', 'Comparator<T>(comparison)'),
   row('fun <T> comparator(vararg keys: (T) -> Comparable<*>?): Comparator<T>', 'compareBy<T>(*keys)', KEYS_ON_THIS),
