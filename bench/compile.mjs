@@ -16,7 +16,11 @@ export function compareWithBuild(project, classpath = []) {
   spawnSync(process.execPath, [resolve('dist/cli.cjs'), ...flags, '--write', '--allow-dirty'], { cwd: after });
   compare(
     `--compile on ${basename(project)}`,
-    [kotlinc(after, classpath), ktmigrate('ktmigrate --compile', before, flags)],
+    [
+      kotlinc(after, classpath),
+      ktmigrate('ktmigrate --compile', before, flags),
+      ktmigrate('ktmigrate --test', before, [...flags, '--test']),
+    ],
     rounds,
   );
 }

@@ -78,6 +78,14 @@ describe('Gradle', () => {
     expect(read(files)).toMatchObject({ names: [], problems: [] });
   });
 
+  test('a bundle that is no list of names cannot be read', () => {
+    const files = {
+      'gradle/libs.versions.toml': '[bundles]\nall.more = ["g"]',
+      'build.gradle': 'dependencies { api libs.bundles.all }',
+    };
+    expect(read(files)).toMatchObject({ names: [], problems: [expect.stringContaining('cannot read the dependency')] });
+  });
+
   test('a module sees the variables of the folders above, of applied scripts, of buildSrc and of the catalog', () => {
     const files = {
       'gradle.properties': '\uFEFF# versions\r\nb = 1\r\nc=0\r\n',

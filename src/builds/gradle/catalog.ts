@@ -12,7 +12,7 @@ const tableOf = (value: unknown): Table => (typeof value === 'object' ? { ...val
 
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
 
-const accessorOf = (alias: unknown): string => String(alias).replace(/[-_]/g, '.');
+const accessorOf = (alias: string): string => alias.replace(/[-_]/g, '.');
 
 const expression = (source: string): Statement => statementsOf(source).flat();
 
@@ -53,13 +53,10 @@ function notationOf(library: unknown, start: number): Statement {
   return reference ? [...notation, ...expression(`+ libs.versions.${accessorOf(reference)}`)] : notation;
 }
 
-const bundleOf = (aliases: unknown): Statement =>
-  expression(
-    `[${[aliases]
-      .flat()
-      .map((alias) => `libs.${accessorOf(alias)}`)
-      .join()}]`,
-  );
+function bundleOf(aliases: unknown): Statement {
+  const libraries = [aliases].flat().map((alias) => `libs.${accessorOf(textOf(alias) ?? 'unnamed')}`);
+  return expression(`[${libraries.join()}]`);
+}
 
 function definitionsOf(catalog: Table, path: string, offsets: ReadonlyMap<string, number>): Definitions {
   const each = (table: string, prefix: string, valueOf: (value: unknown, start: number) => Statement): Definitions =>

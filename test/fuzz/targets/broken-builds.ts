@@ -5,7 +5,7 @@ import { sampleOf } from '../random.js';
 
 const anyBuildFile = () => Object.entries(sampleOf(buildFiles.inputs).files)[0];
 
-/** A version that is read from a mutated build file stands where it is said to. */
+/** A version that is read from a mutated build file stands where it is said to, unless it is put together from parts. */
 export const brokenBuilds = {
   input() {
     const [path, text] = anyBuildFile();
@@ -13,6 +13,7 @@ export const brokenBuilds = {
   },
   check(files) {
     const found = versionIn(files);
-    assert(!found || files[found.path].startsWith(found.version, found.offset), 'the version is not at its offset');
+    if (found && files[found.path].includes(found.version))
+      assert(files[found.path].startsWith(found.version, found.offset), 'the version is not at its offset');
   },
 };
