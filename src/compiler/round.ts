@@ -124,7 +124,9 @@ export class Round {
 
   /** An explicit import beats the project's own declaration in the same package. */
   private importsOverOwn(step: Step, facts: Facts): boolean {
-    const paths = step.rewrites.flatMap(({ neededImports = [] }) => neededImports);
+    const paths = step.rewrites.flatMap(({ neededImports = [], restoresCallees }) =>
+      restoresCallees ? [] : neededImports,
+    );
     const isCaptured = ([before, after]: Redirection): boolean =>
       !!before.place && !after.place && paths.includes(after.qualifiedName);
     return paths.length > 0 && this.redirectionsIn(facts).some(isCaptured);

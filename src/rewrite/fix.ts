@@ -49,6 +49,8 @@ export interface FileRewrite extends Rewrite {
   readonly libraryNames?: readonly string[];
   /** It picks the type of the expression around it, and is undone if that type does not fit there. */
   readonly picksType?: boolean;
+  /** Its imports give calls back to the library that had them. Any other is undone if it takes a call from the project. */
+  readonly restoresCallees?: boolean;
   /** As `provesOld` of a fix, for one that also mends later code. */
   readonly provesOld?: boolean;
 }

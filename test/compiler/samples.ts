@@ -167,5 +167,7 @@ export function sampleCall({ old }) {
   const needsTypes = !receiver || receiver === 'Delegates' || name === 'invoke';
   const typeArguments =
     needsTypes && letters.length > 0 ? `<${letters.map((letter) => types[letter]).join(', ')}>` : '';
-  return `${self ? `${self}.` : ''}${name}${declaration.is('function') ? `${typeArguments}(${given.join(', ')})` : ''}`;
+  const call = `${self ? `${self}.` : ''}${name}${declaration.is('function') ? `${typeArguments}(${given.join(', ')})` : ''}`;
+  // These throw outside their monitor, and `wait()` would never end inside it.
+  return /^(wait|notify|notifyAll)$/.test(name) ? `runCatching { ${call} }.exceptionOrNull()?.javaClass` : call;
 }

@@ -92,6 +92,9 @@ export function* importedMembers(members: readonly FormerMember[], file: Compile
       return !each.isResolved || hasError || !isOn({ ...each, implicitReceivers: [] }, owner);
     });
     if (call && !isImported(path, file))
-      yield proposal(file, span(call.nameStart, call.nameStart), [], { imports: [path] });
+      yield {
+        cause: span(call.nameStart, call.nameStart),
+        repairs: [{ ...file.rewrite(), neededImports: [path], restoresCallees: true }],
+      };
   }
 }
