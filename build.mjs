@@ -77,8 +77,6 @@ await build({
   splitting: true,
   outdir: 'dist',
 });
-// One CommonJS file starts soonest.
-await build({ ...common, ...commonJs, entryPoints: ['src/scout.ts'], outfile: 'dist/scout.cjs' });
 cpSync('src/compiler/helper', 'dist/helper', { recursive: true });
 cpSync('src/testing/runner', 'dist/runner', { recursive: true });
 await buildCommand();

@@ -14,8 +14,6 @@ export interface Search {
   readonly exclude: readonly string[];
   /** The folder that `exclude` is relative to, if it is not the working folder or the base. */
   readonly excludeFrom?: string;
-  /** Told of each source file in a folder as soon as it is found. */
-  readonly onFile?: () => void;
 }
 
 export interface Discovery {
@@ -37,7 +35,7 @@ interface Match {
 
 export const fastGlob = lazy(() => load('fast-glob') as typeof FastGlob);
 
-export function discover({ cwd, paths, exclude, excludeFrom, onFile }: Search, walker: Walker): Discovery {
+export function discover({ cwd, paths, exclude, excludeFrom }: Search, walker: Walker): Discovery {
   const matches = matchesOf(paths, cwd, walker);
   const roots = [...new Set(matches.map(({ root }) => root))];
   const base = roots.every((root) => isInside(root, cwd)) ? cwd : (commonFolder(roots) ?? cwd);
@@ -49,7 +47,7 @@ export function discover({ cwd, paths, exclude, excludeFrom, onFile }: Search, w
   const onError = (folder: string, reason: string): unknown => unreadableFolders.set(folder, reason);
   const files = matches
     .filter(({ path }) => exclude.length === 0 || !foldersUpFrom(path).some(isExcluded))
-    .flatMap(({ path, isFolder }) => (isFolder ? walker.walk(path, { isExcluded, onFile, onError }) : [path]))
+    .flatMap(({ path, isFolder }) => (isFolder ? walker.walk(path, { isExcluded, onError }) : [path]))
     .filter(isKotlin);
   return {
     base,

@@ -4,7 +4,6 @@ import { MAX_FILE_BYTES } from '../limits.js';
 import { decode, decodeXml, isPlainAscii, type Decoded } from '../text/encoding.js';
 import { readInto } from './bytes.js';
 import { isKotlin } from './paths.js';
-import type { Delivery } from './scout.js';
 
 /** Files that are read ahead share a string of about this size, which the garbage collector never has to copy. */
 const BLOCK_BYTES = 512 * 1024;
@@ -19,14 +18,10 @@ export class TextReader {
   /** A mere string is a text in ASCII. */
   private readonly readAhead = new Map<string, Decoded | string>();
 
-  constructor(
-    private readonly encoding: string | undefined,
-    private readonly fromScout?: Delivery,
-  ) {}
+  constructor(private readonly encoding: string | undefined) {}
 
   read(file: string): Decoded {
-    const arrived = this.fromScout?.(file);
-    const known = this.readAhead.get(file) ?? arrived;
+    const known = this.readAhead.get(file);
     if (known === undefined) return decode(scratch().subarray(0, readInto(scratch(), 0, file)), this.encoding);
     this.readAhead.delete(file);
     return typeof known === 'string' ? { text: known, encoding: 'utf8', isExact: true } : known;

@@ -16,7 +16,6 @@ interface Listing {
 
 interface WalkHooks {
   readonly isExcluded?: (path: string) => boolean;
-  readonly onFile?: () => void;
   readonly onError?: (folder: string, reason: string) => void;
 }
 
@@ -38,16 +37,12 @@ export class Walker {
   }
 
   /** The Kotlin and Java files below a folder. The folder itself is entered even if it is ignored. */
-  walk(folder: string, { isExcluded, onFile, onError }: WalkHooks = {}): string[] {
+  walk(folder: string, { isExcluded, onError }: WalkHooks = {}): string[] {
     const found: string[] = [];
     const visit = (current: string, above?: Ignoring): void => {
       const { files, folders, ignoring, error } = this.list(current, above);
       if (error) onError?.(current, error);
-      for (const file of files) {
-        if (isExcluded?.(file)) continue;
-        found.push(file);
-        onFile?.();
-      }
+      for (const file of files) if (!isExcluded?.(file)) found.push(file);
       for (const below of folders) if (!isExcluded?.(below)) visit(below, ignoring);
     };
     visit(folder);

@@ -24,7 +24,7 @@ const FILES_PER_TASK = 100;
 /** What the main thread has, with the margin that Node keeps in a worker. */
 const STACK_MB = 1.15;
 
-export function threadsFor({ jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS) }: Pace): number {
+function threadsFor({ jobs = Math.min(availableParallelism(), MOST_DEFAULT_JOBS) }: Pace): number {
   if (!Number.isInteger(jobs) || jobs < 1) throw new UsageError(`jobs must be a whole number from 1 up, not ${jobs}`);
   return jobs;
 }

@@ -7,7 +7,6 @@ import { expandClasspath } from '../files/classpath.js';
 import { discover } from '../files/discover.js';
 import { relativePath } from '../files/paths.js';
 import { TextReader } from '../files/read.js';
-import type { Scout } from '../files/scout.js';
 import { Walker } from '../files/walker.js';
 import type { Catalog } from '../rewrite/transform.js';
 import { checkEncoding } from '../text/encoding.js';
@@ -25,7 +24,7 @@ import {
   type ProjectResult,
   type Verdicts,
 } from './results.js';
-import { scoutFor, screenAndMigrate } from './screening.js';
+import { screenAndMigrate } from './screening.js';
 import { refuseIfDirty, writeFile } from './write.js';
 
 /** All files migrated in memory. */
@@ -86,30 +85,15 @@ export async function withFixes(
 
 export async function dryRun(options: RunOptions, catalog: Catalog, compilers: Compilers): Promise<DryRun> {
   const settings = settingsFrom(options, catalog);
-  const scout = scoutFor(settings, options);
-  try {
-    return await migrateInMemory(options, settings, compilers, scout);
-  } finally {
-    scout?.dismiss();
-  }
-}
-
-async function migrateInMemory(
-  options: RunOptions,
-  settings: Settings,
-  compilers: Compilers,
-  scout: Scout | undefined,
-): Promise<DryRun> {
   const { paths = ['.'], exclude = [], excludeFrom, encoding } = options;
   const cwd = workingFolder(options.cwd);
   checkEncoding(encoding);
   const classpath = expandClasspath(options.classpath ?? [], cwd);
 
   const walker = new Walker(cwd);
-  const onFile = (): void => scout?.countFile();
-  const { base, files, unreadableFolders, sawKotlin } = discover({ cwd, paths, exclude, excludeFrom, onFile }, walker);
+  const { base, files, unreadableFolders, sawKotlin } = discover({ cwd, paths, exclude, excludeFrom }, walker);
   if (!sawKotlin && !options.mayBeEmpty) throw new UsageError(`no .kt or .kts file in ${paths.join(', ')}`);
-  const texts = new TextReader(encoding, scout?.fetch(files));
+  const texts = new TextReader(encoding);
   options.onFilesFound?.(files.length);
 
   for (const [name, seconds = 1] of Object.entries({ compile: options.compileTimeout, test: options.testTimeout }))

@@ -1,20 +1,14 @@
 // A first pass that sets the idle files aside. Their texts are never kept, and nothing is built for them.
 import { canRuleOut } from '../engine/idle.js';
 import { UNCHANGED } from '../engine/result.js';
-import type { Settings } from '../engine/settings.js';
 import { relativePath } from '../files/paths.js';
-import { Scout } from '../files/scout.js';
 import { fileResult, type FileMigrator } from './file-migrator.js';
 import type { Pace, RunOptions } from './options.js';
-import { migrateAll, threadsFor } from './pool.js';
+import { migrateAll } from './pool.js';
 import type { FileResult } from './results.js';
 
 /** A file with work is tokenized twice, so the pass ends once it has met so many more of those than of idle ones. */
 const PATIENCE = 200;
-
-/** It pays only where a first pass takes files as fast as it reads them. It takes only ASCII. */
-export const scoutFor = (settings: Settings, options: RunOptions): Scout | undefined =>
-  canRuleOut(settings) && threadsFor(options) > 1 && options.encoding === undefined ? new Scout() : undefined;
 
 /** Takes absolute paths. The results keep their order. */
 export async function screenAndMigrate(

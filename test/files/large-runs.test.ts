@@ -1,11 +1,7 @@
-// Large runs set idle files aside, and read on a second thread.
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+// Large runs set idle files aside.
 import { expect, test } from 'vitest';
-import { emptyShelf, Shelf } from '../../src/files/shelf.js';
 import { migrateProject, transforms } from '../../src/index.js';
-import { ROOT, tree } from '../helpers/command.js';
+import { tree } from '../helpers/command.js';
 
 const many = (count, prefix, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`${prefix}/F${index}.kt`, text]));
@@ -27,10 +23,10 @@ const outcomes = ({ files }) =>
     .filter(({ status, findings }) => status !== 'unchanged' || findings.length > 0)
     .map(({ path, change, findings }) => [path, change?.after, ...findings.map(({ code }) => code)]);
 
-test.each([1, 2])('with %i threads, the files that need work stand out from the idle ones', async (jobs) => {
+test('the files that need work stand out from the idle ones', async () => {
   const progress = [];
   const cwd = tree({ ...many(3000, 'm', 'val idle = 1\n'), ...ODD_FILES });
-  const result = await migrateProject({ cwd, jobs, onProgress: (done, total) => progress.push([done, total]) });
+  const result = await migrateProject({ cwd, onProgress: (done, total) => progress.push([done, total]) });
   expect(outcomes(result)).toEqual([
     ['a/Use.kt', '@Retry(times = 3, delay = 500) fun f() {}\n@Mark(1, 2) fun g() {}\n'],
     ['z/Latin.kt', '@A val é = 1\n'],
@@ -48,15 +44,6 @@ test('where most files need work, each is migrated from its own text', async () 
   expect(outcomes(await migrateProject({ cwd, jobs: 2 }))).toEqual(paths.map((path) => [path, `@A val a = "${path}"`]));
 });
 
-test('a run that is refused after finding many files still ends', () => {
-  const script = `import(${JSON.stringify(pathToFileURL(join(ROOT, 'dist/index.js')).href)})
-    .then(({ migrateProject }) => migrateProject({ jobs: 2 }))
-    .catch(({ message }) => console.log(message))`;
-  const cwd = tree(Object.fromEntries(Array.from({ length: 1100 }, (_, index) => [`F${index}.java`, ''])));
-  const run = spawnSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8', timeout: 20_000 });
-  expect(run).toMatchObject({ status: 0, stdout: 'no .kt or .kts file in .\n' });
-});
-
 test("a copy of a built-in transform is run on files that lack the original's sign", async () => {
   const copy = {
     ...transforms.find(({ id }) => id === 'bracket-annotations'),
@@ -65,14 +52,4 @@ test("a copy of a built-in transform is run on files that lack the original's si
   };
   const { summary } = await migrateProject({ cwd: tree({ 'A.kt': 'val a = 1' }), transforms: [copy] });
   expect(summary.advice).toEqual(['ran']);
-});
-
-test('a shelf has the ASCII files, and leaves the others to their turn', () => {
-  const folder = tree({ 'A.kt': 'val a', 'B.kt': 'val é', 'D.kt': 'v\0a\0', 'E.kt': 'val e' });
-  const files = ['A.kt', 'B.kt', 'C.kt', 'D.kt', 'E.kt'].map((name) => join(folder, name));
-  const memory = emptyShelf(files.length);
-  const taker = new Shelf(memory);
-  expect(taker.textOf(0)).toBeUndefined();
-  new Shelf(memory).fill(files);
-  expect(files.map((_, index) => taker.textOf(index))).toEqual(['val a', undefined, undefined, undefined, 'val e']);
 });
