@@ -3,6 +3,7 @@ import { recordedCompilers } from '../helpers/compiler.js';
 import { fixCases } from '../helpers/fix-cases.js';
 
 const CHANGED = { reports: ['changed-behaviour'] };
+const ONES = 'class Ones : List<Int> by listOf(1)\nclass Few : java.util.ArrayList<Int>(listOf(1))';
 
 fixCases(
   recordedCompilers('changed-calls'),
@@ -22,6 +23,11 @@ fixCases(
       'val a = listOf(1, 2).stream().map { -it }.toList()',
       'val a = listOf(1, 2).asSequence().map { -it }.toList()',
       { shows: ['a', '[-1, -2]'] },
+    ],
+    'an assertion about a list that equals no other kind': [
+      `import kotlin.test.*\n${ONES}\nfun f() { assertEquals(listOf(1), Ones(), "m"); assertNotEquals(Ones(), listOf(1)); assertEquals(listOf(1), Few()) }`,
+      `import kotlin.test.*\n${ONES}\nfun f() { assertTrue(listOf(1) == Ones(), "m"); assertTrue(Ones() != listOf(1)); assertEquals(listOf(1), Few()) }`,
+      { shows: ['f()', 'kotlin.Unit'] },
     ],
     'a sort whose result is unused': ['fun f(l: MutableList<Int>) { l.sort() }', SAME, CHANGED],
     'an array sorted in place then too': ['fun f(a: IntArray) { a.sort() }', SAME],

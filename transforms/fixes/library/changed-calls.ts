@@ -61,7 +61,7 @@ export const changedCalls: Fix = {
 };
 
 function outcomeOf(
-  { since, now, did, isPure, shortcut }: ChangedCall,
+  { since, now, imports, did, isPure, shortcut }: ChangedCall,
   site: CallSite,
   file: CompiledFile,
 ): Proposal | Note {
@@ -82,7 +82,11 @@ function outcomeOf(
   const home = call.symbol?.receiver && qualifierOf(call.symbol.qualifiedName);
   const repairs = [
     ...(shortcut?.(site, file) ?? []),
-    ...expansionsOf({ now: typeof now === 'string' ? now : now(site, file), isOfLibrary: true, home }, site, file),
+    ...expansionsOf(
+      { now: typeof now === 'string' ? now : now(site, file), imports, isOfLibrary: true, home },
+      site,
+      file,
+    ),
   ];
   return { cause: span(call.nameStart, site.callee.end), repairs, validSince: since, doubt };
 }

@@ -1,6 +1,6 @@
 // Calls that still compile, and do something else.
 import type { Release } from '../../../../src/kotlin-version.js';
-import type { Sym } from '../../../../src/rewrite/facts.js';
+import type { Sym, Type } from '../../../../src/rewrite/facts.js';
 import type { CompiledFile, Repair } from '../../../../src/rewrite/fix.js';
 import { ancestryOf, argumentsFor, isA } from '../../../../src/rewrite/types.js';
 import { nameOf } from '../../../../src/syntax/parts/declarations.js';
@@ -16,6 +16,7 @@ export interface ChangedCall {
   readonly applies?: (site: CallSite, file: CompiledFile) => boolean;
   /** In terms of `this` and today's parameters. It must not match its row again. Absent if only a person can tell. */
   readonly now?: string | ((site: CallSite, file: CompiledFile) => string);
+  readonly imports?: readonly string[];
   /** A better rewrite for some places, which is tried first. */
   readonly shortcut?: (site: CallSite, file: CompiledFile) => Iterable<Repair>;
   /** What the call did. */
@@ -53,6 +54,18 @@ const splitsBy =
     takes(1)(site) &&
     site.call.symbol?.parameters[0]?.name === 'delimiters' &&
     (firstTypeOf(site) === 'kotlin.CharArray') === (type === 'Char');
+
+/** A collection of the project with no `equals` of the library's may deny being equal to one that says it is. */
+function isOneSided({ arguments: given }: CallSite, file: CompiledFile): boolean {
+  const types = given.filter(({ parameter }) => parameter !== 'message').map(({ node }) => file.typeAt(node));
+  const hasOwnEquality = (type: Type | undefined): boolean =>
+    !!type?.symbol?.place && !isA(type, 'java.util.AbstractList', 'java.util.AbstractSet', 'java.util.AbstractMap');
+  return (
+    types[0]?.name !== types[1]?.name &&
+    types.every((type) => isA(type, 'kotlin.collections.Collection', 'kotlin.collections.Map')) &&
+    types.some(hasOwnEquality)
+  );
+}
 
 const SORTS = ['kotlin.collections.sort', 'java.util.ArrayList.sort', 'java.util.List.sort'];
 const COPY = 'gave a new list, and now changes its receiver';
@@ -320,6 +333,16 @@ export const CHANGED_CALLS: readonly ChangedCall[] = [
     applies: (_, file) => file.version().isBefore('M4'),
     did: 'took the number of its items, and now takes the last one',
   },
+  ...Object.entries({ assertEquals: 'expected == actual', assertNotEquals: 'illegal != actual' }).map(
+    ([name, test]): ChangedCall => ({
+      callees: [`kotlin.test.${name}`],
+      since: 'M13',
+      applies: isOneSided,
+      now: (site) => `assertTrue(${test}${takes(3)(site) ? ', message' : ''})`,
+      imports: ['kotlin.test.assertTrue'],
+      did: 'asked its first argument whether the two are equal, and now may ask the second',
+    }),
+  ),
   { callees: ['kotlin.io.relativeTo'], since: '1.0-rc', now: 'this.toRelativeString(base)', did: 'gave a String' },
   {
     callees: ['kotlin.properties.Delegates.observable'],
