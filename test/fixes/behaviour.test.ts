@@ -149,6 +149,13 @@ cases('evaluation-checks', {
     { ...told(5), from: '1.2' },
   ],
   'equals with null': ['val a = Integer.getInteger("a").equals(null)', SAME, { ...told(), from: '1.1' }],
+  'a null from Java for a type parameter, where a catch may be waiting for it': [
+    'val q = java.util.LinkedList<Long>()\nval m = mutableMapOf<Int, Long>()\nval n = mutableMapOf<Int, Long?>()\n' +
+      'fun a() { try { m[1] = q.poll(); n[1] = q.poll(); m.put(1, q.poll()); listOf(q.poll()) } catch (e: Exception) { m[1] = q.poll() } }\n' +
+      'fun b() { m[1] = q.poll(); try { m[1] = q.poll() } catch (e: java.io.IOException) {} }',
+    SAME,
+    { ...told(), from: '1.9' },
+  ],
   'their harmless neighbours': [
     'class B(val l: List<Int>, var n: Int)\noperator fun List<Int>?.get(s: String) = 0\nfun a(b: B?) { b?.n = (b?.l)["a"] }\n' +
       'fun b(x: Any, y: Double) = x is Double && x + 1 > y\n' +

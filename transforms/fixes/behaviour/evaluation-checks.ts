@@ -4,7 +4,7 @@ import type { CompiledFile, Fix } from '../../../src/rewrite/fix.js';
 import type { Note } from '../../../src/rewrite/transform.js';
 import { admitsNull } from '../../../src/rewrite/types.js';
 import type { Node } from '../../../src/syntax/node.js';
-import { parametersOf } from '../../../src/syntax/parts/declarations.js';
+import { parametersOf, typeOf } from '../../../src/syntax/parts/declarations.js';
 import { isAssignedAt, pathOf } from '../../../src/syntax/parts/expressions.js';
 import { finding } from './changes.js';
 import { callsIn } from './reach.js';
@@ -20,6 +20,7 @@ export const evaluationChecks: Fix = {
       yield* smartCastComparison(call, file);
       yield* skippedDefault(call, file);
       yield* equalsNull(call, file);
+      yield* uncheckedArgument(call, file);
     }
     yield* tailrecDefaults(file);
     yield* reassignedArrays(file);
@@ -98,6 +99,37 @@ function* equalsNull(call: ResolvedCall, { syntax }: CompiledFile): Iterable<Not
     /^kotlin\.(Boolean|Char|Byte|Short|Int|Long|Float|Double)$/.test(call.receiver.name ?? '');
   if (isOfPrimitive && /^equals\(\s*null\s*\)$/.test(syntax.text.slice(call.nameStart, call.end)))
     yield finding({ since: '1.2' }, call, 'this was true for a null from Java, and now throws; write == null');
+}
+
+const CATCHES_NULL = /(^|\.)(Throwable|(Runtime|NullPointer|IllegalState)?Exception)$/;
+
+const isCaught = (node: Node): boolean =>
+  node.ancestors.some(
+    (block) =>
+      block.is('block') &&
+      block.parent
+        ?.childrenOf('catch')
+        .flatMap(parametersOf)
+        .some((each) => CATCHES_NULL.test(typeOf(each)?.text ?? '')),
+  );
+
+/** Only in a `try`: elsewhere such a null ended the program, so working code has none. */
+function* uncheckedArgument(call: ResolvedCall, file: CompiledFile): Iterable<Note> {
+  const { symbol, typeArguments } = call;
+  if (!symbol || symbol.isJava || typeArguments.length === 0) return;
+  for (const { end, parameter } of call.arguments) {
+    const declared = symbol.parameters.find(({ name }) => name === parameter)?.type;
+    const wanted =
+      declared?.symbol && !declared.isNullable && typeArguments[symbol.typeParameters.indexOf(declared.symbol)];
+    if (!wanted || wanted.isPlatform || admitsNull(wanted) || !admitsNull(declared)) continue;
+    const value = file.calls.find((each) => each.end === end && each.symbol?.isJava && each.type?.isPlatform);
+    if (value && isCaught(file.nodeFrom(value.start)))
+      yield finding(
+        { since: '2.0' },
+        value,
+        `a null from Java threw here, and now goes on to ${call.name}; add !! if the catch is meant for it`,
+      );
+  }
 }
 
 function* tailrecDefaults(file: CompiledFile): Iterable<Note> {
