@@ -11,6 +11,9 @@ const FEWEST_ARGUMENTS = 256;
 /** Enough to give the call the type that it had. */
 const KEPT_ARGUMENTS = 20;
 
+/** Several times the seconds that so many files take. Without this limit, each round would wait minutes for a table. */
+export const patienceFor = (fileCount: number): number => 30 + fileCount / 10;
+
 const commasIn = (list: Token): Token[] => list.children.filter(({ kind }) => kind === ',');
 
 /** Plain literals are quick, however many. */
@@ -39,6 +42,6 @@ export const aboutLongCalls = (syntax: Syntax): Note[] =>
   longCallsIn(syntax).map((list) => {
     const declaration = unlessItFails(() => syntax.nodeAt(list).closest('property', 'function', 'class', 'object'));
     const name = (declaration && nameOf(declaration)) ?? 'this call';
-    const message = `the compiler ran out of time with ${name}, so all but ${KEPT_ARGUMENTS} of its arguments were set aside, and neither checked nor mended; give the call its type arguments, or split it`;
+    const message = `the compiler ran out of time with ${name}, so all but ${KEPT_ARGUMENTS} of its arguments were set aside, and neither checked nor mended; give the call its type arguments, split it, or pass a longer --compile-timeout`;
     return note('compile-incomplete', list, message);
   });

@@ -17,7 +17,7 @@ interface Author {
 type Written = Span & Author;
 
 /** The callee of a sound call before a round, and the other one after it. */
-type Redirection = readonly [before: Sym, after: Sym];
+type Redirection = readonly [before: Sym, after: Sym, path: string];
 
 /** Where the work of each rewrite stands in the new text. The log numbers them in their order, from `firstNumber` on. */
 function writtenBy(authors: readonly Author[], firstNumber: number, log: ChangeLog, text: string): Written[] {
@@ -124,12 +124,11 @@ export class Round {
 
   /** An explicit import beats the project's own declaration in the same package. */
   private importsOverOwn(step: Step, facts: Facts): boolean {
-    const paths = step.rewrites.flatMap(({ neededImports = [], restoresCallees }) =>
-      restoresCallees ? [] : neededImports,
-    );
-    const isCaptured = ([before, after]: Redirection): boolean =>
-      !!before.place && !after.place && paths.includes(after.qualifiedName);
-    return paths.length > 0 && this.redirectionsIn(facts).some(isCaptured);
+    return step.rewrites.some(({ file, neededImports = [], restoresCallees }) => {
+      const isCaptured = ([before, after, path]: Redirection): boolean =>
+        path === file.path && !!before.place && !after.place && neededImports.includes(after.qualifiedName);
+      return neededImports.length > 0 && !restoresCallees && this.redirectionsIn(facts).some(isCaptured);
+    });
   }
 
   private redirectionsIn(facts: Facts): readonly Redirection[] {
@@ -139,7 +138,7 @@ export class Round {
       return calls.flatMap(({ name, nameStart, symbol, isResolved }): Redirection[] => {
         const after = now.get(this.moved(path, nameStart))?.find((call) => call.name === name)?.symbol;
         const isSound = symbol && after && isResolved && !faulty.has(nameStart);
-        return isSound && !this.isStill(symbol, after) ? [[symbol, after]] : [];
+        return isSound && !this.isStill(symbol, after) ? [[symbol, after, path]] : [];
       });
     });
     return this.redirections;
@@ -183,11 +182,11 @@ function blamedFor(error: CompileError, written: readonly Written[]): Written[] 
   ];
 }
 
-/** Those that wrote a name for the library's, where it has come to mean the project's own. */
-const misledBy = ({ symbol, name, nameStart }: ResolvedCall, written: readonly Written[]): Written[] =>
-  isProjectsOwn(symbol)
-    ? writersAt(nameStart, written).filter(({ rewrite }) => rewrite.libraryNames?.includes(name))
-    : [];
+/** Those that wrote a name for the library's, where it has come to mean the project's own, or the other way round. */
+function misledBy({ symbol, name, nameStart }: ResolvedCall, written: readonly Written[]): Written[] {
+  const wrong = isProjectsOwn(symbol) ? 'libraryNames' : symbol?.isJavaGetter && 'ownNames';
+  return wrong ? writersAt(nameStart, written).filter(({ rewrite }) => rewrite[wrong]?.includes(name)) : [];
+}
 
 /** These say that what stands around an expression wants another type, which it did before the rewrite too. */
 const isAboutContext = ({ name }: CompileError): boolean => /TYPE_MISMATCH$|^UNSAFE_/.test(name);

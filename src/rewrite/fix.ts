@@ -47,6 +47,8 @@ export interface FileRewrite extends Rewrite {
   readonly reserved?: readonly number[];
   /** Names that it writes for the library's. It is undone if one turns out to mean the project's own. */
   readonly libraryNames?: readonly string[];
+  /** Names that it writes for the project's. It is undone if a getter of Java's takes one. */
+  readonly ownNames?: readonly string[];
   /** It picks the type of the expression around it, and is undone if that type does not fit there. */
   readonly picksType?: boolean;
   /** Its imports give calls back to the library that had them. Any other is undone if it takes a call from the project. */
@@ -76,6 +78,8 @@ export interface FormerFunction {
   readonly imports?: readonly string[];
   /** What a person must know or do. With `now` it is a `changed-behaviour`, and without, a `removed-library`. */
   readonly note?: string;
+  /** Only the classes of Java had it, so it passed over an implicit receiver of any other. */
+  readonly isOfJava?: boolean;
   /** `now` is meant to put off the evaluation of an argument. */
   readonly isLazy?: boolean;
   /** Kotlin 1.0 or a later one had it, so a call of it does not show that code is older. */

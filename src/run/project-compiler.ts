@@ -6,7 +6,7 @@ import { COROUTINES_JAR, isOldCoroutinesJar } from '../builds/coroutines.js';
 import { idOf } from '../builds/declarations.js';
 import { readAnswer, readJavaAnswer, type JavaError } from '../compiler/answer.js';
 import type { Drafts } from '../compiler/compiled-project.js';
-import { longCallsIn, withoutLongCalls } from '../compiler/long-calls.js';
+import { longCallsIn, patienceFor, withoutLongCalls } from '../compiler/long-calls.js';
 import { ModuleSplitter, type Group } from '../compiler/module-splitter.js';
 import { variantOf } from '../compiler/modules.js';
 import {
@@ -28,6 +28,8 @@ import type { Compilation } from './compilation.js';
 export interface Compiling {
   readonly compiler: Compiler;
   readonly timeoutSeconds: number;
+  /** Present if the user has chosen that time. */
+  readonly compileTimeout?: number;
   readonly kotlincArgs?: readonly string[];
   /** Whether the classes are wanted even where there is no Java to check. */
   readonly test?: boolean;
@@ -92,8 +94,7 @@ export class ProjectCompiler {
         this.compileGroup(all, index, drafts, hasFormerLibrary),
       );
     } catch (error) {
-      const mayRetry = error instanceof CompilerOverrun && !this.setsAside;
-      if (!mayRetry || [...drafts.values()].every(({ syntax }) => longCallsIn(syntax).length === 0)) throw error;
+      if (!(error instanceof CompilerOverrun && this.canSetAside(drafts))) throw error;
       this.setsAside = true;
       // They went with the killed compiler's folder.
       this.generated = this.generate();
@@ -145,6 +146,16 @@ export class ProjectCompiler {
     return { groups, javaErrors };
   }
 
+  private canSetAside(drafts: Drafts): boolean {
+    return !this.setsAside && [...drafts.values()].some(({ syntax }) => longCallsIn(syntax).length > 0);
+  }
+
+  private secondsFor(drafts: Drafts): number {
+    const { timeoutSeconds, compileTimeout } = this.options;
+    const isImpatient = compileTimeout === undefined && this.canSetAside(drafts);
+    return isImpatient ? Math.min(timeoutSeconds, patienceFor(drafts.size)) : timeoutSeconds;
+  }
+
   private generate(): ReadonlyMap<string, string> {
     const { workshop } = this.options.compiler;
     const isAndroid = workshop && this.compilation.project.javaClass('android.app.Activity');
@@ -158,7 +169,7 @@ export class ProjectCompiler {
     hasFormerLibrary: boolean,
   ): Promise<Facts> {
     const { root, java } = this.compilation;
-    const { compiler, timeoutSeconds, kotlincArgs = [] } = this.options;
+    const { compiler, kotlincArgs = [] } = this.options;
     const sources = new Map(
       paths.flatMap((path) => {
         const syntax = drafts.get(path)?.syntax;
@@ -174,7 +185,7 @@ export class ProjectCompiler {
     if (sources.size === 0) return new Map();
     try {
       const request = { ...this.libraries, sources, javaFiles, hasFormerLibrary, output };
-      return readAnswer(await compiler.compile(request, timeoutSeconds), sources);
+      return readAnswer(await compiler.compile(request, this.secondsFor(drafts)), sources);
     } catch (error) {
       const isUsersFault = error instanceof CompilerRefusal && kotlincArgs.length > 0;
       throw isUsersFault ? new UsageError(`--kotlinc-arg: the compiler says "${error.message}"`) : error;

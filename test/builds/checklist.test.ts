@@ -111,7 +111,7 @@ test('where no version is found, the plug-in gets the item, and a build without 
   expect(checklist({ 'build.gradle': 'repositories { jcenter() }' }, { isChanged: true })).toEqual([]);
 });
 
-test('a version from buildSrc is reported where it is used', () => {
+test('a version from buildSrc is reported where it is written', () => {
   const inBuildSrc = {
     'build.gradle.kts': 'plugins { kotlin("jvm") }',
     'buildSrc/build.gradle.kts': '\ndependencies { api(kotlin("gradle-plugin", version = "1.3.50")) }',
@@ -121,9 +121,9 @@ test('a version from buildSrc is reported where it is used', () => {
     'buildSrc/build.gradle.kts': 'plugins { `kotlin-dsl` }',
     'buildSrc/src/main/kotlin/Versions.kt': 'object Versions { const val kotlin = "1.3.50" }',
   };
-  const item = '2 this names Kotlin 1.3.50; the migrated code needs Kotlin 2.4.20';
-  expect(checklist(inBuildSrc, { isChanged: true })).toEqual([`buildSrc/build.gradle.kts:${item}`]);
-  expect(checklist(asConstant, { isChanged: true })).toEqual([`build.gradle.kts:${item}`]);
+  const item = 'this names Kotlin 1.3.50; the migrated code needs Kotlin 2.4.20';
+  expect(checklist(inBuildSrc, { isChanged: true })).toEqual([`buildSrc/build.gradle.kts:2 ${item}`]);
+  expect(checklist(asConstant, { isChanged: true })).toEqual([`buildSrc/src/main/kotlin/Versions.kt:1 ${item}`]);
 });
 
 test("a root's script may be named after the project", () => {

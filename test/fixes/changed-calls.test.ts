@@ -29,6 +29,17 @@ fixCases(
       `import kotlin.test.*\n${ONES}\nfun f() { assertTrue(listOf(1) == Ones(), "m"); assertTrue(Ones() != listOf(1)); assertEquals(listOf(1), Few()) }`,
       { shows: ['f()', 'kotlin.Unit'] },
     ],
+    'an import that one file cannot take is still added to another': [
+      `import kotlin.test.assertEquals\n${ONES}\nfun f() = assertEquals(listOf(1), Ones())`,
+      `import kotlin.test.assertEquals\nimport kotlin.test.assertTrue\n${ONES}\nfun f() = assertTrue(listOf(1) == Ones())`,
+      {
+        ...CHANGED,
+        files: {
+          'Own.kt':
+            'package own\nimport kotlin.test.assertEquals\nclass Twos : List<Int> by listOf(2)\nfun assertTrue(it: Boolean) {}\nfun g() { assertTrue(true); assertEquals(listOf(2), Twos()) }',
+        },
+      },
+    ],
     'a sort whose result is unused': ['fun f(l: MutableList<Int>) { l.sort() }', SAME, CHANGED],
     'an array sorted in place then too': ['fun f(a: IntArray) { a.sort() }', SAME],
     'split by a pattern, by plain text, and into an array': [

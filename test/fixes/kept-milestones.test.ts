@@ -141,6 +141,58 @@ describe('an extension property', () =>
 
 const PATHS = 'fun both(file: java.io.File) = listOf(file.parent, file.relativeTo(file))';
 
+describe('a name that a newer member takes', () =>
+  fixCases(
+    compilers,
+    { from: '0.11' },
+    {
+      'a new name that a getter hides too': [
+        'private val java.awt.Font.name: String get() = "mine"\nfun f(font: java.awt.Font) = font.name',
+        'private val java.awt.Font.ownName: String get() = "mine"\nfun f(font: java.awt.Font) = font.ownName',
+      ],
+      "a field of Java's further out, and a static one": [
+        'import p.Ranks.priority\nclass Job : p.Base() { val t = object : Thread("t") { fun both() = name + priority } }',
+        'import p.Ranks.priority\nclass Job : p.Base() { val t = object : Thread("t") { fun both() = this@Job.name + p.Ranks.priority } }',
+        {
+          files: {
+            'p/Base.java': 'package p; public class Base { protected String name; }',
+            'p/Ranks.java': 'package p; public class Ranks { public static int priority; }',
+          },
+        },
+      ],
+      'an alias, the step of a range, and functions of the project': [
+        lines(
+          'import kotlin.math.PI as name',
+          'val t = object : Thread() { fun own() = "$name" }',
+          'class Stair(val step: String) { fun f() = with(1..3) { "$step" } }',
+          'fun Int.rem(other: Int) = 55',
+          'fun <T> MutableList<T>.removeAt(index: Int) = this[index]',
+          'val both = 7.rem(2) + 7 % 2 + arrayListOf(1).removeAt(0) + 7L.rem(2L)',
+        ),
+        SAME,
+        { reports: Array(4).fill(CHANGED) },
+      ],
+      'an old accessor in Java': [
+        'open class Door { open val isOpen = false; open val isShut = true }',
+        SAME,
+        {
+          reports: [CHANGED],
+          files: { 'Gate.java': 'class Gate extends Door { public boolean getIsOpen() { return true; } }' },
+        },
+      ],
+      "a method of Java's Object, inside a class of Kotlin": [
+        'class W : Thread() { inner class In { fun type() = getClass() } }',
+        SAME,
+        { reports: ['compile-error'] },
+      ],
+      'compareBy put null first, which compareValuesBy does not': [
+        'fun f(a: String?, b: String?) = compareBy(a, b, { 1 })',
+        SAME,
+        { reports: ['removed-library', ...Array(4).fill('compile-error')] },
+      ],
+    },
+  ));
+
 describe('the library, release by release', () =>
   fixCases(
     compilers,

@@ -226,7 +226,7 @@ describe('members', () =>
     ],
     "the methods of Java's Object": [
       'class T : Thread() {\n  fun own() = getClass().getName()\n  fun nap(other: Thread) = synchronized(other) { other.wait(1); other.notifyAll() }\n  fun wake() = synchronized(this) { notify() }\n}',
-      'class T : Thread() {\n  fun own() = javaClass.getName()\n  fun nap(other: Thread) = synchronized(other) { (other as Object).wait(1); (other as Object).notifyAll() }\n  fun wake() = synchronized(this) { (this as Object).notify() }\n}',
+      'class T : Thread() {\n  fun own() = javaClass.getName()\n  fun nap(other: Thread) = synchronized(other) { (other as java.lang.Object).wait(1); (other as java.lang.Object).notifyAll() }\n  fun wake() = synchronized(this) { (this as java.lang.Object).notify() }\n}',
       { shows: ['T().run { nap(Thread()); wake(); own().takeLast(1) }', 'T'] },
     ],
   }));

@@ -1,8 +1,8 @@
 // The examples of the fixes, on recorded answers of which one is damaged.
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { CompilerFailure } from '../../src/compiler/protocol.js';
 import { runProject } from '../../src/run/run.js';
@@ -70,7 +70,10 @@ async function run({ id, round, damage, place, number }) {
   }
   const cwd = mkdtempSync(join(tmpdir(), 'ktmigrate-'));
   try {
-    for (const [path, text] of Object.entries({ 'Case.kt': before, ...files })) writeFileSync(join(cwd, path), text);
+    for (const [path, text] of Object.entries({ 'Case.kt': before, ...files })) {
+      mkdirSync(dirname(join(cwd, path)), { recursive: true });
+      writeFileSync(join(cwd, path), text);
+    }
     const result = await runProject({ cwd, compile: true, write: true }, CATALOG, { open: async () => ({ compile }) });
     return { ...result, asked, answered, written: readFileSync(join(cwd, 'Case.kt'), 'utf8') };
   } finally {

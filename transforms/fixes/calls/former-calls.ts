@@ -1,8 +1,9 @@
 import { lazy } from '../../../src/lazy.js';
 import { note, span } from '../../../src/rewrite/edits.js';
+import type { Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, FileRewrite, Fix, FormerFunction } from '../../../src/rewrite/fix.js';
 import { removeImport } from '../../../src/rewrite/imports.js';
-import { hasUnknownMembers } from '../../../src/rewrite/types.js';
+import { ancestryOf, hasUnknownMembers } from '../../../src/rewrite/types.js';
 import { mayBeMissing } from '../../../src/rewrite/unresolved.js';
 import { headerOf } from '../../../src/syntax/parts/header.js';
 import { siteOf, type CallSite } from './call-site.js';
@@ -18,6 +19,7 @@ export function formerCalls(rows: readonly FormerFunction[]): NonNullable<Fix['r
       const row = found && inReleaseOf(file, found);
       if (!row || mayBeMissing(call.name, file) || [call.receiver, ...call.implicitReceivers].some(hasUnknownMembers))
         continue;
+      if (row.isOfJava && call.implicitReceivers[0] && !ancestryOf(call.receiver).some(isJavaClass)) continue;
       const site = siteOf(call, file);
       const place = span(call.nameStart, call.nameStart);
       if (row.now === undefined) yield note('removed-library', place, `${call.name} is gone; ${row.note}`);
@@ -34,6 +36,8 @@ export function formerCalls(rows: readonly FormerFunction[]): NonNullable<Fix['r
     }
   };
 }
+
+const isJavaClass = ({ symbol }: Type): boolean => !!symbol?.isJava;
 
 function inReleaseOf(file: CompiledFile, row: FormerFunction): FormerFunction {
   const { except } = row;

@@ -19,5 +19,5 @@ export const addedProperties = (types: readonly Type[]): string[] =>
 
 /** These had no function before them, and no class of a project can inherit them. */
 export const isOfProgression = (name: string, type: Type | undefined): boolean =>
-  /^(first|last|step)$/.test(name) &&
+  /^(first|last|step|endInclusive)$/.test(name) &&
   isA(type, ...['Int', 'Long', 'Char'].map((item) => `kotlin.ranges.${item}Progression`));

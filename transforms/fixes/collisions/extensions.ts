@@ -1,11 +1,14 @@
 // Up to the fourth beta of 1.0, an extension came before a Java getter, and of the project's extensions and the
 // library's the most specific won. Both changes are silent.
 import { packageIn } from '../../../src/definitions/sources.js';
+import type { Release } from '../../../src/kotlin-version.js';
 import type { ResolvedCall, Sym, Type } from '../../../src/rewrite/facts.js';
 import type { CompiledFile } from '../../../src/rewrite/fix.js';
+import type { Note } from '../../../src/rewrite/transform.js';
 import { isA, isBroken } from '../../../src/rewrite/types.js';
 import { accessorOf, isCompanion } from '../../../src/syntax/parts/declarations.js';
 import { headerOf, qualifierOf } from '../../../src/syntax/parts/header.js';
+import { finding } from '../behaviour/changes.js';
 import { isSameDeclaration } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { addedProperty, isOfProgression } from './added-properties.js';
@@ -29,6 +32,10 @@ export function takes({ receiver }: Sym, type: Type | undefined): boolean {
   return fits(type, receiver) && !!receiver?.arguments.every(isOpen);
 }
 
+/** Without an import. The first milestones saw the root package from everywhere. */
+export const seesPackage = (name: string, file: CompiledFile): boolean =>
+  packageIn(file.syntax.text) === name || (name === '' && file.version().isBefore('M7'));
+
 export function isInScope(own: Own, { nameStart }: ResolvedCall, file: CompiledFile): boolean {
   const { node, symbol } = own;
   const place = file.nodeFrom(nameStart);
@@ -37,7 +44,7 @@ export function isInScope(own: Own, { nameStart }: ResolvedCall, file: CompiledF
   const old = `${home}.${file.syntax.tokens.at(nameStart).text}`;
   return (
     (file === own.file && !!holder?.contains(place)) ||
-    (!!holder?.is('file') && packageIn(file.syntax.text) === home) ||
+    (!!holder?.is('file') && seesPackage(home, file)) ||
     hasReceiver(place, classOf(own), file) ||
     headerOf(file.syntax).imports.some(({ path, name }) => (name ? [old, symbol.qualifiedName] : [home]).includes(path))
   );
@@ -90,6 +97,27 @@ export function hiddenExtension(call: ResolvedCall, file: CompiledFile): Own | u
   if (!namesakes || !isNewProperty(call)) return undefined;
   const extensions = namesakes.filter(({ kind, receiver }) => kind === 'property' && receiver);
   return declared(extensions, file.project).find((own) => meantExtension(call, file, own));
+}
+
+/** Functions that the built-in types have gained, with the release. */
+const ADDED_FUNCTIONS = new Map<string, Release>([
+  ['removeAt', '1.0'],
+  ['rem', '1.1'],
+]);
+
+export function* hiddenFunction(call: ResolvedCall, file: CompiledFile): Iterable<Note> {
+  const { name, nameStart, symbol } = call;
+  const since = ADDED_FUNCTIONS.get(name);
+  if (!since || !symbol || symbol.place || symbol.receiver) return;
+  if (file.syntax.tokens.at(nameStart).text !== name || !isOriginal(nameStart, file)) return;
+  const isHidden = declared(indexOf(file.project).byName().get(name) ?? [], file.project).some(
+    (own) =>
+      takes(own.symbol, call.receiver) &&
+      isAlike(own.symbol.parameters[0]?.type, symbol.parameters[0]?.type) &&
+      isInScope(own, call, file),
+  );
+  const message = `${name} here was the project's extension, and now it is a member of the class; check that the two do the same`;
+  if (isHidden) yield finding({ since }, file.syntax.tokens.at(nameStart), message);
 }
 
 /** Whether an extension is the same as the member that hides it. A wider type would choose other overloads. */

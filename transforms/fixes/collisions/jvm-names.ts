@@ -2,7 +2,10 @@
 import { indentAt, insert, lineEndAt } from '../../../src/rewrite/edits.js';
 import type { CompileError } from '../../../src/rewrite/facts.js';
 import type { CompiledFile, Repair } from '../../../src/rewrite/fix.js';
+import type { Note } from '../../../src/rewrite/transform.js';
+import type { Node } from '../../../src/syntax/node.js';
 import { hasModifier, isInterface, modifierOf, ownerOf } from '../../../src/syntax/parts/declarations.js';
+import { finding } from '../behaviour/changes.js';
 import { declarationAround } from '../members.js';
 import { indexOf } from '../project-index.js';
 import { addedProperty } from './added-properties.js';
@@ -42,6 +45,17 @@ export function* jvmClash(error: CompileError, file: CompiledFile): Iterable<Rep
     addedProperty(property, owner?.supertypes ?? []) !== `get${stem}`
   )
     yield renamed(getter, `that is the getter of the inherited ${property}`);
+}
+
+/** Without `@Override`, a `getIsOpen` of Java's still compiles, and no longer overrides. */
+export function* overriddenInJava(file: CompiledFile): Iterable<Note> {
+  const flags = file.declarations.filter(({ kind, name }) => kind === 'property' && /^is[A-Z]/.test(name));
+  for (const own of declared(flags, file.project).filter((each) => !isFinal(each))) {
+    const { name } = own.symbol;
+    const old = ['get', 'set'].map((each) => `${each}I${name.slice(1)}`).find((each) => file.names.isInJava(each));
+    const message = `${name} had the accessor ${old}, which the project's Java names; rename any override there`;
+    if (old) yield finding({ since: '1.0' }, own.node.child('name') as Node, message);
+  }
 }
 
 const isFinal = ({ node }: Own): boolean =>

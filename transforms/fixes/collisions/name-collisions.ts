@@ -9,9 +9,9 @@ import { lastSegment } from '../../../src/syntax/parts/header.js';
 import { canBeOperator } from '../conventions/operators.js';
 import { doubtAbout } from '../library/doubts.js';
 import { declarationAround } from '../members.js';
-import { hiddenExtension, libraryRival, onlyForwards } from './extensions.js';
+import { hiddenExtension, hiddenFunction, libraryRival, onlyForwards } from './extensions.js';
 import { joinedProperties, mergedOrRenamed } from './inherited.js';
-import { JVM_CLASHES, jvmClash } from './jvm-names.js';
+import { JVM_CLASHES, jvmClash, overriddenInJava } from './jvm-names.js';
 import { capturedSince, outerQualifier } from './outer-names.js';
 import { classOf, declared, isOriginal, memberProperties } from './own.js';
 import { ID, lateUses, renamed } from './renames.js';
@@ -32,8 +32,12 @@ export const nameCollisions: Fix = {
     yield* lateUses(file);
     if (file.version().isFrom('1.0')) return;
     yield* joinedProperties(file);
+    yield* overriddenInJava(file);
     const seen = new Set<Node>();
-    for (const call of file.calls) yield* hiddenOuter(call, file) ?? extensionAt(call, file, seen);
+    for (const call of file.calls) {
+      yield* hiddenOuter(call, file) ?? extensionAt(call, file, seen);
+      yield* hiddenFunction(call, file);
+    }
   },
 };
 
@@ -83,6 +87,9 @@ function* extensionAt(call: ResolvedCall, file: CompiledFile, seen: Set<Node>): 
   const validSince: Release = rival || symbol?.isJavaGetter ? '1.0-beta4' : 'beta';
   const dated = { validSince, doubt: { ...found, needsOldRun: true } };
   if (rival && (!hadAlready(rival, file) || canBeOperator(own.symbol))) yield { ...found, ...dated };
-  else
-    yield { cause: token, repairs: [renamed(own, theirs ? `it would hide ${theirs}` : 'a member hides it')], ...dated };
+  else {
+    const why = theirs ? `it would hide ${theirs}` : 'a member hides it';
+    // A getter may hide the new name too, as getFontName() does fontName.
+    yield { cause: token, repairs: [renamed(own, why), renamed(own, why, 'own')], ...dated };
+  }
 }

@@ -19,11 +19,11 @@ export const ID = 'name-collisions';
 const nameNodeOf = ({ node }: Own): Node => node.child('name') as Node;
 
 /** `why` ends the sentence "x is now y, as …". */
-export function renamed(own: Own, why: string): FileRewrite[] {
+export function renamed(own: Own, why: string, prefix?: string): FileRewrite[] {
   const { project } = own.file;
   const kin = kinOf(own);
   const old = own.symbol.name;
-  const name = newNameFor(kin, old, project);
+  const name = newNameFor(kin, old, project, prefix);
   const edits = [
     ...kin.map((each): FileEdit => [each.file, replace(nameNodeOf(each), name)]),
     ...project.files.flatMap((file) => usesIn(file, old, kin).map((token): FileEdit => [file, replace(token, name)])),
@@ -49,6 +49,7 @@ export function renamed(own: Own, why: string): FileRewrite[] {
   };
   return byFile(edits).map((rewrite) => ({
     ...rewrite,
+    ownNames: [name],
     notes: kin.filter(({ file }) => file === rewrite.file).flatMap(notesOn),
   }));
 }
@@ -70,11 +71,11 @@ const topOf = (kin: readonly Own[]): Own | undefined =>
   kin.find((one) => kin.every((other) => isSubclass(classOf(other), classOf(one)))) ?? kin[0];
 
 /** `_size` for a private property, as is the custom, and else after its class, as in `shadeName`. */
-function newNameFor(kin: readonly Own[], old: string, { files }: CompiledProject): string {
+function newNameFor(kin: readonly Own[], old: string, { files }: CompiledProject, given?: string): string {
   const head = topOf(kin) as Own;
   const [receiver, other] = new Set(kin.map(({ symbol }) => symbol.receiver?.name));
   const type = other ? '' : lastSegment(receiver ?? classOf(head)?.name ?? '');
-  const prefix = /^[A-Z][a-z]\w*$/.test(type) ? type.charAt(0).toLowerCase() + type.slice(1) : 'own';
+  const prefix = given ?? (/^[A-Z][a-z]\w*$/.test(type) ? type.charAt(0).toLowerCase() + type.slice(1) : 'own');
   const isBacking = isPrivate(head) && !head.node.is('function') && !receiver;
   const wanted = isBacking ? `_${old}` : prefix + old.charAt(0).toUpperCase() + old.slice(1);
   const isTaken = (name: string): boolean => files.some(({ original }) => original.tokens.has(name));

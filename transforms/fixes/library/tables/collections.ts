@@ -6,6 +6,13 @@ const EAGER = ['Iterable<T>', 'Array<out T>'];
 const ALL = [...EAGER, 'Sequence<T>'];
 const LINKED_LIST = importing('java.util.LinkedList');
 
+const WAS_ITERATOR: Pick<FormerFunction, 'except'> = {
+  except: {
+    before: 'M7',
+    note: 'before M7, withIndices was lazy, and now copies the items at once; check that it is read only once, and that they do not change meanwhile',
+  },
+};
+
 export const COLLECTIONS: readonly FormerFunction[] = [
   // Making them
   row('inline fun <reified T> array(vararg items: T): Array<T>', 'arrayOf<T>(*items)'),
@@ -90,7 +97,11 @@ export const COLLECTIONS: readonly FormerFunction[] = [
     EAGER,
     row('fun <T, R, V> #.merge(other: Iterable<R>, transform: (T, R) -> V): List<V>', 'this.zip(other, transform)'),
     row('fun <T, R, V> #.merge(other: Array<out R>, transform: (T, R) -> V): List<V>', 'this.zip(other, transform)'),
-    row('fun <T> #.withIndices(): List<Pair<Int, T>>', 'this.mapIndexed { index, item -> index to item }'),
+    row(
+      'fun <T> #.withIndices(): List<Pair<Int, T>>',
+      'this.mapIndexed { index, item -> index to item }',
+      WAS_ITERATOR,
+    ),
   ),
   row(
     'fun <T, R, V> Sequence<T>.merge(other: Sequence<R>, transform: (T, R) -> V): Sequence<V>',
@@ -142,7 +153,11 @@ export const COLLECTIONS: readonly FormerFunction[] = [
     row('fun #Array.toSortedList(): List<#>', 'this.toList().sorted()'),
     row('fun <K> #Array.toMap(selector: (#) -> K): Map<K, #>', 'this.associateBy(selector)', OF_PAIRS),
     row('fun <R, V> #Array.merge(other: Iterable<R>, transform: (#, R) -> V): List<V>', 'this.zip(other, transform)'),
-    row('fun #Array.withIndices(): List<Pair<Int, #>>', 'this.mapIndexed { index, item -> index to item }'),
+    row(
+      'fun #Array.withIndices(): List<Pair<Int, #>>',
+      'this.mapIndexed { index, item -> index to item }',
+      WAS_ITERATOR,
+    ),
     row('fun #Array.sequence(): Sequence<#>', 'this.asSequence()'),
     row('fun #Array.stream(): Sequence<#>', 'this.asSequence()'),
     row(`fun #Array.makeString(${JOIN_PARAMETERS}): String`, `this.joinToString(${JOIN_ARGUMENTS})`),

@@ -31,17 +31,25 @@ export const UTILITIES: readonly FormerFunction[] = [
   gone('val ASSERTIONS_ENABLED: Boolean', 'use javaClass.desiredAssertionStatus()'),
 
   // Java's Object, whose methods the first milestones showed on every Java class
-  row('fun <T : Any> T.getClass(): Class<T>', 'this.javaClass'),
-  ...['wait', 'notify', 'notifyAll'].map((name) => row(`fun Any.${name}(): Unit`, `(this as Object).${name}()`)),
-  row('fun Any.wait(millis: Long): Unit', '(this as Object).wait(millis)'),
+  ...[
+    row('fun <T : Any> T.getClass(): Class<T>', 'this.javaClass'),
+    ...['wait', 'notify', 'notifyAll'].map((name) =>
+      row(`fun Any.${name}(): Unit`, `(this as java.lang.Object).${name}()`),
+    ),
+    row('fun Any.wait(millis: Long): Unit', '(this as java.lang.Object).wait(millis)'),
+  ].map((each) => ({ ...each, isOfJava: true })),
 
   // Comparators
   row('fun <T> comparator(comparison: (T, T) -> Int): Comparator<T>', 'Comparator<T>(comparison)'),
   row('fun <T> comparator(vararg keys: (T) -> Comparable<*>?): Comparator<T>', 'compareBy<T>(*keys)', KEYS_ON_THIS),
   row(
-    'fun <T> compareBy(a: T, b: T, vararg keys: (T) -> Comparable<*>?): Int',
+    'fun <T : Any> compareBy(a: T, b: T, vararg keys: (T) -> Comparable<*>?): Int',
     'compareValuesBy<T>(a, b, *keys)',
     KEYS_ON_THIS,
+  ),
+  gone(
+    'fun <T : Any> compareBy(a: T?, b: T?, vararg keys: (T) -> Comparable<*>?): Int',
+    'it put null first, so use nullsFirst(compareBy<T>(…)).compare(a, b)',
   ),
 
   // Ranges
@@ -120,7 +128,13 @@ export const UTILITIES: readonly FormerFunction[] = [
 
   ...inPackage(
     'kotlin.test',
-    row('fun fails(block: () -> Unit): Throwable', 'assertFails(block)', importing('kotlin.test.assertFails')),
+    row('fun fails(block: () -> Unit): Throwable', 'assertFails(block)', {
+      ...importing('kotlin.test.assertFails'),
+      except: {
+        before: 'M9',
+        note: 'up to M7, fails also passed if its block threw nothing; check that this one throws',
+      },
+    }),
     row(
       'fun <T : Throwable> failsWith(type: Class<T>, block: () -> Any?): T',
       'assertFailsWith(type.kotlin) { run(block) }',
