@@ -25,6 +25,19 @@ import { jarOf, type Toolchain } from './toolchain.js';
 
 const MOST_ERROR_OUTPUT = 2000;
 
+/** Most of a run is the JVM warming up, so methods are compiled early, and the compiler's own classes are not verified. */
+const WARM_UP_FLAGS = [
+  '-Xmn256m',
+  '-XX:Tier0InvokeNotifyFreqLog=5',
+  '-XX:Tier3InvocationThreshold=50',
+  '-XX:Tier3MinInvocationThreshold=20',
+  '-XX:Tier3CompileThreshold=300',
+  '-XX:CICompilerCount=1',
+  '-XX:ReservedCodeCacheSize=256m',
+  '-XX:+UnlockDiagnosticVMOptions',
+  '-XX:-BytecodeVerificationRemote',
+];
+
 interface Running {
   readonly child: ChildProcessWithoutNullStreams;
   readonly scratch: string;
@@ -124,7 +137,7 @@ export class Jvm implements Compiler, Workshop {
       '-XX:-UsePerfData',
       '-XX:+DisplayVMOutputToStderr',
       '-XX:MaxRAMPercentage=50',
-      '-Xmn256m',
+      ...WARM_UP_FLAGS,
     ];
     const child = spawn(
       java.command,
