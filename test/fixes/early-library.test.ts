@@ -87,9 +87,9 @@ fixCases(
     ],
     'calls that still compile, of M6': [
       'val a = intArray(5, 6, 7).binarySearch(0, 3, 7)\nval b = ",".toRegex().split("c,,").toList()\n' +
-        'val c = java.util.concurrent.ForkJoinPool.commonPool().let { pool: java.util.concurrent.ExecutorService -> pool.submit { 4 }.get() }',
+        'val c get() = java.util.concurrent.ForkJoinPool.commonPool().let { pool: java.util.concurrent.ExecutorService -> pool.submit { 4 }.get() }',
       'val a = java.util.Arrays.binarySearch(intArrayOf(5, 6, 7), 0, 3, 7)\nval b = ",".toRegex().toPattern().split("c,,").toList()\n' +
-        'val c = java.util.concurrent.ForkJoinPool.commonPool().let { pool: java.util.concurrent.ExecutorService -> pool.submit(java.util.concurrent.Callable { 4 }).get() }',
+        'val c get() = java.util.concurrent.ForkJoinPool.commonPool().let { pool: java.util.concurrent.ExecutorService -> pool.submit(java.util.concurrent.Callable { 4 }).get() }',
       { from: '0.6', shows: ['listOf(a, b, c)', '[2, [c], 4]'] },
     ],
     'the parent of a file, and the members that Java has': [

@@ -67,7 +67,7 @@ export async function outputOf(sources, javaFiles = []) {
   const classpath = [output, ...['stdlib', 'reflect', 'test'].map((name) => jarOf(kotlinHome, `kotlin-${name}`))];
   classpath.push(jarOf(kotlinHome, COROUTINES_JAR));
   const flags = ['-XX:TieredStopAtLevel=1', '-Dfile.encoding=UTF-8', '-cp', classpath.join(delimiter)];
-  return execFileSync(java.command, [...flags, 'MainKt'], { cwd: output, encoding: 'utf8' })
+  return execFileSync(java.command, [...flags, 'MainKt'], { cwd: output, encoding: 'utf8', timeout: 120_000 })
     .replaceAll('\r\n', '\n')
     .trimEnd();
 }
